@@ -1,0 +1,53 @@
+cmake_minimum_required(VERSION 3.20)
+project(anlcp VERSION 1.0.0 LANGUAGES C
+        DESCRIPTION "One-dimensional cutting plans with few objects and few setups")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+option(ANLCP_WERROR "Treat compiler warnings as errors" OFF)
+option(ANLCP_TESTS "Build the tests and benchmarks" ON)
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_FLAGS_RELEASE "-O2")
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_definitions(_GNU_SOURCE)
+# Fused multiply-adds would make a seed's plan depend on the compiler's choices.
+add_compile_options(-Wall -Wextra -ffp-contract=off)
+if(ANLCP_WERROR)
+  add_compile_options(-Werror)
+endif()
+set(ANLCP_STRICT -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
+                 -Wformat=2 -Wvla -Wundef)
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(DEPS REQUIRED ipopt openblas jansson libzip expat xlsxwriter)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
+list(FILTER library_sources EXCLUDE REGEX "/src/(cli|study)/")
+add_library(anlcp_core STATIC ${library_sources})
+target_include_directories(anlcp_core PUBLIC include src)
+target_include_directories(anlcp_core SYSTEM PUBLIC ${DEPS_INCLUDE_DIRS})
+target_compile_options(anlcp_core PRIVATE ${ANLCP_STRICT})
+target_link_libraries(anlcp_core PUBLIC ipopt openblas glpk jansson csv zip expat xlsxwriter m
+                                        Threads::Threads)
+
+if(ANLCP_TESTS)
+  enable_testing()
+  file(GLOB support_sources CONFIGURE_DEPENDS tests/support/*.c)
+  add_library(test_support STATIC ${support_sources})
+  target_include_directories(test_support PUBLIC tests)
+  target_link_libraries(test_support PUBLIC anlcp_core cmocka)
+  file(GLOB test_sources CONFIGURE_DEPENDS tests/test_*.c)
+  foreach(source ${test_sources})
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} test_support)
+    add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endforeach()
+endif()

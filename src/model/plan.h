@@ -1,0 +1,77 @@
+/* A plan in the user's terms. It holds all that a writer needs. */
+#ifndef MODEL_PLAN_H
+#define MODEL_PLAN_H
+
+#include "base/integer.h"
+#include "model/solution.h"
+
+struct plan_cut {
+    anlcp_length length;
+    int64_t pieces;
+};
+
+/* The pieces that one run cuts for one order row, surplus included. */
+struct plan_share {
+    int row;
+    int64_t pieces;
+};
+
+struct plan_pattern {
+    int stock;
+    int64_t count;
+    struct plan_cut *cuts; /* in order along the object; a solver's plan names a length once */
+    int cut_count;
+    long line; /* where it stands in the file that it was read from, or 0 */
+
+    /* Set by plan_total. */
+    anlcp_length offcut;       /* what is left after both trims, the pieces and every cut made */
+    struct plan_share *shares; /* in the order of the cuts, then of the rows */
+    int share_count;
+};
+
+/* Starts as {0}. A plan that was read has only order.source, order.stocks and its patterns. */
+struct anlcp_plan {
+    anlcp_order order;
+    struct rules rules;
+    struct plan_pattern *patterns; /* in cutting order */
+    int pattern_count, pattern_room;
+
+    const char *method; /* static text */
+    const char *stage;  /* static text: the part of the method that found the plan */
+    anlcp_status status;
+    double lower_bound;
+    bool short_proved; /* with ANLCP_SHORT: no plan meets the order, as against none found */
+    /* In a front: the plan is the cheapest for c2/c1 in this range. ratio_to may be HUGE_VAL, and
+     * ratio_from > ratio_to means for none. */
+    double ratio_from, ratio_to;
+
+    /* Set by plan_total. */
+    int64_t *produced; /* for each order row */
+    int64_t *used;     /* for each stock */
+    int64_t objects, setups;
+    double material, cost; /* cost = c1 x material + c2 x setups */
+    wide stock_length;     /* of all objects used */
+    wide waste;            /* stock_length less the pieces and the remnant */
+    wide surplus_length, uncut_length;
+    int64_t surplus, uncut; /* pieces above the demands; below the least that the rules allow */
+    anlcp_length remnant;   /* the last object's offcut if it is at least rules.remnant, else 0 */
+    int64_t max_open;       /* most lengths begun and not finished after any run */
+    int64_t knife_moves;
+};
+
+/* Plans by rising setups and falling material. */
+struct anlcp_front {
+    anlcp_plan **plans;
+    int count;
+};
+
+/* Copies the cuts in. */
+anlcp_code plan_add_pattern(anlcp_plan *plan, int stock, int64_t count, const struct plan_cut *cuts,
+                            int cut_count, long line, anlcp_error *error);
+
+/* Works out the totals from order, rules and patterns. The plan must have passed the verifier. */
+anlcp_code plan_total(anlcp_plan *plan, anlcp_error *error);
+
+void plan_clear(anlcp_plan *plan);
+
+#endif

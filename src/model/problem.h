@@ -1,0 +1,83 @@
+/* The normalised problem that every method solves. Equal lengths are merged, kerf and trim are
+ * folded in, and the common divisor is gone: a pattern fits if its widths sum to at most the
+ * capacity of its stock. */
+#ifndef MODEL_PROBLEM_H
+#define MODEL_PROBLEM_H
+
+#include <stdbool.h>
+
+#include "base/memory.h"
+#include "model/order.h"
+#include "model/rules.h"
+
+struct stock {
+    int64_t capacity;  /* (length - 2 x trim + kerf) / step; may be too small for any piece */
+    int64_t available; /* may be 0, or ANLCP_UNLIMITED */
+    double weight;     /* the stock's COST: an object costs c1 x weight */
+    anlcp_length length;
+};
+
+/* A plain copy with other costs, limits or arrays is a valid problem too, as long as the original
+ * lives; only the original is freed. */
+struct problem {
+    int m;                 /* distinct lengths, called items; longest first */
+    const int64_t *width;  /* (length + kerf) / step */
+    const int64_t *low;    /* least pieces to cut; may be 0 in a residual problem */
+    const int64_t *high;   /* most pieces to cut, or ANLCP_UNLIMITED */
+    const int64_t *demand; /* as ordered; pieces above it are surplus */
+    const anlcp_length *length;
+
+    int stock_count; /* in the order of the input */
+    const struct stock *stocks;
+
+    double c1, c2;
+    anlcp_length step; /* the user's length of one unit of width */
+    int64_t kerf;      /* in steps */
+    int64_t min_used;  /* in steps: least sum of width - kerf over a pattern's pieces */
+    int64_t min_run;
+    /* ANLCP_UNLIMITED when not set. max_pieces and max_distinct are also that when they cannot
+     * bind. */
+    int64_t max_pieces, max_distinct, max_objects, max_setups, max_open;
+    anlcp_length remnant; /* as in struct rules */
+
+    struct arena memory;
+};
+
+/* Refuses, as bad input, an order with no rows or no stock, a piece that fits no stock, and sizes
+ * past model/limits.h. The problem is to be freed even after a failure. */
+anlcp_code problem_build(struct problem *problem, const anlcp_order *order,
+                         const struct rules *rules, anlcp_error *error);
+void problem_free(struct problem *problem);
+
+/* The item of that length, or -1. */
+int problem_find(const struct problem *problem, anlcp_length length);
+
+/* The largest capacity among the stocks that are on hand. */
+int64_t problem_capacity(const struct problem *problem);
+
+/* What a problem asks for beyond the classic one, which has one unlimited stock and free surplus.
+ */
+enum feature {
+    FEATURE_STOCKS = 1 << 0,        /* several kinds of stock */
+    FEATURE_LIMITED_STOCK = 1 << 1, /* some stock has a count */
+    FEATURE_MAX_PIECES = 1 << 2,
+    FEATURE_MAX_DISTINCT = 1 << 3,
+    FEATURE_MIN_USED = 1 << 4,
+    FEATURE_MIN_RUN = 1 << 5,
+    FEATURE_HIGH = 1 << 6, /* --exact or --over */
+    FEATURE_MAX_OBJECTS = 1 << 7,
+    FEATURE_MAX_SETUPS = 1 << 8,
+    FEATURE_MAX_OPEN = 1 << 9,
+    FEATURE_REMNANT = 1 << 10,
+    FEATURE_ALL = (1 << 11) - 1
+};
+unsigned problem_features(const struct problem *problem);
+
+/* The flag behind the lowest feature of a set, as the user would type it. */
+const char *feature_name(unsigned features);
+
+/* The least cost that a plan can have at or above `bound`, allowing for rounding error in `bound`:
+ * where all prices are multiples of one amount, so is every plan's cost. */
+double problem_round_bound(const struct problem *problem, double bound);
+
+#endif

@@ -1,0 +1,79 @@
+/* What the stages of a method share: the best plan so far, the bounds, and the columns.
+ *
+ * A stage is a function `anlcp_code stage(struct run *, struct budget *)`. It offers the plans that
+ * it finds and raises the bounds that it proves. It returns ANLCP_OK, also when it found nothing,
+ * ran out of budget or does not apply, and otherwise ANLCP_NO_MEMORY, or ANLCP_SYSTEM with a
+ * message in run->error. What it offered before a failure stays. A run belongs to one thread. */
+#ifndef RUN_RUN_H
+#define RUN_RUN_H
+
+#include "model/pool.h"
+#include "model/score.h"
+#include "run/budget.h"
+
+enum nlp_mode { NLP_SCREENED, NLP_IPOPT };
+
+/* The search settings of the command line. */
+struct settings {
+    const char *method;
+    const char *round; /* ANLCP's rounding procedure, or NULL for BRURED */
+    enum nlp_mode nlp;
+    int starts;
+    double penalty;    /* below 0: chosen from c2 */
+    double time_limit; /* seconds, or HUGE_VAL */
+    int threads;       /* at least 1 */
+    uint64_t seed;
+    const char *skip;   /* stages of auto to leave out, separated by commas, or NULL */
+    bool scalar_kernel; /* no vector instructions in the knapsack */
+};
+
+/* auto, screened, 20 starts, no time limit, one thread, seed 1. */
+struct settings settings_default(void);
+
+struct run {
+    const struct problem *problem;
+    const struct settings *settings;
+    struct watch *watch; /* may be NULL */
+    bool quiet;          /* its costs are not the user's, so it reports no progress */
+    uint64_t seed;       /* draw random streams from this, not from the settings */
+
+    struct solution best;
+    struct score score; /* of best; meaningless while stage is NULL */
+    const char *stage;  /* static text: who found best; NULL before the first plan */
+
+    /* These hold for every plan that meets the order under the problem's rules. */
+    double bound;          /* cost */
+    double least_material; /* sum of the objects' weights */
+    int64_t least_setups;
+    bool impossible; /* there is no such plan */
+    bool settled;    /* no plan is better than best, tie-breaks included */
+
+    struct pool columns; /* patterns that earlier stages found useful */
+    double *prices;      /* malloc'ed or NULL: each item's dual in the material LP, as a weight */
+    anlcp_error error;
+};
+
+/* Starts with the bounds that arithmetic gives. */
+void run_start(struct run *run, const struct problem *problem, const struct settings *settings,
+               struct watch *watch);
+void run_free(struct run *run);
+
+/* Keeps a copy of the solution if it is not broken and ranks above the best. It may be partial or
+ * exceed the plan's limits. Its patterns are distinct and, under max_open, in cutting order. */
+anlcp_code run_offer(struct run *run, const struct solution *solution, const char *stage);
+
+/* Each takes a proved value, rounds it up as far as is safe, and keeps it if it is higher. */
+void run_raise_bound(struct run *run, double cost);
+void run_raise_material(struct run *run, double material);
+void run_raise_setups(struct run *run, double setups);
+
+/* Whether the best plan meets the order under every rule. */
+bool run_feasible(const struct run *run);
+
+/* Whether, besides, its cost is at the bound. */
+bool run_proved(const struct run *run);
+
+/* One line for -v. Lines from other threads than the caller's are dropped. */
+void run_log(const struct run *run, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+#endif
