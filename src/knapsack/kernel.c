@@ -1,0 +1,107 @@
+#include "knapsack/kernel.h"
+
+#if defined(__x86_64__)
+#include <immintrin.h>
+#endif
+
+static void reals_scalar(double *to, const double *keep, const double *from, double value,
+                         int count)
+{
+    for (int c = count - 1; c >= 0; c--) {
+        double taken = from[c] + value;
+        to[c] = keep[c] > taken ? keep[c] : taken;
+    }
+}
+
+static void cells_scalar(cell *to, const cell *keep, const cell *from, cell value, int count)
+{
+    for (int c = count - 1; c >= 0; c--) {
+        int taken = from[c] + value;
+        to[c] = (cell)(keep[c] > taken ? keep[c] : taken);
+    }
+}
+
+#if defined(__x86_64__)
+
+static void cells_sse2(cell *to, const cell *keep, const cell *from, cell value, int count)
+{
+    __m128i add = _mm_set1_epi16(value);
+    for (int c = count - 8; c >= 0; c -= 8) {
+        __m128i taken = _mm_add_epi16(_mm_loadu_si128((const void *)(from + c)), add);
+        __m128i kept = _mm_loadu_si128((const void *)(keep + c));
+        _mm_storeu_si128((void *)(to + c), _mm_max_epi16(kept, taken));
+    }
+}
+
+__attribute__((target("avx2"))) static void reals_avx2(double *to, const double *keep,
+                                                       const double *from, double value, int count)
+{
+    __m256d add = _mm256_set1_pd(value);
+    for (; count >= 4; count -= 4) {
+        int c = count - 4;
+        __m256d taken = _mm256_add_pd(_mm256_loadu_pd(from + c), add);
+        _mm256_storeu_pd(to + c, _mm256_max_pd(_mm256_loadu_pd(keep + c), taken));
+    }
+    _mm256_zeroupper();
+    reals_scalar(to, keep, from, value, count);
+}
+
+__attribute__((target("avx2"))) static void cells_avx2(cell *to, const cell *keep, const cell *from,
+                                                       cell value, int count)
+{
+    __m256i add = _mm256_set1_epi16(value);
+    for (int c = count - 16; c >= 0; c -= 16) {
+        __m256i taken = _mm256_add_epi16(_mm256_loadu_si256((const void *)(from + c)), add);
+        __m256i kept = _mm256_loadu_si256((const void *)(keep + c));
+        _mm256_storeu_si256((void *)(to + c), _mm256_max_epi16(kept, taken));
+    }
+}
+
+__attribute__((target("avx512f"))) static void
+reals_avx512(double *to, const double *keep, const double *from, double value, int count)
+{
+    __m512d add = _mm512_set1_pd(value);
+    for (; count >= 8; count -= 8) {
+        int c = count - 8;
+        __m512d taken = _mm512_add_pd(_mm512_loadu_pd(from + c), add);
+        _mm512_storeu_pd(to + c, _mm512_max_pd(_mm512_loadu_pd(keep + c), taken));
+    }
+    __mmask8 rest = (__mmask8)((1U << count) - 1);
+    __m512d taken = _mm512_add_pd(_mm512_maskz_loadu_pd(rest, from), add);
+    _mm512_mask_storeu_pd(to, rest, _mm512_max_pd(_mm512_maskz_loadu_pd(rest, keep), taken));
+}
+
+__attribute__((target("avx512bw"))) static void
+cells_avx512(cell *to, const cell *keep, const cell *from, cell value, int count)
+{
+    __m512i add = _mm512_set1_epi16(value);
+    for (int c = count - 32; c >= 0; c -= 32) {
+        __m512i taken = _mm512_add_epi16(_mm512_loadu_si512(from + c), add);
+        _mm512_storeu_si512(to + c, _mm512_max_epi16(_mm512_loadu_si512(keep + c), taken));
+    }
+}
+
+static struct kernel widest(void)
+{
+    if (__builtin_cpu_supports("avx512bw")) {
+        return (struct kernel){"AVX-512", reals_avx512, cells_avx512};
+    }
+    if (__builtin_cpu_supports("avx2")) {
+        return (struct kernel){"AVX2", reals_avx2, cells_avx2};
+    }
+    return (struct kernel){"SSE2", reals_scalar, cells_sse2};
+}
+
+#else
+
+static struct kernel widest(void)
+{
+    return (struct kernel){"scalar", reals_scalar, cells_scalar};
+}
+
+#endif
+
+struct kernel kernel_choose(bool scalar)
+{
+    return scalar ? (struct kernel){"scalar", reals_scalar, cells_scalar} : widest();
+}

@@ -1,0 +1,26 @@
+/* The inner loop of the dynamic programs, in the widest vectors that the processor has. Every
+ * version gives the same bits. */
+#ifndef KNAPSACK_KERNEL_H
+#define KNAPSACK_KERNEL_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* A cell of a table of whole values. */
+typedef int16_t cell;
+
+/* Rows of cells are padded to a multiple of this. */
+enum { CELL_BLOCK = 32 };
+
+/* Both set to[c] = max(keep[c], from[c] + value) for c < count, from the top down, so `from` may
+ * lie below `to` in the same row. `keep` is `to` or another row. */
+struct kernel {
+    const char *name;
+    void (*reals)(double *to, const double *keep, const double *from, double value, int count);
+    /* `count` is a multiple of CELL_BLOCK, and the sums must fit a cell. */
+    void (*cells)(cell *to, const cell *keep, const cell *from, cell value, int count);
+};
+
+struct kernel kernel_choose(bool scalar);
+
+#endif
