@@ -8,6 +8,8 @@
 #include <string.h>
 #include <time.h>
 
+#include "base/integer.h"
+
 #define SLICE_WORK INT64_C(20000000) /* simplex work between two looks at the budget */
 #define POLL_NANOSECONDS 5000000
 
