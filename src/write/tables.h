@@ -1,0 +1,24 @@
+/* The tables that text, HTML and xlsx have in common. Each function fills an empty listing. */
+#ifndef WRITE_TABLES_H
+#define WRITE_TABLES_H
+
+#include "model/plan.h"
+#include "write/listing.h"
+
+/* A name, a figure and a remark in each row. */
+void tables_totals(struct listing *listing, const anlcp_plan *plan);
+
+/* Produced against ordered, for every order row or only for those that differ. */
+enum row_choice { ROWS_ALL, ROWS_DIFFERING };
+void tables_order(struct listing *listing, const anlcp_plan *plan, enum row_choice choice);
+
+/* Used against available; a stock that is not used is listed only if `all`. */
+void tables_stock(struct listing *listing, const anlcp_plan *plan, bool all);
+
+/* A row for each plan, with the range of c2/c1 in which it is the cheapest. */
+void tables_front(struct listing *listing, const anlcp_front *front);
+
+/* Whether objects differ in cost, so that material says more than their count. */
+bool tables_weighted(const anlcp_front *front);
+
+#endif
