@@ -1,7 +1,16 @@
 /* anlcp: one-dimensional cutting plans that minimise c1 x objects + c2 x setups.
  *
+ * An object is one bar or roll of stock. A pattern is a way to cut one, and a setup is a pattern
+ * that a plan uses. Make or read an order, set options, call anlcp_solve, and read or write the
+ * plan.
+ *
  * The library keeps no state between calls and never prints, exits or aborts. Any number of threads
- * may call it at once; a handle may be shared among them as long as none changes it. */
+ * may call it at once; a handle may be shared among them as long as none changes it.
+ *
+ * Text is UTF-8, and indices count from 0. Arguments are copied, and text that a getter returns
+ * lives as long as its handle. After a failure every result is NULL, unless a function says
+ * otherwise. A NULL handle or an index out of range makes a function return ANLCP_BAD_INPUT, and a
+ * getter -1, NaN or NULL. Freeing NULL does nothing. */
 #ifndef ANLCP_H
 #define ANLCP_H
 
@@ -18,12 +27,21 @@ extern "C" {
 #define ANLCP_API
 #endif
 
+/* The release that this header belongs to. Releases with one major number stay compatible. */
+#define ANLCP_VERSION "1.0.0"
+
+/* The release of the library in use, as "major.minor.patch". */
+ANLCP_API const char *anlcp_version(void);
+
 /* A length in billionths of the user's unit: 72.16 is 72160000000. */
 typedef int64_t anlcp_length;
 #define ANLCP_UNIT INT64_C(1000000000)
 
 /* A count with no limit. */
 #define ANLCP_UNLIMITED INT64_MAX
+
+/* The cost of a stock that is priced as its length over that of the longest stock. */
+#define ANLCP_COST_BY_LENGTH (-1.0)
 
 /* How a call ended. Later releases may add codes; any code but ANLCP_OK is a failure. */
 typedef enum anlcp_code {
@@ -48,10 +66,13 @@ typedef struct anlcp_error {
     char message[1024];
 } anlcp_error;
 
-typedef struct anlcp_order anlcp_order;     /* the pieces wanted and the stock to cut them from */
-typedef struct anlcp_options anlcp_options; /* costs, rules and search settings */
-typedef struct anlcp_plan anlcp_plan;       /* patterns in cutting order, with their totals */
-typedef struct anlcp_front anlcp_front;     /* the trade-off between material and setups */
+typedef struct anlcp_order anlcp_order;       /* the pieces wanted and the stock to cut them from */
+typedef struct anlcp_options anlcp_options;   /* costs, rules and search settings */
+typedef struct anlcp_plan anlcp_plan;         /* patterns in cutting order, with their totals */
+typedef struct anlcp_front anlcp_front;       /* the trade-off between material and setups */
+typedef struct anlcp_findings anlcp_findings; /* the rules that a plan breaks */
+
+/* ---- Options ---- */
 
 /* Callbacks run on the thread that called the library, never on one of its workers. */
 
@@ -61,6 +82,201 @@ typedef int anlcp_stop_callback(void *user);
 typedef void anlcp_progress_callback(void *user, double cost, double lower_bound, double seconds);
 /* Receives one line of the iteration log, without a line end. */
 typedef void anlcp_log_callback(void *user, const char *line);
+
+/* All at their defaults; NULL when memory runs out. Every `options` argument that is const may be
+ * NULL for the defaults. */
+ANLCP_API anlcp_options *anlcp_options_new(void);
+ANLCP_API void anlcp_options_free(anlcp_options *options);
+
+/* Sets an option of the command by its name without the dashes, and its value as it would be typed:
+ * ("c2", "5"), ("kerf", "3.2 mm"). A switch such as "exact" takes "yes" or NULL, or "no". A value
+ * replaces the one before, but each "stock" adds one. A failure changes nothing. The options are
+ * those that `anlcp --help` lists under costs, stock, rules, search and reading. */
+ANLCP_API anlcp_code anlcp_options_set(anlcp_options *options, const char *name, const char *value,
+                                       anlcp_error *error);
+
+/* Puts an option back to its default. */
+ANLCP_API anlcp_code anlcp_options_reset(anlcp_options *options, const char *name,
+                                         anlcp_error *error);
+
+/* Each sets a callback, or removes it if NULL. `user` is handed to it. Stop is asked many times a
+ * second, and progress is reported about ten times a second. */
+ANLCP_API anlcp_code anlcp_options_on_stop(anlcp_options *options, anlcp_stop_callback *callback,
+                                           void *user);
+ANLCP_API anlcp_code anlcp_options_on_progress(anlcp_options *options,
+                                               anlcp_progress_callback *callback, void *user);
+ANLCP_API anlcp_code anlcp_options_on_log(anlcp_options *options, anlcp_log_callback *callback,
+                                          void *user);
+
+/* ---- Orders ---- */
+
+/* An empty order; NULL when memory runs out. */
+ANLCP_API anlcp_order *anlcp_order_new(void);
+ANLCP_API void anlcp_order_free(anlcp_order *order);
+
+/* Asks for `quantity` pieces of a length. `label` may be NULL. Rows may share a length. */
+ANLCP_API anlcp_code anlcp_order_add_row(anlcp_order *order, anlcp_length length, int64_t quantity,
+                                         const char *label, anlcp_error *error);
+
+/* Offers `available` objects of a length, or ANLCP_UNLIMITED. One of them costs c1 x `cost`, which
+ * may be ANLCP_COST_BY_LENGTH. The options "stock" and "stock-file" replace an order's stock. */
+ANLCP_API anlcp_code anlcp_order_add_stock(anlcp_order *order, anlcp_length length,
+                                           int64_t available, double cost, anlcp_error *error);
+
+/* Reads an order in any layout that the command takes, under the options for reading. The path "-"
+ * is standard input. `name` is what messages call the bytes, and may be NULL. */
+ANLCP_API anlcp_code anlcp_order_read_file(const char *path, const anlcp_options *options,
+                                           anlcp_order **order, anlcp_error *error);
+ANLCP_API anlcp_code anlcp_order_read_memory(const void *bytes, size_t size, const char *name,
+                                             const anlcp_options *options, anlcp_order **order,
+                                             anlcp_error *error);
+
+/* "mm", "cm", "m", "in" or "ft", or "" if neither the file nor the option "unit" named one. */
+ANLCP_API const char *anlcp_order_unit(const anlcp_order *order);
+
+/* The rows, in the order of the input. A quantity is in pieces, and a missing label is "". */
+ANLCP_API int anlcp_order_rows(const anlcp_order *order);
+ANLCP_API anlcp_length anlcp_order_row_length(const anlcp_order *order, int row);
+ANLCP_API int64_t anlcp_order_row_quantity(const anlcp_order *order, int row);
+ANLCP_API const char *anlcp_order_row_label(const anlcp_order *order, int row);
+
+/* The kinds of stock, in the order of the input, with the values of anlcp_order_add_stock. */
+ANLCP_API int anlcp_order_stocks(const anlcp_order *order);
+ANLCP_API anlcp_length anlcp_order_stock_length(const anlcp_order *order, int stock);
+ANLCP_API int64_t anlcp_order_stock_available(const anlcp_order *order, int stock);
+ANLCP_API double anlcp_order_stock_cost(const anlcp_order *order, int stock);
+
+/* ---- Planning ---- */
+
+/* Finds the cheapest plan that it can, verified and in cutting order. Too little stock is not a
+ * failure: the plan's status is then ANLCP_SHORT. The option "time-limit" counts from this call. */
+ANLCP_API anlcp_code anlcp_solve(const anlcp_order *order, const anlcp_options *options,
+                                 anlcp_plan **plan, anlcp_error *error);
+
+/* As anlcp_solve, but finds the least material for each number of setups. */
+ANLCP_API anlcp_code anlcp_solve_front(const anlcp_order *order, const anlcp_options *options,
+                                       anlcp_front **front, anlcp_error *error);
+
+/* Improves `start`: the result has no more material and no more setups. A start that breaks a rule
+ * is ANLCP_REJECTED. */
+ANLCP_API anlcp_code anlcp_reduce(const anlcp_order *order, const anlcp_plan *start,
+                                  const anlcp_options *options, anlcp_plan **plan,
+                                  anlcp_error *error);
+
+/* Verifies a plan against an order and the rules among the options. With ANLCP_OK, *checked is a
+ * copy of the plan with its totals; with ANLCP_REJECTED, *findings lists every broken rule. Pass
+ * NULL for either if it is not wanted. */
+ANLCP_API anlcp_code anlcp_check(const anlcp_order *order, const anlcp_plan *plan,
+                                 const anlcp_options *options, anlcp_plan **checked,
+                                 anlcp_findings **findings, anlcp_error *error);
+
+/* Each finding is one line that names the place and the rule. */
+ANLCP_API int anlcp_findings_count(const anlcp_findings *findings);
+ANLCP_API const char *anlcp_findings_message(const anlcp_findings *findings, int index);
+ANLCP_API void anlcp_findings_free(anlcp_findings *findings);
+
+/* ---- Plans ---- */
+
+/* Reads a JSON or CSV plan for `order`, to be given to anlcp_check or anlcp_reduce. Until then it
+ * has only stocks and patterns: the getters of totals fail, and it cannot be written. */
+ANLCP_API anlcp_code anlcp_plan_read_file(const char *path, const anlcp_order *order,
+                                          const anlcp_options *options, anlcp_plan **plan,
+                                          anlcp_error *error);
+ANLCP_API anlcp_code anlcp_plan_read_memory(const void *bytes, size_t size, const char *name,
+                                            const anlcp_order *order, const anlcp_options *options,
+                                            anlcp_plan **plan, anlcp_error *error);
+ANLCP_API void anlcp_plan_free(anlcp_plan *plan);
+
+/* The rows and stocks that the plan's indices refer to. It belongs to the plan. */
+ANLCP_API const anlcp_order *anlcp_plan_order(const anlcp_plan *plan);
+
+ANLCP_API int anlcp_plan_status(const anlcp_plan *plan); /* an anlcp_status */
+/* 1 if the plan is short and it is proved that no plan meets the order, else 0. */
+ANLCP_API int anlcp_plan_short_proved(const anlcp_plan *plan);
+ANLCP_API const char *anlcp_plan_method(const anlcp_plan *plan);
+ANLCP_API const char *anlcp_plan_stage(const anlcp_plan *plan); /* the part that found the plan */
+
+/* Cost is c1 x material + c2 x setups, where material is the sum of the objects' stock costs. No
+ * plan that meets the order under the same rules costs less than the lower bound. */
+ANLCP_API double anlcp_plan_cost(const anlcp_plan *plan);
+ANLCP_API double anlcp_plan_lower_bound(const anlcp_plan *plan);
+ANLCP_API double anlcp_plan_material(const anlcp_plan *plan);
+ANLCP_API int64_t anlcp_plan_objects(const anlcp_plan *plan);
+ANLCP_API int64_t anlcp_plan_setups(const anlcp_plan *plan);
+
+/* In pieces: those above the quantities, and those missing from the least that the rules allow. */
+ANLCP_API int64_t anlcp_plan_surplus(const anlcp_plan *plan);
+ANLCP_API int64_t anlcp_plan_uncut(const anlcp_plan *plan);
+
+/* In the user's unit, not in billionths, which such sums may overflow: all the objects used; what
+ * of them is neither a piece nor the remnant; the surplus pieces; the missing pieces. */
+ANLCP_API double anlcp_plan_stock_length(const anlcp_plan *plan);
+ANLCP_API double anlcp_plan_waste_length(const anlcp_plan *plan);
+ANLCP_API double anlcp_plan_surplus_length(const anlcp_plan *plan);
+ANLCP_API double anlcp_plan_uncut_length(const anlcp_plan *plan);
+
+/* The last object's offcut if it reaches the option "remnant", else 0. */
+ANLCP_API anlcp_length anlcp_plan_remnant(const anlcp_plan *plan);
+/* The most lengths that are begun and not finished after any run of a pattern. */
+ANLCP_API int64_t anlcp_plan_max_open(const anlcp_plan *plan);
+/* How many times a knife is set to a new position over the whole plan. */
+ANLCP_API int64_t anlcp_plan_knife_moves(const anlcp_plan *plan);
+
+/* The pieces cut for a row, those that it still lacks, and the objects taken from a stock. */
+ANLCP_API int64_t anlcp_plan_row_produced(const anlcp_plan *plan, int row);
+ANLCP_API int64_t anlcp_plan_row_uncut(const anlcp_plan *plan, int row);
+ANLCP_API int64_t anlcp_plan_stock_used(const anlcp_plan *plan, int stock);
+
+/* The patterns in cutting order. Each cuts `repeats` objects of one stock, and leaves of each an
+ * offcut: what remains after both trims, the pieces and the kerf of every cut made. */
+ANLCP_API int anlcp_plan_patterns(const anlcp_plan *plan);
+ANLCP_API int anlcp_plan_pattern_stock(const anlcp_plan *plan, int pattern);
+ANLCP_API int64_t anlcp_plan_pattern_repeats(const anlcp_plan *plan, int pattern);
+ANLCP_API anlcp_length anlcp_plan_pattern_offcut(const anlcp_plan *plan, int pattern);
+
+/* A pattern's cuts in order along the object. Each is some pieces of one length, side by side. */
+ANLCP_API int anlcp_plan_cuts(const anlcp_plan *plan, int pattern);
+ANLCP_API anlcp_length anlcp_plan_cut_length(const anlcp_plan *plan, int pattern, int cut);
+ANLCP_API int64_t anlcp_plan_cut_pieces(const anlcp_plan *plan, int pattern, int cut);
+
+/* Who gets a pattern's pieces. Each share is the pieces that all its repeats cut for one row. */
+ANLCP_API int anlcp_plan_shares(const anlcp_plan *plan, int pattern);
+ANLCP_API int anlcp_plan_share_row(const anlcp_plan *plan, int pattern, int share);
+ANLCP_API int64_t anlcp_plan_share_pieces(const anlcp_plan *plan, int pattern, int share);
+
+/* ---- Fronts ---- */
+
+/* The plans, by rising setups and falling material. They belong to the front. */
+ANLCP_API int anlcp_front_plans(const anlcp_front *front);
+ANLCP_API const anlcp_plan *anlcp_front_plan(const anlcp_front *front, int index);
+
+/* The range of c2/c1 in which a plan is the cheapest of the front. `to` may be HUGE_VAL, and
+ * `from` above `to` means for none. */
+ANLCP_API double anlcp_front_ratio_from(const anlcp_front *front, int index);
+ANLCP_API double anlcp_front_ratio_to(const anlcp_front *front, int index);
+ANLCP_API void anlcp_front_free(anlcp_front *front);
+
+/* ---- Writing ---- */
+
+/* `format` is "text", "json", "csv", "html" or "xlsx". NULL means the one that the path's ending
+ * names, or else text. A file is replaced whole or not at all. Memory comes with a NUL after its
+ * `size` bytes, and is released by anlcp_free; `size` may be NULL. */
+ANLCP_API anlcp_code anlcp_plan_write_file(const anlcp_plan *plan, const char *format,
+                                           const char *path, anlcp_error *error);
+ANLCP_API anlcp_code anlcp_plan_write_memory(const anlcp_plan *plan, const char *format,
+                                             char **bytes, size_t *size, anlcp_error *error);
+ANLCP_API anlcp_code anlcp_front_write_file(const anlcp_front *front, const char *format,
+                                            const char *path, anlcp_error *error);
+ANLCP_API anlcp_code anlcp_front_write_memory(const anlcp_front *front, const char *format,
+                                              char **bytes, size_t *size, anlcp_error *error);
+
+/* The stock that a plan leaves, its remnant included, as CSV for the option "stock-file". */
+ANLCP_API anlcp_code anlcp_plan_write_stock_file(const anlcp_plan *plan, const char *path,
+                                                 anlcp_error *error);
+ANLCP_API anlcp_code anlcp_plan_write_stock_memory(const anlcp_plan *plan, char **bytes,
+                                                   size_t *size, anlcp_error *error);
+
+ANLCP_API void anlcp_free(void *bytes);
 
 #ifdef __cplusplus
 }
