@@ -1,5 +1,7 @@
 #include "support/brute.h"
 
+#include <math.h>
+
 enum { MOST_ITEMS = 8, MOST_STOCKS = 8 };
 
 struct trial {
@@ -9,6 +11,7 @@ struct trial {
     int64_t made[MOST_ITEMS], used[MOST_STOCKS];
     struct pattern chosen[64];
     int size;
+    double cheapest_run;
     struct solution best;
     struct score score;
 };
@@ -51,20 +54,31 @@ static void swap(struct pattern *a, struct pattern *b)
     *b = kept;
 }
 
-/* `hope` is the score with no limit on open lengths, which no order can beat. */
-static void try_orders(struct trial *trial, int placed, const struct score *hope)
+/* The lengths that stand both among the first `placed` patterns and among the rest. */
+static int64_t open_after(const struct trial *trial, int placed)
 {
-    if (placed == trial->size) {
-        struct score score = score_chosen(trial, trial->problem);
-        if (score_better(&score, &trial->score)) {
-            trial->score = score;
-            assert_true(
-                solution_copy(&trial->best, &(struct solution){trial->chosen, trial->size, 0}));
+    unsigned items[2] = {0, 0};
+    for (int p = 0; p < trial->size; p++) {
+        for (int c = 0; c < trial->chosen[p].size; c++) {
+            items[p < placed] |= 1U << trial->chosen[p].cuts[c].item;
         }
     }
-    for (int p = placed; p < trial->size && score_better(hope, &trial->score); p++) {
+    return __builtin_popcount(items[0] & items[1]);
+}
+
+/* `score` leaves out the open lengths, of which there were at most `open` so far. */
+static void try_orders(struct trial *trial, int placed, const struct score *score, int64_t open)
+{
+    open = max64(open, open_after(trial, placed));
+    struct score hope = *score;
+    hope.excess += max64(0, open - trial->problem->max_open);
+    if (placed == trial->size && score_better(&hope, &trial->score)) {
+        trial->score = score_chosen(trial, trial->problem);
+        assert_true(solution_copy(&trial->best, &(struct solution){trial->chosen, trial->size, 0}));
+    }
+    for (int p = placed; p < trial->size && score_better(&hope, &trial->score); p++) {
         swap(&trial->chosen[placed], &trial->chosen[p]);
-        try_orders(trial, placed + 1, hope);
+        try_orders(trial, placed + 1, score, open);
         swap(&trial->chosen[placed], &trial->chosen[p]);
     }
 }
@@ -108,17 +122,18 @@ static double lost_length(const struct trial *trial, int next)
     return (double)lost;
 }
 
-/* A run that supplies nothing can only be of use for its remnant, so `idle` allows at most one. */
+/* A run that supplies nothing is of use only if it is free and has a remnant; `idle` allows one. */
 static void try_plans(struct trial *trial, int next, bool idle)
 {
     const struct problem *problem = trial->problem;
     struct problem unordered = *problem;
     unordered.max_open = ANLCP_UNLIMITED;
     struct score hope = score_chosen(trial, &unordered);
-    if (score_better(&hope, &trial->score)) {
-        try_orders(trial, 0, &hope);
-    }
+    try_orders(trial, 0, &hope, 0);
     hope.remnant = INT64_MAX;
+    hope.cost += trial->cheapest_run;
+    hope.excess += hope.setups >= problem->max_setups;
+    hope.excess += hope.objects >= problem->max_objects;
     for (int p = next; p < trial->all.size; p++) {
         hope.uncut = lost_length(trial, p);
         if (!score_better(&hope, &trial->score)) {
@@ -142,11 +157,15 @@ static void try_plans(struct trial *trial, int next, bool idle)
 struct score brute_best(const struct problem *problem, struct solution *best)
 {
     assert_true(problem->m <= MOST_ITEMS && problem->stock_count <= MOST_STOCKS);
-    struct trial trial = {.problem = problem};
+    struct trial trial = {.problem = problem, .cheapest_run = HUGE_VAL};
+    for (int s = 0; s < problem->stock_count; s++) {
+        trial.cheapest_run =
+            fmin(trial.cheapest_run, problem->c1 * problem->stocks[s].weight + problem->c2);
+    }
     struct cut cuts[MOST_ITEMS + 1];
     list_patterns(&trial, cuts, 0, 0, problem_capacity(problem));
     trial.score = score_chosen(&trial, problem);
-    try_plans(&trial, 0, problem->remnant > 0 && problem->c2 == 0);
+    try_plans(&trial, 0, problem->remnant > 0 && trial.cheapest_run == 0);
     solution_clear(&trial.all);
     if (best) {
         *best = trial.best;

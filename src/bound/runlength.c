@@ -1,0 +1,324 @@
+/* Column generation for the run-length LP. The simplex only proposes duals. Every bound comes from
+ * pricing all run lengths at some duals and then scaling these until they are feasible. */
+#include "bound/runlength.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/integer.h"
+#include "bound/pricing.h"
+#include "bound/rows.h"
+
+enum { FULL_EFFORT = 2000000, QUICK_EFFORT = 3000, QUICK_SEARCHES = 16, WORK_PER_ROW_CUBED = 2 };
+/* The cost of leaving a row unmet, in units of what a plan may roughly cost. */
+static const double PENALTY = 1e3;
+/* How far pricing stays with the best feasible duals, which damps the simplex's swings. */
+static const double DAMPING = 0.6;
+
+struct generation {
+    const struct problem *problem;
+    const struct runlength_request *request;
+    struct budget *budget;
+    struct runlength *result;
+    struct rows rows;
+    struct pricer pricer;
+    struct simplex simplex;
+    struct pool patterns;
+    struct arena memory;
+
+    double unit;      /* of cost inside the simplex */
+    double most_runs; /* in a plan that has no needless run */
+    double ceiling;   /* on the cost of such a plan */
+    double best[MOST_ROWS], duals[MOST_ROWS], probe[MOST_ROWS];
+    struct tariff at_duals, at_probe;
+    int added, turn;
+};
+
+static void measure_costs(struct generation *gen)
+{
+    const struct problem *problem = gen->problem;
+    double pieces = 0;
+    double width = 0;
+    double weight = 0;
+    for (int i = 0; i < problem->m; i++) {
+        pieces += (double)problem->low[i];
+        width += (double)problem->low[i] * (double)problem->width[i];
+    }
+    for (int s = 0; s < problem->stock_count; s++) {
+        weight = fmax(weight, problem->stocks[s].weight);
+    }
+    double objects = fmin(pieces * (double)problem->min_run, (double)problem->max_objects);
+    gen->most_runs = fmin(pieces, (double)problem->max_setups);
+    gen->ceiling = problem->c1 * weight * objects + problem->c2 * gen->most_runs;
+    objects = width / (double)max64(1, problem_capacity(problem)) + (double)problem->min_run;
+    gen->unit = problem->c1 * weight * objects + problem->c2 * problem->m;
+    gen->unit = gen->unit > 0 ? gen->unit : 1;
+}
+
+static void add_column(struct generation *gen, const struct pattern *run)
+{
+    const struct problem *problem = gen->problem;
+    struct simplex_entry entries[MOST_ROWS];
+    double material = problem->stocks[run->stock].weight * (double)run->count;
+    struct simplex_column column = {.cost = (problem->c1 * material + problem->c2) / gen->unit,
+                                    .pattern = pool_add(&gen->patterns, run),
+                                    .run = run->count,
+                                    .size = rows_column(&gen->rows, run, entries)};
+    gen->memory.failed |= column.pattern < 0 || !simplex_add(&gen->simplex, column, entries);
+    gen->added++;
+    budget_spend(gen->budget, 150 + 10 * (int64_t)column.size);
+}
+
+/* Adds the pattern at the run length that suits `tariff` best, if the simplex can gain by it. */
+static void consider(struct generation *gen, const struct pattern *pattern,
+                     const struct tariff *tariff)
+{
+    struct pattern run = pricer_best_run(&gen->pricer, tariff, pattern, gen->budget);
+    if (run.size > 0 && tariff_profit(&gen->at_duals, gen->problem, &run) > 1e-10 * gen->unit) {
+        add_column(gen, &run);
+    }
+}
+
+static void consider_basis(struct generation *gen)
+{
+    for (int p = 0; p < gen->simplex.rows; p++) {
+        int index = gen->simplex.columns[gen->simplex.basis[p]].pattern;
+        if (index >= 0) {
+            struct pattern pattern = gen->patterns.patterns[index];
+            consider(gen, &pattern, &gen->at_duals);
+        }
+    }
+}
+
+static void keep_if_better(struct generation *gen, const double *duals, double loss)
+{
+    double size = 0;
+    for (int r = 0; r < gen->rows.count; r++) {
+        size += duals[r];
+    }
+    loss += 1e-13 * size;
+    double bound = rows_objective(&gen->rows, duals) - loss;
+    if (bound > gen->result->bound) {
+        gen->result->bound = bound;
+        memcpy(gen->best, duals, sizeof(double) * (size_t)gen->rows.count);
+        rows_tariff(&gen->rows, duals, &gen->result->tariff);
+        gen->result->tariff.base -= loss;
+    }
+}
+
+/* Moves the probe toward one of two feasible points until no run overshoots: toward 0, where each
+ * run falls short by its cost, or toward the price c1 on material alone, where it does so by c2. */
+static void prove(struct generation *gen, const struct overshoot *overshoot)
+{
+    const struct problem *problem = gen->problem;
+    double duals[MOST_ROWS];
+    for (int r = 0; r < gen->rows.count; r++) {
+        duals[r] = gen->probe[r] / (1 + overshoot->relative);
+    }
+    keep_if_better(gen, duals, overshoot->when_free * gen->most_runs);
+    if (problem->c2 > 0 && gen->rows.material >= 0) {
+        double kept = problem->c2 / (problem->c2 + overshoot->absolute);
+        for (int r = 0; r < gen->rows.count; r++) {
+            duals[r] = gen->probe[r] * kept;
+        }
+        duals[gen->rows.material] += (1 - kept) * problem->c1 * gen->rows.least_material;
+        keep_if_better(gen, duals, 0);
+    }
+}
+
+/* Prices every `step`th pair of a stock and a rung at the probe; all of them prove a bound. */
+static void price(struct generation *gen, int64_t step, int64_t effort)
+{
+    const struct pricer *pricer = &gen->pricer;
+    int64_t pairs = (int64_t)gen->problem->stock_count * pricer->rung_count;
+    struct overshoot overshoot = {0};
+    rows_tariff(&gen->rows, gen->probe, &gen->at_probe);
+    for (int64_t pair = gen->turn++ % step; pair < pairs; pair += step) {
+        if (!budget_spend(gen->budget, 10)) {
+            return;
+        }
+        struct pattern found = pricer_search(
+            &gen->pricer, &gen->at_probe, (int)(pair / pricer->rung_count),
+            pricer->rungs[pair % pricer->rung_count], effort, &overshoot, gen->budget);
+        if (found.size > 0) {
+            consider(gen, &found, &gen->at_probe);
+        }
+    }
+    if (step == 1) {
+        prove(gen, &overshoot);
+    }
+}
+
+static void aim_probe(struct generation *gen, double damping)
+{
+    for (int r = 0; r < gen->rows.count; r++) {
+        gen->probe[r] = damping * gen->best[r] + (1 - damping) * gen->duals[r];
+    }
+}
+
+static void read_duals(struct generation *gen)
+{
+    for (int r = 0; r < gen->simplex.rows; r++) {
+        gen->duals[r] = fmax(0, gen->simplex.dual[r]) * gen->unit;
+    }
+    rows_tariff(&gen->rows, gen->duals, &gen->at_duals);
+}
+
+/* Starts from the material prices, with the setups shared out in the same proportion. */
+static void price_first(struct generation *gen)
+{
+    const struct problem *problem = gen->problem;
+    const struct runlength_request *request = gen->request;
+    double capacity = (double)max64(1, problem_capacity(problem));
+    for (int i = 0; i < problem->m; i++) {
+        double share = request->prices ? request->prices[i] : (double)problem->width[i] / capacity;
+        if (gen->rows.cover[i] >= 0) {
+            gen->probe[gen->rows.cover[i]] =
+                fmax(0, share) * (problem->c1 * (double)problem->low[i] + problem->c2);
+        }
+    }
+    read_duals(gen);
+    price(gen, 1, FULL_EFFORT);
+    const struct pool *given = request->patterns;
+    for (int p = 0; given && p < given->size && !gen->budget->over; p++) {
+        if (pattern_allowed(problem, &given->patterns[p])) {
+            consider(gen, &given->patterns[p], &gen->at_probe);
+        }
+    }
+}
+
+static bool is_enough(const struct generation *gen)
+{
+    double bound = problem_round_bound(gen->problem, gen->result->bound);
+    return cost_below(gen->ceiling, bound) ||
+           (gen->request->enough > 0 && !cost_below(bound, gen->request->enough));
+}
+
+/* Whether more columns could still raise the rounded bound. */
+static bool has_gap(const struct generation *gen)
+{
+    double objective = simplex_objective(&gen->simplex) * gen->unit;
+    return problem_round_bound(gen->problem, gen->result->bound) < objective * (1 - 1e-9);
+}
+
+/* Quick rounds price a few run lengths with little effort. A full round follows when they find
+ * little, or have cost a few times what it does. Returns whether the LP was solved. */
+static bool generate(struct generation *gen)
+{
+    struct budget *budget = gen->budget;
+    int64_t pairs = (int64_t)gen->problem->stock_count * gen->pricer.rung_count;
+    int64_t step = (pairs / QUICK_SEARCHES) | 1;
+    int64_t next_full = 0;
+    for (int stalls = 0; stalls < 3 && !is_enough(gen) && !gen->memory.failed;) {
+        stalls = simplex_solve(&gen->simplex, budget) > 0 ? 0 : stalls + 1;
+        if (budget->over || !has_gap(gen)) {
+            break;
+        }
+        simplex_prune(&gen->simplex);
+        read_duals(gen);
+        gen->added = 0;
+        consider_basis(gen);
+        aim_probe(gen, DAMPING);
+        if (budget->spent < next_full && stalls == 0) {
+            price(gen, step, QUICK_EFFORT);
+            if (gen->added >= QUICK_SEARCHES / 4) {
+                continue;
+            }
+        }
+        int64_t start = budget->spent;
+        price(gen, 1, FULL_EFFORT);
+        next_full = budget->spent + 3 * (budget->spent - start);
+        if (gen->added == 0 && has_gap(gen)) {
+            aim_probe(gen, 0);
+            price(gen, 1, FULL_EFFORT);
+        }
+    }
+    return !budget->over;
+}
+
+/* Starts a simplex on the present rows, with the columns of the one before. */
+static void restart(struct generation *gen)
+{
+    struct simplex before = gen->simplex;
+    gen->memory.failed |= !simplex_init(&gen->simplex, gen->rows.count, gen->rows.rhs, PENALTY);
+    for (int c = 0; c < before.column_count && !gen->memory.failed; c++) {
+        if (before.columns[c].pattern >= 0) {
+            struct pattern run = gen->patterns.patterns[before.columns[c].pattern];
+            run.count = before.columns[c].run;
+            add_column(gen, &run);
+        }
+    }
+    simplex_free(&before);
+}
+
+static void report_columns(struct generation *gen)
+{
+    struct runlength *result = gen->result;
+    result->columns = ARENA_NEW(&result->memory, struct runlength_column, gen->simplex.rows);
+    for (int p = 0; p < gen->simplex.rows && !result->memory.failed; p++) {
+        const struct simplex_column *column = &gen->simplex.columns[gen->simplex.basis[p]];
+        if (column->pattern < 0 || gen->simplex.value[p] < 1e-7) {
+            continue;
+        }
+        struct pattern run = gen->patterns.patterns[column->pattern];
+        struct cut *cuts = ARENA_NEW(&result->memory, struct cut, run.size);
+        if (cuts) {
+            run.cuts = memcpy(cuts, run.cuts, sizeof *cuts * (size_t)run.size);
+            run.count = column->run;
+            result->columns[result->column_count++] =
+                (struct runlength_column){run, gen->simplex.value[p]};
+        }
+    }
+}
+
+static void solve(struct generation *gen)
+{
+    measure_costs(gen);
+    tariff_init(&gen->at_duals, gen->problem, &gen->memory);
+    tariff_init(&gen->at_probe, gen->problem, &gen->memory);
+    gen->memory.failed |= !pricer_init(&gen->pricer, gen->problem, gen->request->scalar);
+    restart(gen);
+    if (gen->memory.failed) {
+        return;
+    }
+    price_first(gen);
+    gen->result->converged = generate(gen);
+    if (gen->result->converged && gen->request->split_rows && gen->pricer.complete &&
+        !is_enough(gen) && rows_add_splits(&gen->rows)) {
+        restart(gen);
+        gen->result->converged = generate(gen);
+    }
+    if (!gen->memory.failed) {
+        report_columns(gen);
+    }
+    if (cost_below(gen->ceiling, gen->result->bound)) {
+        gen->result->bound = HUGE_VAL;
+    }
+}
+
+bool runlength_solve(struct runlength *result, const struct problem *problem,
+                     const struct runlength_request *request, struct budget *budget)
+{
+    *result = (struct runlength){0};
+    tariff_init(&result->tariff, problem, &result->memory);
+    struct generation gen = {
+        .problem = problem, .request = request, .budget = budget, .result = result};
+    if (!result->memory.failed && rows_init(&gen.rows, problem, request, &gen.memory)) {
+        int64_t rows = gen.rows.count;
+        if (WORK_PER_ROW_CUBED * rows * rows * rows < budget_left(budget)) {
+            solve(&gen);
+        }
+    }
+    bool enough = !gen.memory.failed && !result->memory.failed;
+    pricer_free(&gen.pricer);
+    simplex_free(&gen.simplex);
+    pool_clear(&gen.patterns);
+    arena_free(&gen.memory);
+    return enough;
+}
+
+void runlength_free(struct runlength *result)
+{
+    arena_free(&result->memory);
+    *result = (struct runlength){0};
+}
