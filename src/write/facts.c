@@ -39,6 +39,11 @@ struct decimal facts_amount(double value)
     return decimal_real(value > 1e-12 && value < 1e11 ? round(value * scale) / scale : value);
 }
 
+struct decimal facts_waste_percent(const anlcp_plan *plan)
+{
+    return decimal_fixed(100 * (double)plan->waste / fmax((double)plan->stock_length, 1), 2);
+}
+
 int64_t facts_surplus(const anlcp_plan *plan, int row)
 {
     return max64(0, plan->produced[row] - plan->order.rows[row].demand);
@@ -117,17 +122,29 @@ void facts_conditions(struct document *out, const anlcp_plan *plan)
 
 void facts_surplus_notice(struct document *out, const anlcp_plan *plan)
 {
-    document_printf(out, "This plan cuts %" PRId64 " piece%s more than ordered; %s", plan->surplus,
-                    plan->surplus == 1 ? "" : "s", "--exact forbids surplus.");
+    if (plan->surplus == 0) {
+        return;
+    }
+    document_printf(
+        out, "This plan cuts %" PRId64 " piece%s more than ordered; --exact forbids surplus.",
+        plan->surplus, plan->surplus == 1 ? "" : "s");
 }
 
 void facts_shortage_notice(struct document *out, const anlcp_plan *plan)
 {
+    if (plan->status != ANLCP_SHORT) {
+        return;
+    }
     document_printf(out, "%s: %" PRId64 " piece%s left uncut, %s in length.",
                     plan->short_proved ? "The stock cannot meet the order"
                                        : "No plan was found that meets the order from this stock",
                     plan->uncut, plan->uncut == 1 ? " is" : "s are",
                     decimal(plan->uncut_length).text);
+}
+
+anlcp_length facts_span(const anlcp_plan *plan, const struct plan_cut *cut)
+{
+    return cut->pieces * (cut->length + plan->rules.kerf);
 }
 
 bool facts_next_cut(struct served *served, const anlcp_plan *plan,
@@ -136,6 +153,8 @@ bool facts_next_cut(struct served *served, const anlcp_plan *plan,
     if (served->cuts_done == pattern->cut_count) {
         return false;
     }
+    served->start =
+        served->cut == NULL ? plan->rules.trim : served->start + facts_span(plan, served->cut);
     served->cut = &pattern->cuts[served->cuts_done++];
     served->shares = &pattern->shares[served->shares_done];
     served->share_count = 0;

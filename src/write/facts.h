@@ -18,6 +18,9 @@ double facts_plan_gap(const anlcp_plan *plan);
 /* A cost for people: at most four decimals, unless it is below 1. */
 struct decimal facts_amount(double value);
 
+/* Of the length of all objects used. */
+struct decimal facts_waste_percent(const anlcp_plan *plan);
+
 /* The row's pieces above its demand, and below the least that the rules allow. */
 int64_t facts_surplus(const anlcp_plan *plan, int row);
 int64_t facts_uncut(const anlcp_plan *plan, int row);
@@ -31,7 +34,7 @@ void facts_title(struct document *out, const char *what, const anlcp_plan *plan)
 /* "Lengths in mm. Rules: kerf 3, exact quantities." or nothing. */
 void facts_conditions(struct document *out, const anlcp_plan *plan);
 
-/* One sentence each; the first for a plan with surplus, the second for a short plan. */
+/* A sentence if the plan has surplus, or is short; otherwise nothing. */
 void facts_surplus_notice(struct document *out, const anlcp_plan *plan);
 void facts_shortage_notice(struct document *out, const anlcp_plan *plan);
 
@@ -46,10 +49,14 @@ struct stated_rule {
 enum { RULE_COUNT = 12 };
 void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rules);
 
+/* The length that a cut's pieces take up, each with a kerf after it. */
+anlcp_length facts_span(const anlcp_plan *plan, const struct plan_cut *cut);
+
 /* Steps through a pattern's cuts, and the order rows that each of them serves:
  * `for (struct served s = {0}; facts_next_cut(&s, plan, pattern);)`. */
 struct served {
     const struct plan_cut *cut;
+    anlcp_length start; /* of its first piece, from the end of the object */
     const struct plan_share *shares;
     int share_count;
     int cuts_done, shares_done;

@@ -16,6 +16,12 @@ anlcp_code write_json_front(struct document *out, const anlcp_front *front, anlc
 anlcp_code write_csv_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
 anlcp_code write_csv_front(struct document *out, const anlcp_front *front, anlcp_error *error);
 
+anlcp_code write_html_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
+anlcp_code write_html_front(struct document *out, const anlcp_front *front, anlcp_error *error);
+
+anlcp_code write_xlsx_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
+anlcp_code write_xlsx_front(struct document *out, const anlcp_front *front, anlcp_error *error);
+
 /* The rows of write_stock. */
 void write_csv_stock(struct document *out, const anlcp_plan *plan);
 

@@ -195,7 +195,12 @@ static void add_html_row(struct document *out, const struct listing *listing,
     for (int c = 0; c < listing->columns; c++) {
         if (columns[c].width > 0) {
             document_printf(out, "<%s%s>", tag, columns[c].right ? " class=n" : "");
+            bool linked = listing->link != NULL && row > 0 && c == 0;
+            if (linked) {
+                document_printf(out, "<a href=\"#%s%d\">", listing->link, row);
+            }
             escape_html(out, listing_at(listing, row, c));
+            document_puts(out, linked ? "</a>" : "");
         }
     }
     document_puts(out, "\n");

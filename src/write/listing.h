@@ -17,6 +17,7 @@ struct listing {
     struct listing_cell *cells;
     int cell_count, cell_room;
     struct document text;
+    const char *link; /* NULL, or in HTML the first cell of row i links to "#" link i */
 };
 
 /* Adds columns; their headings are separated by '|'. */

@@ -3,7 +3,45 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "write/facts.h"
+enum { MOST_POSITIONS = 8 }; /* more cuts of one length are given as a series */
+
+void tables_run(struct listing *listing, const anlcp_plan *plan, int index)
+{
+    const struct plan_pattern *pattern = &plan->patterns[index];
+    listing_count(listing, index + 1);
+    listing_count(listing, pattern->count);
+    listing_length(listing, plan->order.stocks[pattern->stock].length);
+    listing_length(listing, pattern->offcut);
+}
+
+static void add_positions(struct document *text, const anlcp_plan *plan,
+                          const struct served *served)
+{
+    const struct plan_cut *cut = served->cut;
+    anlcp_length first = served->start + cut->length;
+    anlcp_length pitch = cut->length + plan->rules.kerf;
+    if (cut->pieces > MOST_POSITIONS) {
+        document_printf(text, "%s, then every %s, to %s", decimal(first).text, decimal(pitch).text,
+                        decimal(first + (cut->pieces - 1) * pitch).text);
+        return;
+    }
+    for (int64_t i = 0; i < cut->pieces; i++) {
+        document_printf(text, "%s%s", i > 0 ? ", " : "", decimal(first + i * pitch).text);
+    }
+}
+
+void tables_cut(struct listing *listing, const anlcp_plan *plan, const struct served *served)
+{
+    struct document text = {0};
+    listing_count(listing, served->cut->pieces);
+    listing_length(listing, served->cut->length);
+    facts_labels(&text, plan, served);
+    listing_text(listing, document_text(&text));
+    document_rewind(&text);
+    add_positions(&text, plan, served);
+    listing_text(listing, document_text(&text));
+    document_retire(&text, &listing->text);
+}
 
 static void add_count(struct listing *listing, const char *name, int64_t count, const char *remark)
 {
@@ -14,11 +52,9 @@ static void add_count(struct listing *listing, const char *name, int64_t count, 
 
 static void add_material(struct listing *listing, const anlcp_plan *plan)
 {
-    double stock = fmax((double)plan->stock_length, 1);
     listing_text(listing, "Waste");
     listing_length(listing, plan->waste);
-    listing_printf(listing, "%s%% of the %s used",
-                   decimal_fixed(100 * (double)plan->waste / stock, 2).text,
+    listing_printf(listing, "%s%% of the %s used", facts_waste_percent(plan).text,
                    decimal(plan->stock_length).text);
     if (plan->rules.remnant > 0) {
         listing_text(listing, "Remnant");
@@ -73,12 +109,12 @@ static void add_word(struct listing *listing, const char *name, const char *word
     }
 }
 
-void tables_totals(struct listing *listing, const anlcp_plan *plan)
+void tables_totals(struct listing *listing, const anlcp_plan *plan, const char *headings)
 {
     static const char *const meanings[] = {[ANLCP_OPTIMAL] = "proved",
                                            [ANLCP_FEASIBLE] = "a cheaper plan may exist",
                                            [ANLCP_SHORT] = "the order is not met"};
-    listing_head(listing, "||");
+    listing_head(listing, headings);
     add_count(listing, "Objects", plan->objects, "");
     add_count(listing, "Setups", plan->setups, "");
     add_material(listing, plan);

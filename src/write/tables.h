@@ -1,12 +1,19 @@
-/* The tables that text, HTML and xlsx have in common. Each function fills an empty listing. */
+/* The tables that text, HTML and xlsx have in common. */
 #ifndef WRITE_TABLES_H
 #define WRITE_TABLES_H
 
-#include "model/plan.h"
+#include "write/facts.h"
 #include "write/listing.h"
 
-/* A name, a figure and a remark in each row. */
-void tables_totals(struct listing *listing, const anlcp_plan *plan);
+/* These two add cells to a row: those of a pattern, and those of one of its lengths. */
+#define TABLES_RUN_HEADINGS "Pattern|Repeats|Stock|Offcut"
+#define TABLES_CUT_HEADINGS "Pieces|Length|Label|Cut at"
+void tables_run(struct listing *listing, const anlcp_plan *plan, int index);
+void tables_cut(struct listing *listing, const anlcp_plan *plan, const struct served *served);
+
+/* A name, a figure and a remark in each row, under three headings. */
+#define TABLES_NO_HEADINGS "||"
+void tables_totals(struct listing *listing, const anlcp_plan *plan, const char *headings);
 
 /* Produced against ordered, for every order row or only for those that differ. */
 enum row_choice { ROWS_ALL, ROWS_DIFFERING };

@@ -21,10 +21,7 @@ static bool has_labels(const anlcp_order *order)
 static void list_pattern(struct listing *listing, const anlcp_plan *plan, int index, bool labelled)
 {
     const struct plan_pattern *pattern = &plan->patterns[index];
-    listing_count(listing, index + 1);
-    listing_count(listing, pattern->count);
-    listing_length(listing, plan->order.stocks[pattern->stock].length);
-    listing_length(listing, pattern->offcut);
+    tables_run(listing, plan, index);
     struct document line = {0};
     for (struct served served = {0}; facts_next_cut(&served, plan, pattern);) {
         bool last = served.cuts_done == pattern->cut_count;
@@ -55,7 +52,7 @@ static void add_body(struct document *out, const anlcp_plan *plan)
 {
     struct listing listing = {0};
     bool labelled = has_labels(&plan->order);
-    listing_head(&listing, "Pattern|Repeats|Stock|Offcut|Pieces|Label");
+    listing_head(&listing, TABLES_RUN_HEADINGS "|Pieces|Label");
     for (int i = 0; i < plan->pattern_count; i++) {
         list_pattern(&listing, plan, i, labelled);
     }
@@ -76,7 +73,7 @@ static void add_body(struct document *out, const anlcp_plan *plan)
     }
     tables_order(&listing, plan, ROWS_DIFFERING);
     add_table(out, &listing);
-    tables_totals(&listing, plan);
+    tables_totals(&listing, plan, TABLES_NO_HEADINGS);
     add_table(out, &listing);
 }
 
