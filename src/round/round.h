@@ -2,14 +2,7 @@
 #ifndef ROUND_ROUND_H
 #define ROUND_ROUND_H
 
-#include "run/run.h"
-
-/* Distinct allowed patterns with run lengths of at least 0. The patterns' counts mean nothing. */
-struct fractional {
-    const struct pattern *patterns;
-    const double *runs;
-    int size;
-};
+#include "colgen/master.h"
 
 /* The features that the procedures keep. Those that only change run lengths (brusim, brured,
  * brusuc, bopt) are basic; the others also pack a residual order. */

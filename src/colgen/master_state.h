@@ -1,0 +1,93 @@
+/* What the parts of the master LP share: its rows and columns (master.c), its pricing and bound
+ * (master_price.c), and its solution (master_solve.c).
+ *
+ * The rows are the items, then the stocks that can run out, then max_objects if it is set. Column
+ * i < m supplies item i at a penalty, and pattern p is column m + p. */
+#ifndef COLGEN_MASTER_STATE_H
+#define COLGEN_MASTER_STATE_H
+
+#include "colgen/master.h"
+#include "colgen/simplex.h"
+#include "knapsack/knapsack.h"
+
+enum { NO_ROW = -1 };
+
+/* A price for each item, with an upper bound on what a pattern of each stock is worth at them. */
+struct prices {
+    double *item, *stock;
+    double object; /* the price of one of max_objects */
+};
+
+struct master {
+    const struct problem *problem;
+    enum master_patterns kind;
+
+    struct problem rest; /* made of the three arrays below */
+    int64_t *low, *high;
+    struct stock *stocks;
+    int64_t *used; /* objects cut of each stock */
+    int64_t *most; /* pieces of each item that a pattern may hold now */
+    bool stale;    /* the LP has not been told of the last cuts */
+
+    struct simplex *simplex;
+    int rows, object_row;
+    int *stock_row;
+    double *scale;  /* of each item's row */
+    double unit;    /* the weight that costs 1 in the LP */
+    bool charging;  /* objects cost their weight; otherwise only the penalty counts */
+    double penalty; /* for a piece that no pattern supplies */
+    struct solution columns;
+    struct entry *entries;
+
+    struct knapsack *knapsack;
+    struct offer *offers;
+    int *longest_first;   /* the stocks */
+    struct prices duals;  /* here `stock` is what a pattern must be worth to enter */
+    struct prices centre; /* those of the best bound so far */
+    struct prices trial;
+    double centre_bound; /* in the LP's unit, on the rest; not proved */
+    double proved;
+
+    struct pattern *support;
+    double *runs;
+    int support_size;
+    struct arena memory;
+};
+
+/* What an object of the stock costs in the LP. */
+static inline double master_cost(const struct master *master, int stock)
+{
+    return master->charging ? master->stocks[stock].weight / master->unit : 0;
+}
+
+/* Whether a run of the stock can still be cut. */
+static inline bool master_usable(const struct master *master, int stock)
+{
+    return master->stocks[stock].available >= master->rest.min_run &&
+           master->rest.max_objects >= master->rest.min_run;
+}
+
+bool master_add(struct master *master, const struct pattern *pattern);
+void master_set_costs(struct master *master, bool charging, double penalty);
+
+/* Brings the rows and the bans up to date with the cuts. */
+void master_update(struct master *master, struct budget *budget);
+
+/* Drops the dearest columns if there are many. Fails only for memory. */
+bool master_thin(struct master *master);
+
+/* Puts the centre at prices in proportion to the widths. Returns their bound, which is proved. */
+double master_centre_on_widths(struct master *master);
+
+struct pricing {
+    double bound; /* proved, in the LP's unit, on the rest */
+    int added;
+    bool cut_short; /* some knapsack was */
+    bool no_memory;
+};
+
+/* Looks for columns at prices `smoothing` (0 to 1) of the way from the duals to the centre. */
+struct pricing master_price(struct master *master, double smoothing, int64_t effort,
+                            struct budget *budget);
+
+#endif

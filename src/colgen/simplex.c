@@ -1,0 +1,154 @@
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "colgen/tableau.h"
+
+static bool add_variable(struct simplex *simplex, struct variable variable,
+                         const struct entry *entries)
+{
+    if (!RESERVE(simplex->variables, simplex->room, simplex->count + 1) ||
+        !RESERVE(simplex->movable, simplex->movable_room, simplex->count + 1) ||
+        !RESERVE(simplex->entries, simplex->entry_room, simplex->entry_count + variable.count)) {
+        return false;
+    }
+    variable.first = simplex->entry_count;
+    variable.position = NOT_BASIC;
+    variable.weight = 1;
+    memcpy(simplex->entries + variable.first, entries, (size_t)variable.count * sizeof *entries);
+    variable.reduced = variable.cost - tableau_dot(simplex, &variable, simplex->duals);
+    simplex->entry_count += variable.count;
+    simplex->movable_entries += variable.count;
+    simplex->movable[simplex->movable_count++] = simplex->count;
+    simplex->variables[simplex->count++] = variable;
+    return true;
+}
+
+struct simplex *simplex_new(int rows)
+{
+    struct simplex *simplex = calloc(1, sizeof *simplex);
+    if (!simplex) {
+        return NULL;
+    }
+    simplex->rows = rows;
+    inverse_init(&simplex->inverse, rows, &simplex->memory);
+    simplex->basis = ARENA_NEW(&simplex->memory, int, rows);
+    simplex->duals = ARENA_NEW(&simplex->memory, double, simplex->inverse.stride);
+    simplex->applied = ARENA_NEW(&simplex->memory, double, rows);
+    simplex->scratch = ARENA_NEW(&simplex->memory, double, simplex->inverse.stride);
+    bool built = !simplex->memory.failed;
+    for (int row = 0; built && row < rows; row++) {
+        struct variable sum = {.low = -HUGE_VAL, .high = HUGE_VAL, .count = 1};
+        built = add_variable(simplex, sum, &(struct entry){row, -1});
+    }
+    if (!built) {
+        simplex_free(simplex);
+        return NULL;
+    }
+    tableau_reset(simplex);
+    return simplex;
+}
+
+void simplex_free(struct simplex *simplex)
+{
+    if (simplex) {
+        free(simplex->variables);
+        free(simplex->entries);
+        free(simplex->movable);
+        arena_free(&simplex->memory);
+        free(simplex);
+    }
+}
+
+static void set_bounds(struct simplex *simplex, struct variable *variable, double low, double high)
+{
+    if (variable->low == low && variable->high == high) {
+        return;
+    }
+    if (variable->position == NOT_BASIC) {
+        bool was_high = variable->value > variable->low;
+        variable->value = isfinite(high) && (was_high || isinf(low)) ? high
+                          : isfinite(low)                            ? low
+                                                                     : 0;
+    }
+    variable->low = low;
+    variable->high = high;
+    simplex->changed = true;
+}
+
+void simplex_set_row(struct simplex *simplex, int row, double low, double high)
+{
+    set_bounds(simplex, &simplex->variables[row], low, high);
+}
+
+bool simplex_add(struct simplex *simplex, double cost, const struct entry *entries, int count)
+{
+    return add_variable(simplex, (struct variable){.high = HUGE_VAL, .cost = cost, .count = count},
+                        entries);
+}
+
+void simplex_set_cost(struct simplex *simplex, int column, double cost)
+{
+    simplex->variables[simplex->rows + column].cost = cost;
+    simplex->changed = true;
+}
+
+void simplex_ban(struct simplex *simplex, int column, bool banned)
+{
+    set_bounds(simplex, &simplex->variables[simplex->rows + column], 0, banned ? 0 : HUGE_VAL);
+}
+
+void simplex_remove(struct simplex *simplex, const bool *marked)
+{
+    int kept = simplex->rows;
+    simplex->entry_count = simplex->rows;
+    for (int v = simplex->rows; v < simplex->count; v++) {
+        struct variable variable = simplex->variables[v];
+        if (marked[v - simplex->rows]) {
+            continue;
+        }
+        memmove(simplex->entries + simplex->entry_count, simplex->entries + variable.first,
+                (size_t)variable.count * sizeof *simplex->entries);
+        variable.first = simplex->entry_count;
+        simplex->entry_count += variable.count;
+        if (variable.position != NOT_BASIC) {
+            simplex->basis[variable.position] = kept;
+        }
+        simplex->variables[kept++] = variable;
+    }
+    simplex->count = kept;
+    simplex->movable_count = 0;
+    simplex->changed = true;
+}
+
+double simplex_objective(const struct simplex *simplex)
+{
+    double sum = 0;
+    for (int position = 0; position < simplex->rows; position++) {
+        const struct variable *variable = &simplex->variables[simplex->basis[position]];
+        sum += variable->cost * variable->value;
+    }
+    return sum;
+}
+
+double simplex_value(const struct simplex *simplex, int column)
+{
+    double value = simplex->variables[simplex->rows + column].value;
+    return value > simplex->slack ? value : 0;
+}
+
+bool simplex_basic(const struct simplex *simplex, int column)
+{
+    return simplex->variables[simplex->rows + column].position != NOT_BASIC;
+}
+
+const double *simplex_duals(const struct simplex *simplex)
+{
+    return simplex->duals;
+}
+
+double simplex_reduced_cost(const struct simplex *simplex, int column)
+{
+    const struct variable *variable = &simplex->variables[simplex->rows + column];
+    return variable->cost - tableau_dot(simplex, variable, simplex->duals);
+}

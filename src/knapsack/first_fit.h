@@ -1,0 +1,15 @@
+/* First fit decreasing, a run at a time, so that its speed does not depend on the demands. */
+#ifndef KNAPSACK_FIRST_FIT_H
+#define KNAPSACK_FIRST_FIT_H
+
+#include "model/solution.h"
+
+/* Replaces `plan` by one that cuts exactly wanted[i] pieces of each item that fits the stock. It
+ * keeps max_pieces and max_distinct and no other rule. Fails only for memory. */
+bool first_fit(const struct problem *problem, int stock, const int64_t *wanted,
+               struct solution *plan);
+
+/* The longest stock on hand, and the cheapest of those; -1 if there is none. */
+int first_fit_stock(const struct problem *problem);
+
+#endif

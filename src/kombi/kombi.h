@@ -1,0 +1,12 @@
+/* KOMBI234: replaces 2 patterns by 1, 3 by 2 and 4 by 3 with the same objects in all. */
+#ifndef KOMBI_KOMBI_H
+#define KOMBI_KOMBI_H
+
+#include "model/solution.h"
+#include "run/budget.h"
+
+/* Merges patterns of a plan of one stock until no group yields or the budget ends. The plan keeps
+ * meeting each item's low and high, max_pieces and max_distinct. Fails only for memory. */
+bool kombi_merge(const struct problem *problem, struct solution *plan, struct budget *budget);
+
+#endif

@@ -1,0 +1,54 @@
+#include "kombi/kombi.h"
+
+#include "base/error.h"
+#include "dive/dive.h"
+#include "methods/classic.h"
+
+static const int64_t DIVE_WORK = WORK_PER_SECOND / 2;
+#define MERGE_WORK (int64_t)3e8
+
+/* CSTAFFD's plan, or the dive's if that one misses the bound and the dive does better. */
+static anlcp_code find_least_material(struct run *start, struct budget *budget)
+{
+    struct budget part = budget_part(budget, 0.6, ANLCP_UNLIMITED);
+    anlcp_code code = method_cstaffd(start, &part);
+    if (code == ANLCP_OK && !run_proved(start)) {
+        part = budget_part(budget, 0.5, DIVE_WORK);
+        code = dive_search(start, &part);
+    }
+    return code;
+}
+
+static anlcp_code merge(struct run *run, struct solution *plan, struct budget *budget)
+{
+    struct budget part = budget_part(budget, 1, MERGE_WORK);
+    int before = plan->size;
+    if (!kombi_merge(run->problem, plan, &part)) {
+        return FAIL_MEMORY(&run->error);
+    }
+    run_log(run, "kombi: %d patterns merged into %d", before, plan->size);
+    return run_offer(run, plan, "kombi");
+}
+
+anlcp_code method_kombi(struct run *run, struct budget *budget)
+{
+    struct problem material = *run->problem;
+    material.c1 = 1;
+    material.c2 = 0;
+    struct run start;
+    run_start(&start, &material, run->settings, run->watch);
+    start.quiet = true;
+    start.seed = run->seed;
+    anlcp_code code = find_least_material(&start, budget);
+    run->error = start.error;
+    run_raise_material(run, start.least_material);
+    if (start.stage) {
+        anlcp_code offered = run_offer(run, &start.best, start.stage);
+        code = code == ANLCP_OK ? offered : code;
+    }
+    if (code == ANLCP_OK && start.stage) {
+        code = merge(run, &start.best, budget);
+    }
+    run_free(&start);
+    return code;
+}

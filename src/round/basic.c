@@ -1,0 +1,112 @@
+/* Roundings that solve programs over the point's own patterns: BRUSUC and BOPT. If GLPK fails or
+ * the work runs out, each keeps the rounding that it has reached. */
+#include <math.h>
+
+#include "colgen/lp.h"
+#include "round/parts.h"
+
+static const int64_t SUCCESSIVE_WORK = 3 * WORK_PER_SECOND;
+static const int64_t BRANCHING_WORK = WORK_PER_SECOND / 10;
+
+/* The program over the patterns in use, of which the rounding is a solution. */
+static struct lp *basic_program(const struct rounding *rounding)
+{
+    const struct problem *problem = rounding->problem;
+    const struct fractional *point = rounding->point;
+    struct lp *lp = lp_new(problem->m);
+    for (int i = 0; lp && i < problem->m; i++) {
+        lp_set_row(lp, i, rounding->missing[i] > 0 ? 0 : (double)problem->low[i], HUGE_VAL);
+    }
+    for (int p = 0; lp && p < point->size; p++) {
+        const struct pattern *pattern = &point->patterns[p];
+        if (lp_add_pattern(lp, problem->stocks[pattern->stock].weight, pattern) < 0) {
+            lp_free(lp);
+            return NULL;
+        }
+        if (rounding->runs[p] == 0 && point->runs[p] <= ROUND_WHOLE) {
+            lp_set_bounds(lp, p, 0, 0);
+        }
+    }
+    return lp;
+}
+
+/* Rounds up other run lengths than the point's. */
+static void round_up_from(struct rounding *rounding, const double *runs, struct budget *budget)
+{
+    const struct fractional *point = rounding->point;
+    struct fractional moved = {point->patterns, runs, point->size};
+    rounding->point = &moved;
+    rounding_up(rounding, budget);
+    rounding->point = point;
+}
+
+/* Fixes the whole runs, and rounds up the one with the largest fraction. False if all are whole. */
+static bool fix_runs(struct lp *lp, const double *runs, int size)
+{
+    int chosen = -1;
+    double largest = 0;
+    for (int p = 0; p < size; p++) {
+        double whole = round(runs[p]);
+        if (fabs(runs[p] - whole) <= ROUND_WHOLE) {
+            lp_set_bounds(lp, p, whole, whole);
+        } else if (runs[p] - floor(runs[p]) > largest) {
+            largest = runs[p] - floor(runs[p]);
+            chosen = p;
+        }
+    }
+    if (chosen >= 0) {
+        lp_set_bounds(lp, chosen, ceil(runs[chosen]), ceil(runs[chosen]));
+    }
+    return chosen >= 0;
+}
+
+static void read_runs(const struct lp *lp, double *runs, int size)
+{
+    for (int p = 0; p < size; p++) {
+        runs[p] = lp_value(lp, p);
+    }
+}
+
+bool rounding_successive(struct rounding *rounding, struct budget *budget)
+{
+    int size = rounding->point->size;
+    rounding_up(rounding, budget);
+    double *runs = ARENA_NEW(&rounding->memory, double, size);
+    struct lp *lp = runs ? basic_program(rounding) : NULL;
+    if (!lp) {
+        return false;
+    }
+    for (int p = 0; p < size; p++) {
+        runs[p] = rounding->point->runs[p];
+    }
+    struct budget part = budget_part(budget, 0.9, SUCCESSIVE_WORK);
+    enum lp_result result = LP_OPTIMAL;
+    while (fix_runs(lp, runs, size) && (result = lp_solve(lp, &part)) == LP_OPTIMAL) {
+        read_runs(lp, runs, size);
+    }
+    lp_free(lp);
+    round_up_from(rounding, runs, budget);
+    return result != LP_NO_MEMORY;
+}
+
+bool rounding_optimal(struct rounding *rounding, struct budget *budget)
+{
+    int size = rounding->point->size;
+    double *runs = ARENA_NEW(&rounding->memory, double, size);
+    struct lp *lp = runs && rounding_reduced(rounding, budget) ? basic_program(rounding) : NULL;
+    if (!lp) {
+        return false;
+    }
+    for (int p = 0; p < size; p++) {
+        runs[p] = (double)rounding->runs[p];
+        lp_set_integer(lp, p);
+    }
+    struct budget part = budget_part(budget, 1, BRANCHING_WORK);
+    enum lp_result result = lp_solve_integer(lp, runs, &part);
+    if (result == LP_OPTIMAL || result == LP_FEASIBLE) {
+        read_runs(lp, runs, size);
+        round_up_from(rounding, runs, budget);
+    }
+    lp_free(lp);
+    return result != LP_NO_MEMORY;
+}

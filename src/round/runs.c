@@ -1,0 +1,175 @@
+/* Roundings that need no LP. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/integer.h"
+#include "round/parts.h"
+
+bool rounding_start(struct rounding *rounding, const struct problem *problem,
+                    const struct fractional *point)
+{
+    *rounding = (struct rounding){.problem = problem, .point = point};
+    rounding->runs = ARENA_NEW(&rounding->memory, int64_t, point->size);
+    rounding->missing = ARENA_NEW(&rounding->memory, int64_t, problem->m);
+    for (int i = 0; rounding->missing && i < problem->m; i++) {
+        rounding->missing[i] = problem->low[i];
+    }
+    return !rounding->memory.failed;
+}
+
+void rounding_free(struct rounding *rounding)
+{
+    arena_free(&rounding->memory);
+}
+
+/* No longer run than this cuts a piece that is wanted. */
+static int64_t longest_of_use(const struct problem *problem, const struct pattern *pattern)
+{
+    int64_t longest = 0;
+    for (int c = 0; c < pattern->size; c++) {
+        struct cut cut = pattern->cuts[c];
+        longest = max64(longest, ceil_div(problem->low[cut.item], cut.pieces));
+    }
+    return longest;
+}
+
+void rounding_set(struct rounding *rounding, int pattern, int64_t run)
+{
+    const struct pattern *cuts = &rounding->point->patterns[pattern];
+    for (int c = 0; c < cuts->size; c++) {
+        rounding->missing[cuts->cuts[c].item] -=
+            (run - rounding->runs[pattern]) * cuts->cuts[c].pieces;
+    }
+    rounding->runs[pattern] = run;
+}
+
+bool rounding_append(const struct rounding *rounding, struct solution *plan)
+{
+    for (int p = 0; p < rounding->point->size; p++) {
+        struct pattern pattern = rounding->point->patterns[p];
+        pattern.count = rounding->runs[p];
+        if (pattern.count > 0 && !solution_append(plan, &pattern)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void set_all(struct rounding *rounding, double to_whole(double), double nudge)
+{
+    const struct fractional *point = rounding->point;
+    for (int p = 0; p < point->size; p++) {
+        double longest = (double)longest_of_use(rounding->problem, &point->patterns[p]);
+        rounding_set(rounding, p,
+                     (int64_t)fmin(fmax(to_whole(point->runs[p] + nudge), 0), longest));
+    }
+}
+
+bool rounding_down(struct rounding *rounding, struct budget *budget)
+{
+    budget_spend(budget, 30 * (int64_t)rounding->point->size);
+    set_all(rounding, floor, ROUND_WHOLE);
+    return true;
+}
+
+/* Lengthens runs to cut what the point left missing, first those that are in use. */
+static void make_up(struct rounding *rounding)
+{
+    for (int unused = 0; unused <= 1; unused++) {
+        for (int p = 0; p < rounding->point->size; p++) {
+            const struct pattern *pattern = &rounding->point->patterns[p];
+            for (int c = 0; c < pattern->size && (unused || rounding->runs[p] > 0); c++) {
+                int64_t missing = rounding->missing[pattern->cuts[c].item];
+                if (missing > 0) {
+                    rounding_set(rounding, p,
+                                 rounding->runs[p] + ceil_div(missing, pattern->cuts[c].pieces));
+                }
+            }
+        }
+    }
+}
+
+bool rounding_up(struct rounding *rounding, struct budget *budget)
+{
+    budget_spend(budget, 50 * (int64_t)rounding->point->size);
+    set_all(rounding, ceil, -ROUND_WHOLE);
+    make_up(rounding);
+    return true;
+}
+
+static int shortest_first(const void *a, const void *b, void *rounding)
+{
+    const double *runs = ((const struct rounding *)rounding)->point->runs;
+    int p = *(const int *)a;
+    int q = *(const int *)b;
+    return runs[p] < runs[q] ? -1 : runs[p] > runs[q] ? 1 : p - q;
+}
+
+bool rounding_reduced(struct rounding *rounding, struct budget *budget)
+{
+    const struct fractional *point = rounding->point;
+    int *order = ARENA_NEW(&rounding->memory, int, point->size);
+    if (!order) {
+        return false;
+    }
+    rounding_up(rounding, budget);
+    for (int p = 0; p < point->size; p++) {
+        order[p] = p;
+    }
+    qsort_r(order, (size_t)point->size, sizeof *order, shortest_first, rounding);
+    for (int k = 0; k < point->size; k++) {
+        const struct pattern *pattern = &point->patterns[order[k]];
+        int64_t spare = rounding->runs[order[k]];
+        for (int c = 0; c < pattern->size && spare > 0; c++) {
+            struct cut cut = pattern->cuts[c];
+            spare = min64(spare, -rounding->missing[cut.item] / cut.pieces);
+        }
+        rounding_set(rounding, order[k], rounding->runs[order[k]] - spare);
+    }
+    return true;
+}
+
+/* The share of the pattern's pieces, by width, that are surplus. */
+static double surplus_share(const struct rounding *rounding, const struct pattern *pattern)
+{
+    int64_t surplus = 0;
+    for (int c = 0; c < pattern->size; c++) {
+        struct cut cut = pattern->cuts[c];
+        surplus += rounding->problem->width[cut.item] *
+                   min64(cut.pieces, max64(-rounding->missing[cut.item], 0));
+    }
+    return (double)surplus / (double)pattern_width(rounding->problem, pattern);
+}
+
+/* Stadtler takes one object off the pattern with the most surplus until none is left. Here a
+ * pattern loses at once all the objects for which its share would stay the same. */
+bool rounding_composite(struct rounding *rounding, struct budget *budget)
+{
+    const struct fractional *point = rounding->point;
+    if (!rounding_successive(rounding, budget)) {
+        return false;
+    }
+    while (budget_spend(budget, 20 * (int64_t)point->size)) {
+        int worst = -1;
+        double largest = 0;
+        for (int p = 0; p < point->size; p++) {
+            double share = rounding->runs[p] > 0 ? surplus_share(rounding, &point->patterns[p]) : 0;
+            if (share > largest) {
+                largest = share;
+                worst = p;
+            }
+        }
+        if (worst < 0) {
+            break;
+        }
+        int64_t objects = rounding->runs[worst];
+        for (int c = 0; c < point->patterns[worst].size; c++) {
+            struct cut cut = point->patterns[worst].cuts[c];
+            if (rounding->missing[cut.item] < 0) {
+                objects = min64(objects, max64(1, -rounding->missing[cut.item] / cut.pieces));
+            }
+        }
+        rounding_set(rounding, worst, rounding->runs[worst] - objects);
+    }
+    return true;
+}
