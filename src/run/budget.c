@@ -53,6 +53,7 @@ struct budget budget_part(struct budget *whole, double share, int64_t most)
 {
     struct budget part = {.watch = whole->watch,
                           .parent = whole,
+                          .cancel = whole->cancel,
                           .work = most,
                           .deadline = whole->deadline,
                           .over = whole->over};
@@ -78,6 +79,7 @@ bool budget_over(struct budget *budget)
 {
     budget->next_look = budget->spent + WORK_BETWEEN_LOOKS;
     budget->over |= (budget->watch && watch_poll(budget->watch)) || budget->spent >= budget->work ||
+                    (budget->cancel && *budget->cancel) ||
                     (isfinite(budget->deadline) && clock_seconds() >= budget->deadline);
     return budget->over;
 }

@@ -33,9 +33,10 @@ struct watch {
 };
 
 struct budget {
-    struct watch *watch;   /* may be NULL */
-    struct budget *parent; /* is charged too; may be NULL */
-    int64_t work;          /* allowed, or ANLCP_UNLIMITED */
+    struct watch *watch;       /* may be NULL */
+    struct budget *parent;     /* is charged too; may be NULL */
+    const atomic_bool *cancel; /* ends it once set; may be NULL */
+    int64_t work;              /* allowed, or ANLCP_UNLIMITED */
     int64_t spent;
     int64_t next_look; /* the work at which the clock is read again */
     double deadline;   /* on clock_seconds(), or HUGE_VAL */

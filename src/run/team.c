@@ -1,0 +1,200 @@
+#include "run/team.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "base/error.h"
+#include "base/random.h"
+
+enum { WAIT_NANOSECONDS = 5000000, STACK_BYTES = 8 << 20 };
+
+struct job {
+    struct run run;
+    anlcp_code code;
+    int64_t spent;
+};
+
+struct team {
+    const struct task *tasks;
+    struct job *jobs;
+    int count;
+    const struct budget *budget;
+    atomic_int next;
+    atomic_bool cancel;
+    pthread_mutex_t lock;
+    pthread_cond_t idle;
+    int working; /* workers that have not ended; under the lock */
+};
+
+static anlcp_code take_prices(struct run *run, const struct run *other)
+{
+    if (other->prices && !run->prices) {
+        size_t bytes = (size_t)run->problem->m * sizeof *run->prices;
+        run->prices = malloc(bytes);
+        if (!run->prices) {
+            return FAIL_MEMORY(&run->error);
+        }
+        memcpy(run->prices, other->prices, bytes);
+    }
+    return ANLCP_OK;
+}
+
+anlcp_code run_fork(const struct run *run, struct run *child, uint64_t stream)
+{
+    *child = *run;
+    child->seed = random_stream(run->seed, stream).state;
+    child->best = (struct solution){0};
+    child->columns = (struct pool){0};
+    child->prices = NULL;
+    if (!solution_copy(&child->best, &run->best)) {
+        child->stage = NULL;
+        return FAIL_MEMORY(&child->error);
+    }
+    return take_prices(child, run);
+}
+
+anlcp_code run_join(struct run *run, const struct run *child)
+{
+    anlcp_code code = child->stage ? run_offer(run, &child->best, child->stage) : ANLCP_OK;
+    run_raise_material(run, child->least_material);
+    run_raise_setups(run, (double)child->least_setups);
+    run_raise_bound(run, child->bound);
+    if (child->impossible && !run->impossible) {
+        run->impossible = true;
+        run->error = child->error;
+    }
+    run->settled |= child->settled && code == ANLCP_OK;
+    for (int c = 0; c < child->columns.size && code == ANLCP_OK; c++) {
+        if (pool_add(&run->columns, &child->columns.patterns[c]) < 0) {
+            code = FAIL_MEMORY(&run->error);
+        }
+    }
+    return code == ANLCP_OK ? take_prices(run, child) : code;
+}
+
+static void do_task(struct team *team, int index)
+{
+    const struct task *task = &team->tasks[index];
+    struct job *job = &team->jobs[index];
+    struct budget budget = budget_make(team->budget->watch, task->work, task->seconds);
+    budget.deadline = fmin(budget.deadline, team->budget->deadline);
+    budget.cancel = &team->cancel;
+    bool proved_before = run_proved(&job->run);
+    if (job->code == ANLCP_OK && !budget_over(&budget)) {
+        job->code = task->stage(&job->run, &budget, task->context);
+    }
+    job->spent = budget.spent;
+    if (isfinite(team->budget->deadline) && !proved_before && run_proved(&job->run)) {
+        team->cancel = true;
+    }
+}
+
+static void do_remaining_tasks(struct team *team)
+{
+    for (int index = team->next++; index < team->count; index = team->next++) {
+        do_task(team, index);
+    }
+}
+
+static void *worker(void *argument)
+{
+    struct team *team = argument;
+    do_remaining_tasks(team);
+    pthread_mutex_lock(&team->lock);
+    team->working--;
+    pthread_cond_signal(&team->idle);
+    pthread_mutex_unlock(&team->lock);
+    return NULL;
+}
+
+/* Returns how many started; the caller does the work of those that did not. */
+static int start_workers(struct team *team, pthread_t *threads, int wanted)
+{
+    pthread_attr_t attributes;
+    if (wanted == 0 || pthread_attr_init(&attributes) != 0) {
+        return 0;
+    }
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    int started = 0;
+    pthread_mutex_lock(&team->lock);
+    while (started < wanted && pthread_create(&threads[started], &attributes, worker, team) == 0) {
+        started++;
+    }
+    team->working = started;
+    pthread_mutex_unlock(&team->lock);
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+/* Keeps the callbacks going meanwhile, since only this thread may run them. */
+static void wait_for_workers(struct team *team)
+{
+    for (bool waiting = true; waiting;) {
+        struct timespec until;
+        clock_gettime(CLOCK_MONOTONIC, &until);
+        until.tv_nsec += WAIT_NANOSECONDS;
+        until.tv_sec += until.tv_nsec / 1000000000;
+        until.tv_nsec %= 1000000000;
+        pthread_mutex_lock(&team->lock);
+        if (team->working > 0) {
+            pthread_cond_clockwait(&team->idle, &team->lock, CLOCK_MONOTONIC, &until);
+        }
+        waiting = team->working > 0;
+        pthread_mutex_unlock(&team->lock);
+        if (team->budget->watch) {
+            watch_poll(team->budget->watch);
+        }
+    }
+}
+
+static anlcp_code merge(struct run *run, struct budget *budget, struct job *jobs, int count)
+{
+    anlcp_code code = ANLCP_OK;
+    for (int j = 0; j < count; j++) {
+        anlcp_code joined = run_join(run, &jobs[j].run);
+        if (code == ANLCP_OK && jobs[j].code != ANLCP_OK) {
+            code = jobs[j].code;
+            run->error = jobs[j].run.error;
+        }
+        code = code == ANLCP_OK ? joined : code;
+        budget_spend(budget, jobs[j].spent);
+        run_free(&jobs[j].run);
+    }
+    return code;
+}
+
+anlcp_code team_run(struct run *run, struct budget *budget, const struct task *tasks, int count)
+{
+    struct arena arena = {0};
+    struct job *jobs = ARENA_NEW(&arena, struct job, count);
+    pthread_t *threads = ARENA_NEW(&arena, pthread_t, count);
+    if (!jobs || !threads) {
+        arena_free(&arena);
+        return FAIL_MEMORY(&run->error);
+    }
+    for (int j = 0; j < count; j++) {
+        jobs[j].code = run_fork(run, &jobs[j].run, (uint64_t)j);
+    }
+    run->seed = random_mix(run->seed + 1);
+    struct team team = {.tasks = tasks,
+                        .jobs = jobs,
+                        .count = count,
+                        .budget = budget,
+                        .next = 1,
+                        .lock = PTHREAD_MUTEX_INITIALIZER,
+                        .idle = PTHREAD_COND_INITIALIZER};
+    int started = start_workers(&team, threads, (int)min64(run->settings->threads, count) - 1);
+    do_task(&team, 0);
+    do_remaining_tasks(&team);
+    wait_for_workers(&team);
+    for (int t = 0; t < started; t++) {
+        pthread_join(threads[t], NULL);
+    }
+    pthread_cond_destroy(&team.idle);
+    pthread_mutex_destroy(&team.lock);
+    anlcp_code code = merge(run, budget, jobs, count);
+    arena_free(&arena);
+    return code;
+}

@@ -1,0 +1,29 @@
+/* Runs stages side by side, each on its own copy of the run, and merges what they found.
+ *
+ * The copies do not see each other and are merged in the order of the tasks, so that the result of
+ * tasks limited by work does not depend on the number of threads. */
+#ifndef RUN_TEAM_H
+#define RUN_TEAM_H
+
+#include "run/run.h"
+
+struct task {
+    anlcp_code (*stage)(struct run *run, struct budget *budget, void *context);
+    void *context;
+    int64_t work;   /* its budget; may be ANLCP_UNLIMITED */
+    double seconds; /* likewise, from when it starts; may be HUGE_VAL */
+};
+
+/* Copies all but the columns into a run for another thread, with a seed of its own. The child is to
+ * be freed even after a failure. */
+anlcp_code run_fork(const struct run *run, struct run *child, uint64_t stream);
+
+/* Takes over a better plan, higher bounds, columns and prices of a run of the same problem. */
+anlcp_code run_join(struct run *run, const struct run *child);
+
+/* Runs the tasks on up to settings->threads threads, the first one on the caller's, within the
+ * budget's deadline, and charges the budget. Under a deadline, a task that proves its plan optimal
+ * ends the others. Returns the first failure, once all the tasks are merged. */
+anlcp_code team_run(struct run *run, struct budget *budget, const struct task *tasks, int count);
+
+#endif
