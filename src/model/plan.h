@@ -21,7 +21,8 @@ struct plan_pattern {
     int64_t count;
     struct plan_cut *cuts; /* in order along the object; a solver's plan names a length once */
     int cut_count;
-    long line; /* where it stands in the file that it was read from, or 0 */
+    long line;  /* where it stands in the file that it was read from, or 0 */
+    int number; /* its place from 1 in the plan as it was listed, for messages */
 
     /* Set by plan_total. */
     anlcp_length offcut;       /* what is left after both trims, the pieces and every cut made */
@@ -56,7 +57,7 @@ struct anlcp_plan {
     int64_t surplus, uncut; /* pieces above the demands; below the least that the rules allow */
     anlcp_length remnant;   /* the last object's offcut if it is at least rules.remnant, else 0 */
     int64_t max_open;       /* most lengths begun and not finished after any run */
-    int64_t knife_moves;
+    int64_t knife_moves;    /* see model/plan_knives.h */
 };
 
 /* Plans by rising setups and falling material. */
@@ -68,6 +69,24 @@ struct anlcp_front {
 /* Copies the cuts in. */
 anlcp_code plan_add_pattern(anlcp_plan *plan, int stock, int64_t count, const struct plan_cut *cuts,
                             int cut_count, long line, anlcp_error *error);
+
+/* Gives an empty plan the rules, a copy of the order, and the solution's patterns in their order,
+ * each with its longest pieces first. The plan is to be cleared even after a failure. */
+anlcp_code plan_from_solution(anlcp_plan *plan, const anlcp_order *order, const struct rules *rules,
+                              const struct problem *problem, const struct solution *solution,
+                              anlcp_error *error);
+
+/* Fills an empty solution, in cutting order, from a plan that plan_check accepted for the problem's
+ * order. The solution is to be cleared even after a failure. */
+anlcp_code plan_to_solution(const anlcp_plan *plan, const struct problem *problem,
+                            struct solution *solution, anlcp_error *error);
+
+/* Sets first[p] to the first pattern with the stock and the pieces of pattern p, in whatever order
+ * they lie. Fails only for memory. */
+bool plan_find_repeats(const anlcp_plan *plan, int *first);
+
+/* What one object leaves after both trims, its pieces and the kerf of each cut. They must fit. */
+anlcp_length plan_offcut(const anlcp_plan *plan, const struct plan_pattern *pattern);
 
 /* Works out the totals from order, rules and patterns. The plan must have passed the verifier. */
 anlcp_code plan_total(anlcp_plan *plan, anlcp_error *error);
