@@ -43,6 +43,7 @@ struct report_request {
     const char *format;  /* "text", "csv" or "html"; "text" */
     const char *compare; /* --compare: the method set against the others; anlcp, auto or the last */
     bool best_bound;     /* --best-bound: gaps against the best bound that any record has */
+    bool by_instance;    /* --by-instance: no means over a class or folder */
 };
 
 /* Renders the report into an empty document. Missing runs are named in it, and counted. */
