@@ -1,12 +1,15 @@
 cmake_minimum_required(VERSION 3.20)
-project(anlcp VERSION 1.0.0 LANGUAGES C
+file(STRINGS include/anlcp.h version_line REGEX "^#define ANLCP_VERSION ")
+string(REGEX MATCH "[0-9.]+" version "${version_line}")
+project(anlcp VERSION ${version} LANGUAGES C
         DESCRIPTION "One-dimensional cutting plans with few objects and few setups")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 option(ANLCP_WERROR "Treat compiler warnings as errors" OFF)
-option(ANLCP_TESTS "Build the tests and benchmarks" ON)
+option(ANLCP_TESTS "Build the benchmarks, and the tests if cmocka is installed" ON)
+set(ANLCP_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_STANDARD_REQUIRED ON)
@@ -21,47 +24,46 @@ add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(ANLCP_WERROR)
   add_compile_options(-Werror)
 endif()
+if(ANLCP_SANITIZE)
+  add_compile_options(-fsanitize=${ANLCP_SANITIZE} -fno-sanitize-recover=all -g1)
+  add_link_options(-fsanitize=${ANLCP_SANITIZE})
+endif()
 set(ANLCP_STRICT -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
                  -Wformat=2 -Wvla -Wundef)
 
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(DEPS REQUIRED ipopt openblas jansson libzip expat xlsxwriter)
+include(cmake/dependencies.cmake)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
-list(FILTER library_sources EXCLUDE REGEX "/src/(cli|study)/")
-add_library(anlcp_core STATIC ${library_sources})
-target_include_directories(anlcp_core PUBLIC include src)
-target_include_directories(anlcp_core SYSTEM PUBLIC ${DEPS_INCLUDE_DIRS})
-target_compile_options(anlcp_core PRIVATE ${ANLCP_STRICT})
-target_link_libraries(anlcp_core PUBLIC ipopt openblas glpk jansson csv zip expat xlsxwriter m
-                                        Threads::Threads)
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
+file(GLOB study_sources CONFIGURE_DEPENDS src/study/*.c)
+list(REMOVE_ITEM library_sources ${command_sources} ${study_sources})
+
+add_library(anlcp_objects OBJECT ${library_sources})
+target_include_directories(anlcp_objects PUBLIC include src)
+target_link_libraries(anlcp_objects PUBLIC anlcp_dependencies)
+
+# The library that is installed.
+add_library(anlcp_shared SHARED)
+target_link_libraries(anlcp_shared PRIVATE anlcp_objects)
+target_link_options(anlcp_shared PRIVATE LINKER:--no-undefined
+                    LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
+set_target_properties(anlcp_shared PROPERTIES OUTPUT_NAME anlcp EXPORT_NAME anlcp
+                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+# The same code with its insides visible, for the command, the tests and the benchmarks.
+add_library(anlcp_core STATIC ${study_sources})
+target_link_libraries(anlcp_core PUBLIC anlcp_objects)
+
+add_executable(anlcp ${command_sources})
+target_link_libraries(anlcp PRIVATE anlcp_core)
+
+foreach(target anlcp_objects anlcp_core anlcp)
+  target_compile_options(${target} PRIVATE ${ANLCP_STRICT})
+endforeach()
 
 if(ANLCP_TESTS)
   enable_testing()
-  file(GLOB support_sources CONFIGURE_DEPENDS tests/support/*.c)
-  add_library(test_support STATIC ${support_sources})
-  target_include_directories(test_support PUBLIC tests)
-  target_link_libraries(test_support PUBLIC anlcp_core cmocka)
-  file(GLOB test_sources CONFIGURE_DEPENDS tests/test_*.c)
-  foreach(source ${test_sources})
-    get_filename_component(name ${source} NAME_WE)
-    add_executable(${name} ${source})
-    target_link_libraries(${name} test_support)
-    add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  endforeach()
-  file(GLOB script_tests CONFIGURE_DEPENDS tests/test_*.py)
-  foreach(source ${script_tests})
-    get_filename_component(name ${source} NAME_WE)
-    add_test(NAME ${name}.py COMMAND python3 -B -m unittest tests/${name}.py
-             WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-    set_tests_properties(${name}.py PROPERTIES ENVIRONMENT
-                         "ANLCP=${PROJECT_BINARY_DIR}/anlcp;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests")
-  endforeach()
-  file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
-  foreach(source ${bench_sources})
-    get_filename_component(name ${source} NAME_WE)
-    add_executable(bench_${name} ${source})
-    target_link_libraries(bench_${name} anlcp_core)
-  endforeach()
+  include(cmake/tests.cmake)
 endif()
+include(cmake/install.cmake)
+include(cmake/package.cmake)
