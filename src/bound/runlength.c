@@ -64,7 +64,7 @@ static void add_column(struct generation *gen, const struct pattern *run)
                                     .pattern = pool_add(&gen->patterns, run),
                                     .run = run->count,
                                     .size = rows_column(&gen->rows, run, entries)};
-    gen->memory.failed |= column.pattern < 0 || !simplex_add(&gen->simplex, column, entries);
+    gen->memory.failed |= column.pattern < 0 || !dense_add(&gen->simplex, column, entries);
     gen->added++;
     budget_spend(gen->budget, 150 + 10 * (int64_t)column.size);
 }
@@ -197,7 +197,7 @@ static bool is_enough(const struct generation *gen)
 /* Whether more columns could still raise the rounded bound. */
 static bool has_gap(const struct generation *gen)
 {
-    double objective = simplex_objective(&gen->simplex) * gen->unit;
+    double objective = dense_objective(&gen->simplex) * gen->unit;
     return problem_round_bound(gen->problem, gen->result->bound) < objective * (1 - 1e-9);
 }
 
@@ -210,11 +210,11 @@ static bool generate(struct generation *gen)
     int64_t step = (pairs / QUICK_SEARCHES) | 1;
     int64_t next_full = 0;
     for (int stalls = 0; stalls < 3 && !is_enough(gen) && !gen->memory.failed;) {
-        stalls = simplex_solve(&gen->simplex, budget) > 0 ? 0 : stalls + 1;
+        stalls = dense_solve(&gen->simplex, budget) > 0 ? 0 : stalls + 1;
         if (budget->over || !has_gap(gen)) {
             break;
         }
-        simplex_prune(&gen->simplex);
+        dense_prune(&gen->simplex);
         read_duals(gen);
         gen->added = 0;
         consider_basis(gen);
@@ -240,7 +240,7 @@ static bool generate(struct generation *gen)
 static void restart(struct generation *gen)
 {
     struct simplex before = gen->simplex;
-    gen->memory.failed |= !simplex_init(&gen->simplex, gen->rows.count, gen->rows.rhs, PENALTY);
+    gen->memory.failed |= !dense_init(&gen->simplex, gen->rows.count, gen->rows.rhs, PENALTY);
     for (int c = 0; c < before.column_count && !gen->memory.failed; c++) {
         if (before.columns[c].pattern >= 0) {
             struct pattern run = gen->patterns.patterns[before.columns[c].pattern];
@@ -248,7 +248,7 @@ static void restart(struct generation *gen)
             add_column(gen, &run);
         }
     }
-    simplex_free(&before);
+    dense_free(&before);
 }
 
 static void report_columns(struct generation *gen)
@@ -311,7 +311,7 @@ bool runlength_solve(struct runlength *result, const struct problem *problem,
     }
     bool enough = !gen.memory.failed && !result->memory.failed;
     pricer_free(&gen.pricer);
-    simplex_free(&gen.simplex);
+    dense_free(&gen.simplex);
     pool_clear(&gen.patterns);
     arena_free(&gen.memory);
     return enough;

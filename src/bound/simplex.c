@@ -28,8 +28,8 @@ static void add_multiple(double *restrict to, const double *restrict from, doubl
     }
 }
 
-bool simplex_add(struct simplex *simplex, struct simplex_column column,
-                 const struct simplex_entry *entries)
+bool dense_add(struct simplex *simplex, struct simplex_column column,
+               const struct simplex_entry *entries)
 {
     if (!RESERVE(simplex->columns, simplex->column_room, simplex->column_count + 1) ||
         !RESERVE(simplex->entries, simplex->entry_room, simplex->entry_count + column.size)) {
@@ -65,7 +65,7 @@ static void reset_basis(struct simplex *simplex)
     simplex->age = 0;
 }
 
-bool simplex_init(struct simplex *simplex, int rows, const double *rhs, double penalty)
+bool dense_init(struct simplex *simplex, int rows, const double *rhs, double penalty)
 {
     *simplex = (struct simplex){.rows = rows, .stride = (rows + LANES - 1) / LANES * LANES};
     struct arena *memory = &simplex->memory;
@@ -79,9 +79,9 @@ bool simplex_init(struct simplex *simplex, int rows, const double *rhs, double p
     for (int r = 0; r < rows && !memory->failed; r++) {
         simplex->rhs[r] = rhs[r] - JITTER * random_unit(&random);
         struct simplex_column own = {.pattern = -1, .size = 1};
-        memory->failed |= !simplex_add(simplex, own, &(struct simplex_entry){r, -1});
+        memory->failed |= !dense_add(simplex, own, &(struct simplex_entry){r, -1});
         own.cost = penalty;
-        memory->failed |= !simplex_add(simplex, own, &(struct simplex_entry){r, 1});
+        memory->failed |= !dense_add(simplex, own, &(struct simplex_entry){r, 1});
     }
     if (!memory->failed) {
         reset_basis(simplex);
@@ -89,7 +89,7 @@ bool simplex_init(struct simplex *simplex, int rows, const double *rhs, double p
     return !memory->failed;
 }
 
-void simplex_free(struct simplex *simplex)
+void dense_free(struct simplex *simplex)
 {
     free(simplex->columns);
     free(simplex->entries);
@@ -221,7 +221,7 @@ static void invert(struct simplex *simplex)
     }
 }
 
-int simplex_solve(struct simplex *simplex, struct budget *budget)
+int dense_solve(struct simplex *simplex, struct budget *budget)
 {
     const int64_t pivot_work = 100 + (int64_t)simplex->rows * (10 + simplex->rows / 5);
     int pivots = 0;
@@ -250,7 +250,7 @@ int simplex_solve(struct simplex *simplex, struct budget *budget)
     return pivots;
 }
 
-double simplex_objective(const struct simplex *simplex)
+double dense_objective(const struct simplex *simplex)
 {
     double objective = 0;
     for (int p = 0; p < simplex->rows; p++) {
@@ -259,7 +259,7 @@ double simplex_objective(const struct simplex *simplex)
     return objective;
 }
 
-void simplex_prune(struct simplex *simplex)
+void dense_prune(struct simplex *simplex)
 {
     int own = 2 * simplex->rows;
     if (simplex->column_count - own < COLUMNS_PER_ROW * simplex->rows) {

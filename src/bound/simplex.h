@@ -38,19 +38,19 @@ struct simplex {
 
 /* Each row starts with a column of its own that meets it at the cost `penalty`, so there is always
  * a solution. False when memory runs out; the simplex is to be freed even then. */
-bool simplex_init(struct simplex *simplex, int rows, const double *rhs, double penalty);
-void simplex_free(struct simplex *simplex);
+bool dense_init(struct simplex *simplex, int rows, const double *rhs, double penalty);
+void dense_free(struct simplex *simplex);
 
 /* Takes cost, pattern, run and size from `column`. Fails only for memory. */
-bool simplex_add(struct simplex *simplex, struct simplex_column column,
-                 const struct simplex_entry *entries);
+bool dense_add(struct simplex *simplex, struct simplex_column column,
+               const struct simplex_entry *entries);
 
 /* Goes on from the last basis. Returns the number of pivots. */
-int simplex_solve(struct simplex *simplex, struct budget *budget);
+int dense_solve(struct simplex *simplex, struct budget *budget);
 
-double simplex_objective(const struct simplex *simplex);
+double dense_objective(const struct simplex *simplex);
 
 /* Forgets the least promising columns once there are many. Column numbers change. */
-void simplex_prune(struct simplex *simplex);
+void dense_prune(struct simplex *simplex);
 
 #endif
