@@ -55,6 +55,7 @@ bool walk_start(struct walk *walk, const struct problem *problem, struct random 
     walk->want_of = ARENA_NEW(&walk->memory, int, problem->m);
     for (int i = 0; i < problem->m; i++) {
         walk->uncut += (wide)problem->low[i] * (problem->width[i] - problem->kerf);
+        walk->ordered += (wide)problem->low[i] * problem->width[i];
     }
     return !walk->memory.failed;
 }

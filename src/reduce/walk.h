@@ -16,6 +16,7 @@ struct walk {
     int64_t objects;
     double material;
     wide length;          /* the capacity of all the objects */
+    wide ordered;         /* the width of all the pieces that have to be cut */
     wide uncut;           /* as in struct score */
     anlcp_length remnant; /* to be kept, measured as in struct score; 0 for none */
     int64_t holders;      /* objects that have that much left */

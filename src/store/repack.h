@@ -1,0 +1,17 @@
+/* Local search that empties a few objects and fills them, or others in their place, again. */
+#ifndef STORE_REPACK_H
+#define STORE_REPACK_H
+
+#include "store/packer.h"
+
+enum repack_goal {
+    REPACK_CUT_MORE, /* until the uncut length is `limit` or less */
+    REPACK_SPEND_LESS,
+    REPACK_GATHER /* until the remnant, as in struct score, is `limit` or more */
+};
+
+/* Improves run->best, which must exist. */
+anlcp_code repack_search(struct run *run, struct packer *packer, enum repack_goal goal, wide limit,
+                         struct budget *budget);
+
+#endif

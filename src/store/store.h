@@ -1,0 +1,19 @@
+/* Planning with the stock on hand: which objects to use, what to cut when they are too few, and how
+ * to leave one long remnant. Both stages search until a bound is met or the budget ends, so give
+ * them a limit. */
+#ifndef STORE_STORE_H
+#define STORE_STORE_H
+
+#include "run/run.h"
+
+/* The stage "store", for problems with limited stock or several kinds. It needs no plan to start
+ * from. It first cuts as much of the order as it can, then meets max_objects and max_setups, and
+ * then lowers the cost. */
+anlcp_code store_search(struct run *run, struct budget *budget);
+
+/* The stage "remnant", for problem->remnant > 0: lengthens the longest offcut of run->best at no
+ * higher cost, and then removes setups. Any cheaper plan found later undoes it, so it comes last.
+ */
+anlcp_code remnant_gather(struct run *run, struct budget *budget);
+
+#endif
