@@ -1,0 +1,84 @@
+#include "exact/exact.h"
+
+#include <math.h>
+
+#include "base/error.h"
+#include "exact/tree.h"
+
+/* The tie-breaks get at most this work, plus as much as the cost took. */
+enum { WORK_FOR_TIES = 30000000 };
+
+/* A run that costs nothing could be added for its remnant alone, and the searches try no such run.
+ */
+static bool has_free_remnants(const struct problem *problem)
+{
+    bool costless = false;
+    for (int s = 0; s < problem->stock_count; s++) {
+        costless |= problem->c1 * problem->stocks[s].weight + problem->c2 == 0;
+    }
+    return costless && problem->remnant > 0;
+}
+
+static bool tree_suits(const struct problem *problem, const struct budget *budget)
+{
+    return tree_size(problem) <= 2 * log2((double)budget_left(budget) + 1);
+}
+
+static enum outcome search_feasible(struct run *run, enum aim aim, struct budget *budget)
+{
+    if (!tree_suits(run->problem, budget)) {
+        return OUTCOME_UNKNOWN;
+    }
+    struct runlength_request request = {.least_material = run->least_material,
+                                        .least_setups = run->least_setups,
+                                        .patterns = &run->columns,
+                                        .prices = run->prices,
+                                        .split_rows = true,
+                                        .scalar = run->settings->scalar_kernel};
+    struct budget part = budget_part(budget, 0.3, ANLCP_UNLIMITED);
+    struct runlength lp;
+    enum outcome outcome = OUTCOME_NO_MEMORY;
+    if (runlength_solve(&lp, run->problem, &request, &part)) {
+        outcome = isinf(lp.bound) ? OUTCOME_NONE : tree_search(run, aim, &lp.tariff, budget);
+    }
+    runlength_free(&lp);
+    return outcome;
+}
+
+static enum outcome search(struct run *run, enum aim aim, struct budget *budget)
+{
+    if (!run->impossible) {
+        return search_feasible(run, aim, budget);
+    }
+    bool may_be_short = problem_features(run->problem) & FEATURE_LIMITED_STOCK;
+    return may_be_short && tree_suits(run->problem, budget) ? tree_search(run, aim, NULL, budget)
+                                                            : OUTCOME_UNKNOWN;
+}
+
+static enum outcome prove_cost(struct run *run, struct budget *budget)
+{
+    if (!run->impossible && !run_proved(run)) {
+        enum outcome outcome = search(run, AIM_COST, budget);
+        if (outcome != OUTCOME_NONE) {
+            return outcome;
+        }
+        run->impossible = !run_feasible(run);
+        run_raise_bound(run, run->impossible ? 0 : run->score.cost);
+    }
+    return run->impossible ? search(run, AIM_COST, budget) : OUTCOME_NONE;
+}
+
+anlcp_code exact_search(struct run *run, struct budget *budget)
+{
+    if (run->settled || run->problem->m > MOST_ITEMS) {
+        return ANLCP_OK;
+    }
+    int64_t start = budget->spent;
+    enum outcome outcome = prove_cost(run, budget);
+    if (outcome == OUTCOME_NONE) {
+        struct budget part = budget_part(budget, 1, WORK_FOR_TIES + budget->spent - start);
+        outcome = search(run, AIM_TIES, &part);
+        run->settled = outcome == OUTCOME_NONE && !has_free_remnants(run->problem);
+    }
+    return outcome == OUTCOME_NO_MEMORY ? FAIL_MEMORY(&run->error) : ANLCP_OK;
+}

@@ -1,0 +1,14 @@
+/* Closes the gap between the best plan and the bound on small orders. */
+#ifndef EXACT_EXACT_H
+#define EXACT_EXACT_H
+
+#include "run/run.h"
+
+/* The stage "exact", for every rule and any stocks. It offers the plans that it finds, raises
+ * run->bound, and sets run->impossible or run->settled when it proves them; where the stock is too
+ * little, the partial plan can be settled too. The cost comes first, and the tie-breaks get a small
+ * part of what is left. It returns at once from an order that is too large for the budget, and is
+ * at its best after the LP bounds and a good plan. */
+anlcp_code exact_search(struct run *run, struct budget *budget);
+
+#endif
