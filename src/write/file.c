@@ -190,3 +190,19 @@ anlcp_code write_file_check(const char *path, anlcp_error *error)
     }
     return outcome(path, fault, error);
 }
+
+anlcp_code write_make_folder(const char *path, anlcp_error *error)
+{
+    char part[PATH_MAX];
+    int fault = *path == '\0' ? ENOENT : strlen(path) >= sizeof part ? ENAMETOOLONG : 0;
+    for (size_t size = 0; fault == 0 && path[size] != '\0';) {
+        size += 1 + strcspn(path + size + 1, "/");
+        snprintf(part, sizeof part, "%.*s", (int)size, path);
+        fault = mkdir(part, 0777) == 0 || errno == EEXIST ? 0 : errno;
+    }
+    struct stat status;
+    if (fault == 0) {
+        fault = stat(path, &status) != 0 ? errno : S_ISDIR(status.st_mode) ? 0 : ENOTDIR;
+    }
+    return outcome(path, fault, error);
+}

@@ -37,6 +37,9 @@ anlcp_code write_file(const char *path, const char *bytes, size_t size, anlcp_er
 /* Fails as write_file would for a bad path or a lack of permission, and changes nothing. */
 anlcp_code write_file_check(const char *path, anlcp_error *error);
 
+/* Creates the folder and those above it, unless they exist. */
+anlcp_code write_make_folder(const char *path, anlcp_error *error);
+
 /* Writes all the bytes to an open file. Returns 0 or an errno value; raises no SIGPIPE. */
 int write_all(int descriptor, const char *bytes, size_t size);
 
