@@ -58,7 +58,7 @@ static anlcp_code write_folder(struct cutgen *generator, const anlcp_options *op
     if (options_given(options, OPT_CLASS)) {
         snprintf(stem, sizeof stem, "class%02d", (int)options_number(options, OPT_CLASS));
     }
-    anlcp_code code = target_make_folder(folder, error);
+    anlcp_code code = write_make_folder(folder, error);
     for (int i = 1; i <= count && code == ANLCP_OK; i++) {
         struct document path = {0};
         document_printf(&path, "%s/%s-%0*d.txt", folder, stem, digits, i);

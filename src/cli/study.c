@@ -72,7 +72,8 @@ anlcp_code command_report(struct invocation *call, anlcp_error *error)
                                      .folder_count = call->operand_count,
                                      .format = options_text(options, OPT_REPORT_FORMAT),
                                      .compare = options_text(options, OPT_COMPARE),
-                                     .best_bound = options_given(options, OPT_BEST_BOUND)};
+                                     .best_bound = options_given(options, OPT_BEST_BOUND),
+                                     .by_instance = options_given(options, OPT_BY_INSTANCE)};
     if (!request.format && ending) {
         request.format = ending->name;
     }

@@ -1,6 +1,5 @@
 #include "cli/target.h"
 
-#include <errno.h>
 #include <libgen.h>
 #include <limits.h>
 #include <stdio.h>
@@ -127,20 +126,6 @@ anlcp_code target_format(const anlcp_options *options, const struct format **for
                     "--format %s is binary and not for a terminal; give -o FILE", (*format)->name);
     }
     return code;
-}
-
-anlcp_code target_make_folder(const char *path, anlcp_error *error)
-{
-    char part[PATH_MAX];
-    for (size_t size = 0; path[size];) {
-        size += 1 + strcspn(path + size + 1, "/");
-        snprintf(part, sizeof part, "%.*s", (int)size, path);
-        if (mkdir(part, 0777) != 0 && errno != EEXIST) {
-            return FAIL(error, errno == ENOTDIR ? ANLCP_BAD_INPUT : ANLCP_SYSTEM,
-                        "%.400s: cannot create the folder: %s", part, strerror(errno));
-        }
-    }
-    return ANLCP_OK;
 }
 
 anlcp_code target_deliver(const char *path, struct document *document, anlcp_error *error)

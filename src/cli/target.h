@@ -14,9 +14,6 @@ anlcp_code target_check(const struct invocation *call, anlcp_error *error);
 anlcp_code target_format(const anlcp_options *options, const struct format **format,
                          anlcp_error *error);
 
-/* Creates the folder and those above it, where they are missing. */
-anlcp_code target_make_folder(const char *path, anlcp_error *error);
-
 /* Writes the document, unless it failed to grow, and clears it. */
 anlcp_code target_deliver(const char *path, struct document *document, anlcp_error *error);
 

@@ -210,6 +210,8 @@ const struct option_spec option_table[OPTION_COUNT] = {
         .otherwise = "anlcp, auto or the last", .word_at = method_word),
     [OPT_BEST_BOUND] = OPTION("best-bound", NULL, SWITCH, REPORT, FOR_REPORT,
         "Measure gaps from the best bound that any method proved."),
+    [OPT_BY_INSTANCE] = OPTION("by-instance", NULL, SWITCH, REPORT, FOR_REPORT,
+        "A row for each instance, not means over a class or folder."),
 
     [OPT_VERBOSE] = OPTION("verbose", NULL, SWITCH, GENERAL, ONE_SEARCH,
         "Log the iterations to standard error.", .letter = 'v', .excludes = "quiet"),

@@ -108,6 +108,7 @@ enum option_id {
 
     OPT_COMPARE,
     OPT_BEST_BOUND,
+    OPT_BY_INSTANCE,
 
     OPT_VERBOSE,
     OPT_QUIET,
