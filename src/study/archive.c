@@ -12,6 +12,8 @@
 #include "base/memory.h"
 #include "study/conditions.h"
 
+enum { LONGEST_METHOD = 64 };
+
 anlcp_code archive_start(struct archive *archive, anlcp_error *error)
 {
     *archive = (struct archive){.texts = json_object(),
@@ -70,7 +72,8 @@ const struct record *archive_find(const struct archive *archive, const char *ins
 static anlcp_code put(struct archive *archive, struct record record, anlcp_error *error)
 {
     if (!keep_text(archive, &record.instance) || !keep_text(archive, &record.method) ||
-        !keep_text(archive, &record.input) || !keep_text(archive, &record.error)) {
+        !keep_text(archive, &record.input) || !keep_text(archive, &record.stage) ||
+        !keep_text(archive, &record.error)) {
         return FAIL_MEMORY(error);
     }
     const struct record *known = archive_find(archive, record.instance, record.method, record.c2);
@@ -132,6 +135,28 @@ static anlcp_code admit_input(struct archive *archive, const struct record *reco
                                                                               : FAIL_MEMORY(error);
 }
 
+/* Replaces *method by the name under which results of these conditions stand. */
+static anlcp_code admit_method(struct archive *archive, const char **method, json_t *options,
+                               const char *program, const char *source, anlcp_error *error)
+{
+    if (!json_is_object(options) || strlen(*method) > LONGEST_METHOD) {
+        return damaged(source, "a method's name or options are wrong", error);
+    }
+    char name[LONGEST_METHOD + 16];
+    snprintf(name, sizeof name, "%s", *method);
+    for (int variant = 2;
+         archive->keeps_variants && conditions_differ(archive->methods, name, options, program);
+         variant++) {
+        snprintf(name, sizeof name, "%s#%d", *method, variant);
+        archive->has_variants = true;
+    }
+    anlcp_code code = conditions_admit(archive->methods, name, options, program, source, error);
+    if (code == ANLCP_OK) {
+        *method = json_object_iter_key(json_object_iter_at(archive->methods, name));
+    }
+    return code;
+}
+
 static anlcp_code add_run(struct archive *archive, json_t *line, const char *program,
                           const char *source, anlcp_error *error)
 {
@@ -141,29 +166,45 @@ static anlcp_code add_run(struct archive *archive, json_t *line, const char *pro
     if (!record_read(&record, line, &fault)) {
         return damaged(source, fault.text, error);
     }
-    if (!json_is_object(options)) {
-        return damaged(source, "it has no options", error);
-    }
-    anlcp_code code =
-        conditions_admit(archive->methods, record.method, options, program, source, error);
+
+    anlcp_code code = admit_method(archive, &record.method, options, program, source, error);
     if (code == ANLCP_OK) {
         code = admit_input(archive, &record, source, error);
     }
     return code == ANLCP_OK ? put(archive, record, error) : code;
 }
 
-static anlcp_code ask_for(struct archive *archive, const char *instance, json_t *methods,
+static anlcp_code ask_for(struct archive *archive, const char *instance, const char *method,
                           const json_t *costs, anlcp_error *error)
 {
     anlcp_code code = ANLCP_OK;
-    for (void *it = json_object_iter(methods); it != NULL;
-         it = json_object_iter_next(methods, it)) {
-        for (size_t i = 0; i < json_array_size(costs) && code == ANLCP_OK; i++) {
-            struct record record = {.instance = instance,
-                                    .method = json_object_iter_key(it),
-                                    .c2 = json_number_value(json_array_get(costs, i))};
-            code = put(archive, record, error);
+    for (size_t i = 0; i < json_array_size(costs) && code == ANLCP_OK; i++) {
+        struct record record = {.instance = instance,
+                                .method = method,
+                                .c2 = json_number_value(json_array_get(costs, i))};
+        code = put(archive, record, error);
+    }
+    return code;
+}
+
+/* Every run of one method that a batch line names. */
+static anlcp_code ask_for_all(struct archive *archive, const json_t *line, const char *method,
+                              anlcp_error *error)
+{
+    const json_t *classes = json_object_get(line, "classes");
+    const json_t *files = json_object_get(line, "files");
+    const json_t *costs = json_object_get(line, "c2");
+    json_int_t count = json_integer_value(json_object_get(line, "count"));
+    anlcp_code code = ANLCP_OK;
+    for (size_t i = 0; i < json_array_size(classes); i++) {
+        json_int_t class_number = json_integer_value(json_array_get(classes, i));
+        for (json_int_t number = 1; number <= count && code == ANLCP_OK; number++) {
+            code =
+                ask_for(archive, record_instance(class_number, number).text, method, costs, error);
         }
+    }
+    for (size_t i = 0; i < json_array_size(files) && code == ANLCP_OK; i++) {
+        code = ask_for(archive, json_string_value(json_array_get(files, i)), method, costs, error);
     }
     return code;
 }
@@ -182,13 +223,10 @@ static bool is_list_of(const json_t *list, json_type type, json_type or_type)
 static anlcp_code add_batch(struct archive *archive, json_t *line, const char *program,
                             const char *source, anlcp_error *error)
 {
-    const json_t *classes = json_object_get(line, "classes");
-    const json_t *files = json_object_get(line, "files");
     const json_t *costs = json_object_get(line, "c2");
     json_t *methods = json_object_get(line, "methods");
-    json_int_t count = json_integer_value(json_object_get(line, "count"));
-    if (!is_list_of(classes, JSON_INTEGER, JSON_INTEGER) ||
-        !is_list_of(files, JSON_STRING, JSON_STRING) ||
+    if (!is_list_of(json_object_get(line, "classes"), JSON_INTEGER, JSON_INTEGER) ||
+        !is_list_of(json_object_get(line, "files"), JSON_STRING, JSON_STRING) ||
         !is_list_of(costs, JSON_INTEGER, JSON_REAL) || json_array_size(costs) == 0 ||
         json_object_size(methods) == 0) {
         return damaged(source, "its classes, files, c2 or methods are wrong", error);
@@ -196,18 +234,9 @@ static anlcp_code add_batch(struct archive *archive, json_t *line, const char *p
     anlcp_code code = ANLCP_OK;
     for (void *it = json_object_iter(methods); it != NULL && code == ANLCP_OK;
          it = json_object_iter_next(methods, it)) {
-        code = conditions_admit(archive->methods, json_object_iter_key(it),
-                                json_object_iter_value(it), program, source, error);
-    }
-    for (size_t i = 0; i < json_array_size(classes); i++) {
-        json_int_t class_number = json_integer_value(json_array_get(classes, i));
-        for (json_int_t number = 1; number <= count && code == ANLCP_OK; number++) {
-            code =
-                ask_for(archive, record_instance(class_number, number).text, methods, costs, error);
-        }
-    }
-    for (size_t i = 0; i < json_array_size(files) && code == ANLCP_OK; i++) {
-        code = ask_for(archive, json_string_value(json_array_get(files, i)), methods, costs, error);
+        const char *method = json_object_iter_key(it);
+        code = admit_method(archive, &method, json_object_iter_value(it), program, source, error);
+        code = code == ANLCP_OK ? ask_for_all(archive, line, method, error) : code;
     }
     return code;
 }

@@ -16,6 +16,10 @@ struct archive {
     int64_t repeated; /* results of a run that had one already */
     int files;        /* read so far */
 
+    /* Set keeps_variants to have a method's runs under other search options, or of another release,
+     * stand as "method#2" and so on, rather than be refused. */
+    bool keeps_variants, has_variants;
+
     /* JSON objects that serve as maps. */
     json_t *texts;   /* its keys are the records' strings */
     json_t *index;   /* run -> its place in `records` */

@@ -127,6 +127,15 @@ anlcp_code conditions_admit(json_t *methods, const char *method, json_t *options
     return json_object_set_new(methods, method, entry) == 0 ? ANLCP_OK : FAIL_MEMORY(error);
 }
 
+bool conditions_differ(const json_t *methods, const char *method, const json_t *options,
+                       const char *program)
+{
+    const json_t *known = json_object_get(methods, method);
+    return known != NULL &&
+           (!json_equal(options, json_object_get(known, "options")) ||
+            strcmp(program, json_string_value(json_object_get(known, "program"))) != 0);
+}
+
 bool conditions_have_rules(json_t *options)
 {
     for (void *it = json_object_iter(options); it != NULL;

@@ -19,6 +19,10 @@ json_t *conditions_of(const anlcp_options *options, const char *stock_input, int
 anlcp_code conditions_admit(json_t *methods, const char *method, json_t *options,
                             const char *program, const char *source, anlcp_error *error);
 
+/* Whether `methods` has the method with other options, or of another release. */
+bool conditions_differ(const json_t *methods, const char *method, const json_t *options,
+                       const char *program);
+
 /* Whether a rule or the stock makes the problem differ from the classic one. */
 bool conditions_have_rules(json_t *options);
 

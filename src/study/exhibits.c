@@ -50,12 +50,13 @@ static void add_figures(struct listing *listing, const struct mean *mean, bool o
     add_real(listing, mean->gap, places);
     add_count(listing, mean->optimal, own);
     add_real(listing, mean->seconds, places + 1);
+    add_real(listing, mean->cpu_seconds, places + 1);
 }
 
 void exhibit_means(struct listing *listing, const struct summary *summary, int cost)
 {
     listing_head(listing,
-                 "Set|Method|Plans|Failed|Missing|Setups|Objects|Cost|Gap %|Optimal|Seconds");
+                 "Set|Method|Plans|Failed|Missing|Setups|Objects|Cost|Gap %|Optimal|Seconds|CPU");
     for (int group = 0; group < summary->group_count; group++) {
         const char *name = summary->groups[group].name;
         for (int method = 0; method < summary->method_count; method++) {
@@ -127,9 +128,10 @@ static void add_whole_row(struct listing *listing, const struct summary *summary
 
 void exhibit_all(struct listing *listing, const struct summary *summary)
 {
-    listing_head(listing,
-                 "set|c2|method|source|plans|failed|missing|setups|objects|cost|gap|optimal|"
-                 "seconds|compared|setups_change|objects_change|cost_change|format|version");
+    listing_head(
+        listing,
+        "set|c2|method|source|plans|failed|missing|setups|objects|cost|gap|optimal|"
+        "seconds|cpu_seconds|compared|setups_change|objects_change|cost_change|format|version");
     for (int group = 0; group < summary->group_count; group++) {
         for (int cost = 0; cost < summary->cost_count; cost++) {
             for (int method = 0; method < summary->method_count; method++) {
@@ -139,6 +141,57 @@ void exhibit_all(struct listing *listing, const struct summary *summary)
             }
         }
     }
+}
+
+static int by_stage(const void *left, const void *right)
+{
+    const struct record *a = left;
+    const struct record *b = right;
+    int order = strcmp(a->method, b->method);
+    order = order != 0 ? order : (a->c2 > b->c2) - (a->c2 < b->c2);
+    return order != 0 ? order : strcmp(a->stage, b->stage);
+}
+
+/* The runs are those of one method and c2, by stage. A method of one stage needs no rows. */
+static void add_stages(struct listing *listing, const struct record *runs, int count)
+{
+    for (int first = 0, end = 0; first < count; first = end) {
+        while (end < count && runs[end].stage == runs[first].stage) {
+            end++;
+        }
+        if (end - first < count) {
+            listing_text(listing, first == 0 ? runs->method : "");
+            listing_number(listing, first == 0 ? decimal_real(runs->c2).text : "");
+            listing_text(listing, runs[first].stage);
+            listing_count(listing, end - first);
+            add_real(listing, 100.0 * (end - first) / count, 1);
+        }
+    }
+}
+
+void exhibit_stages(struct listing *listing, const struct archive *archive)
+{
+    listing_head(listing, "Method|c2|Stage|Plans|%");
+    struct record *runs = calloc((size_t)archive->count, sizeof *runs);
+    if (runs == NULL) {
+        listing->text.failed = true;
+        return;
+    }
+    int count = 0;
+    for (int i = 0; i < archive->count; i++) {
+        if (archive->records[i].state == RECORD_SOLVED) {
+            runs[count++] = archive->records[i];
+        }
+    }
+    qsort(runs, (size_t)count, sizeof *runs, by_stage);
+    for (int first = 0, end = 0; first < count; first = end) {
+        while (end < count && runs[end].method == runs[first].method &&
+               runs[end].c2 == runs[first].c2) {
+            end++;
+        }
+        add_stages(listing, runs + first, end - first);
+    }
+    free(runs);
 }
 
 /* Whether `next` is the instance after `last` in their class. */

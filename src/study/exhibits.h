@@ -21,6 +21,9 @@ void exhibit_changes(struct listing *listing, const struct summary *summary, int
 /* Every figure of the summary, for programs. */
 void exhibit_all(struct listing *listing, const struct summary *summary);
 
+/* How often each stage found the plan, where a method's plans came from several. */
+void exhibit_stages(struct listing *listing, const struct archive *archive);
+
 /* The runs in that state, from a sorted archive; those that differ only in their instance's number
  * share a row. */
 void exhibit_runs(struct listing *listing, const struct summary *summary,

@@ -12,29 +12,29 @@ static json_t *seconds_value(double seconds)
     return exact_json_real(round(seconds * 1e6) / 1e6);
 }
 
-static json_t *outcome_value(const struct record *record, const char *stage)
+static json_t *outcome_value(const struct record *record)
 {
     const struct figures *figures = &record->figures;
     if (record->state != RECORD_SOLVED) {
         return json_pack("{ss so}", "status", "failed", "error", exact_json_text(record->error));
     }
     return json_pack("{ss so sI sI so so}", "status", figures->optimal > 0 ? "optimal" : "feasible",
-                     "stage", exact_json_text(stage), "objects", (json_int_t)figures->objects,
-                     "setups", (json_int_t)figures->setups, "cost", exact_json_real(figures->cost),
-                     "lower_bound", exact_json_real(figures->bound));
+                     "stage", exact_json_text(record->stage), "objects",
+                     (json_int_t)figures->objects, "setups", (json_int_t)figures->setups, "cost",
+                     exact_json_real(figures->cost), "lower_bound",
+                     exact_json_real(figures->bound));
 }
 
-void record_write(struct document *out, const struct record *record,
-                  const struct record_details *details)
+void record_write(struct document *out, const struct record *record, json_t *options, int64_t seed)
 {
-    json_t *line = json_pack("{ss si ss ss ss? ss so so sI sO}", "format", "anlcp-run", "version",
-                             RECORD_VERSION, "program", anlcp_version(), "instance",
-                             record->instance, "input", record->input, "method", record->method,
-                             "c1", exact_json_real(record->c1), "c2", exact_json_real(record->c2),
-                             "seed", (json_int_t)details->seed, "options", details->options);
-    if (json_object_update_new(line, outcome_value(record, details->stage)) != 0 ||
+    json_t *line =
+        json_pack("{ss si ss ss ss? ss so so sI sO}", "format", "anlcp-run", "version",
+                  RECORD_VERSION, "program", anlcp_version(), "instance", record->instance, "input",
+                  record->input, "method", record->method, "c1", exact_json_real(record->c1), "c2",
+                  exact_json_real(record->c2), "seed", (json_int_t)seed, "options", options);
+    if (json_object_update_new(line, outcome_value(record)) != 0 ||
         json_object_set_new(line, "seconds", seconds_value(record->figures.seconds)) != 0 ||
-        json_object_set_new(line, "cpu_seconds", seconds_value(details->cpu_seconds)) != 0) {
+        json_object_set_new(line, "cpu_seconds", seconds_value(record->figures.cpu_seconds)) != 0) {
         out->failed = true;
     }
     exact_json_add(out, line);
@@ -46,9 +46,10 @@ bool record_read(struct record *record, json_t *line, json_error_t *fault)
     *record = (struct record){.input = json_string_value(json_object_get(line, "input"))};
     struct figures *figures = &record->figures;
     const char *status = NULL;
-    if (json_unpack_ex(line, fault, 0, "{ss ss sF sF ss sF}", "instance", &record->instance,
+    if (json_unpack_ex(line, fault, 0, "{ss ss sF sF ss sF sF}", "instance", &record->instance,
                        "method", &record->method, "c1", &record->c1, "c2", &record->c2, "status",
-                       &status, "seconds", &figures->seconds) != 0) {
+                       &status, "seconds", &figures->seconds, "cpu_seconds",
+                       &figures->cpu_seconds) != 0) {
         return false;
     }
     figures->optimal = strcmp(status, "optimal") == 0;
@@ -57,9 +58,9 @@ bool record_read(struct record *record, json_t *line, json_error_t *fault)
         return json_unpack_ex(line, fault, 0, "{ss}", "error", &record->error) == 0;
     }
     record->state = RECORD_SOLVED;
-    return json_unpack_ex(line, fault, 0, "{sF sF sF sF}", "objects", &figures->objects, "setups",
-                          &figures->setups, "cost", &figures->cost, "lower_bound",
-                          &figures->bound) == 0;
+    return json_unpack_ex(line, fault, 0, "{ss sF sF sF sF}", "stage", &record->stage, "objects",
+                          &figures->objects, "setups", &figures->setups, "cost", &figures->cost,
+                          "lower_bound", &figures->bound) == 0;
 }
 
 struct instance_name record_instance(int64_t class_number, int64_t number)

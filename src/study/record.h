@@ -12,7 +12,7 @@ enum { RECORD_VERSION = 1 };
 enum record_state { RECORD_MISSING, RECORD_FAILED, RECORD_SOLVED };
 
 struct figures {
-    double objects, setups, cost, bound, seconds;
+    double objects, setups, cost, bound, seconds, cpu_seconds;
     double optimal; /* 1 if it is proved */
 };
 
@@ -23,21 +23,13 @@ struct record {
     double c1, c2;
     enum record_state state;
     const char *input; /* a file's fingerprint, or NULL */
+    const char *stage; /* that found the plan */
     const char *error; /* of a failed run */
     struct figures figures;
 };
 
-/* What a run's line holds besides. */
-struct record_details {
-    json_t *options;
-    int64_t seed;
-    const char *stage;
-    double cpu_seconds;
-};
-
-/* Appends the line. */
-void record_write(struct document *out, const struct record *record,
-                  const struct record_details *details);
+/* Appends the line. `options` are the run's conditions. */
+void record_write(struct document *out, const struct record *record, json_t *options, int64_t seed);
 
 /* Borrows from `line`. False, with the cause in *fault, if a field is missing or wrong. */
 bool record_read(struct record *record, json_t *line, json_error_t *fault);

@@ -69,6 +69,14 @@ static int64_t count_runs(const struct archive *archive, enum record_state state
     return count;
 }
 
+static void add_methods(struct report *report)
+{
+    struct listing listing = {0};
+    exhibit_methods(&listing, report->summary, report->archive);
+    document_puts(&report->words, "Methods");
+    add_table(report, &listing);
+}
+
 static void add_preamble(struct report *report)
 {
     const struct archive *archive = report->archive;
@@ -85,6 +93,10 @@ static void add_preamble(struct report *report)
     say(report, report->request->best_bound
                     ? "Gap: mean cost over the mean of the best bounds that any method proved."
                     : "Gap: mean cost over the mean of the method's own bounds.");
+    if (archive->has_variants) {
+        say(report, "A method that ran with other options or another release is kept apart, with a "
+                    "number after #.");
+    }
     if (summary->method_count > summary->own_count) {
         say(report,
             "Methods named -2010 are as published by Salles Neto and Moretti (2010), Tables 2-4.");
@@ -95,10 +107,7 @@ static void add_preamble(struct report *report)
                         : "The published rows are means of 100 instances of seed "
                           "1994, and these runs are of others.");
     }
-    struct listing listing = {0};
-    exhibit_methods(&listing, summary, archive);
-    document_puts(&report->words, "Methods");
-    add_table(report, &listing);
+    add_methods(report);
 }
 
 static void add_charts(struct report *report)
@@ -157,6 +166,10 @@ static void write_readable(struct report *report)
     for (int cost = 0; cost < report->summary->cost_count; cost++) {
         add_cost(report, cost);
     }
+    struct listing stages = {0};
+    exhibit_stages(&stages, report->archive);
+    document_puts(&report->words, "Stages that found the plans");
+    add_table(report, &stages);
     add_runs(report, "Failed runs", RECORD_FAILED);
     add_runs(report, "Missing runs", RECORD_MISSING);
     if (report->html) {
@@ -164,7 +177,7 @@ static void write_readable(struct report *report)
     }
 }
 
-/* The table has no room for the names of the missing runs, so they go to standard error. */
+/* The table has no room for the variants' options and the missing runs: they go to stderr. */
 static void write_table(struct report *report)
 {
     struct listing listing = {0};
@@ -173,6 +186,9 @@ static void write_table(struct report *report)
     struct document aside = {0};
     struct report warning = *report;
     warning.out = &aside;
+    if (report->archive->has_variants) {
+        add_methods(&warning);
+    }
     add_runs(&warning, "Missing runs", RECORD_MISSING);
     fputs(document_text(&aside), stderr);
     document_retire(&aside, report->out);
@@ -182,6 +198,7 @@ static anlcp_code merge(struct archive *archive, const struct report_request *re
                         anlcp_error *error)
 {
     anlcp_code code = archive_start(archive, error);
+    archive->keeps_variants = true;
     for (int i = 0; i < request->folder_count && code == ANLCP_OK; i++) {
         int before = archive->files;
         code = archive_read(archive, request->folders[i], error);

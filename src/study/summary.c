@@ -176,6 +176,7 @@ static void add_runs(struct summary *summary, int group, struct span runs, struc
         mean->optimal += run->figures.optimal > 0 || (best_bound && run->figures.cost <= best);
         mean->bound += best_bound ? best : run->figures.bound;
         mean->seconds += run->figures.seconds;
+        mean->cpu_seconds += run->figures.cpu_seconds;
         add_values(mean->value, &run->figures);
         if (compared != NULL) {
             struct pairing *pairing = &pairings[cost * summary->own_count + method];
@@ -202,6 +203,7 @@ static void divide(struct mean *mean, int64_t count)
     }
     mean->bound *= share;
     mean->seconds *= share;
+    mean->cpu_seconds *= share;
 }
 
 /* Its gap is known only against the bounds of the very instances that it is the mean of. */
@@ -213,7 +215,8 @@ static void set_published(struct mean *mean, struct published row, double c1, do
                           .unattainable = !row.attainable,
                           .value = {row.setups, row.objects, c1 * row.objects + c2 * row.setups},
                           .bound = bounded ? mean->bound / PUBLISHED_INSTANCES : NAN,
-                          .seconds = NAN};
+                          .seconds = NAN,
+                          .cpu_seconds = NAN};
 }
 
 static void finish_means(struct summary *summary, int group, int cost,
@@ -284,6 +287,7 @@ static void fill_overall(struct summary *summary, int cost, int method)
         all->optimal += mean->optimal;
         all->bound += mean->bound;
         all->seconds += mean->seconds;
+        all->cpu_seconds += mean->cpu_seconds;
         all->gap += mean->gap / groups;
         for (int of = 0; of < OF_COUNT; of++) {
             all->value[of] += mean->value[of];

@@ -14,7 +14,7 @@ struct mean {
     bool unattainable;
     int64_t solved, failed, missing, optimal;
     double value[OF_COUNT];
-    double bound, seconds;
+    double bound, seconds, cpu_seconds;
     double gap;              /* cost / bound - 1, in percent */
     double change[OF_COUNT]; /* of the compared method against this one, in percent */
 };

@@ -39,7 +39,7 @@ static anlcp_code solve(struct trial *trial, const anlcp_order *order, anlcp_opt
     clock_t cpu_start = clock();
     anlcp_code code = anlcp_solve(order, options, &plan, &trial->error);
     trial->figures.seconds = clock_seconds() - start;
-    trial->cpu_seconds = (double)(clock() - cpu_start) / CLOCKS_PER_SEC;
+    trial->figures.cpu_seconds = (double)(clock() - cpu_start) / CLOCKS_PER_SEC;
     if (code != ANLCP_OK) {
         return code;
     }
@@ -89,11 +89,9 @@ void trial_write(struct document *out, const struct trial *trial, const struct t
                             .c2 = task->c2,
                             .state = trial->end == TRIAL_SOLVED ? RECORD_SOLVED : RECORD_FAILED,
                             .input = instance->path != NULL ? instance->input.text : NULL,
+                            .stage = trial->stage,
                             .error = trial->error.message,
                             .figures = trial->figures};
-    record_write(out, &record,
-                 &(struct record_details){.options = task->contender->conditions,
-                                          .seed = (int64_t)options_number(options, OPT_SEED),
-                                          .stage = trial->stage,
-                                          .cpu_seconds = trial->cpu_seconds});
+    record_write(out, &record, task->contender->conditions,
+                 (int64_t)options_number(options, OPT_SEED));
 }

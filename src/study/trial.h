@@ -9,7 +9,6 @@
 struct trial {
     enum { TRIAL_UNFINISHED, TRIAL_SOLVED, TRIAL_FAILED, TRIAL_INPUT_CHANGED } end;
     struct figures figures;
-    double cpu_seconds;
     char stage[64];
     anlcp_error error;
 };
