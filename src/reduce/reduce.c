@@ -141,11 +141,11 @@ static const struct filling *refill(struct search *search, bool may_grow, struct
     return try_lineup(search, lineup);
 }
 
-static anlcp_code offer_if_promising(struct search *search)
+static anlcp_code offer_if_promising(struct search *search, bool fewer_open)
 {
     struct run *run = search->run;
     struct walk *walk = &search->walk;
-    bool promising = walk->plan.size < run->score.setups ||
+    bool promising = fewer_open || walk->plan.size < run->score.setups ||
                      cost_below(walk_cost(walk), run->score.cost) ||
                      (search->reserve > 0 && search->reserve > run->score.remnant);
     if (!promising || walk->plan.size > search->start.setups) {
@@ -178,10 +178,15 @@ static anlcp_code move(struct search *search)
     if (filling == NULL) {
         return ANLCP_OK;
     }
-    if (!walk_replace(walk, &lineup, filling)) {
+    if (!walk_prepare(walk, &lineup, filling)) {
         return FAIL_MEMORY(&search->run->error);
     }
-    return offer_if_promising(search);
+    if (walk->change.overflow > walk->overflow) {
+        return ANLCP_OK;
+    }
+    bool fewer_open = walk->change.overflow < walk->overflow;
+    return walk_replace(walk) ? offer_if_promising(search, fewer_open)
+                              : FAIL_MEMORY(&search->run->error);
 }
 
 static bool finished(const struct search *search)

@@ -6,8 +6,9 @@
 #include "run/run.h"
 
 /* The stage "reduce". It starts from run->best, which may be partial or over the plan's limits, and
- * offers plans that cut as much with no more material and no more setups. It searches until the
- * plan is at a bound or the budget ends, so give it a limit. */
+ * offers plans that cut as much with no more material and no more setups. Under max_open it takes
+ * the order of run->best as the cutting order, and keeps one. It searches until the plan is at a
+ * bound or the budget ends, so give it a limit. */
 anlcp_code reduce_search(struct run *run, struct budget *budget);
 
 /* The same search for the stage "remnant": it never gives up the plan's remnant, and tries for a

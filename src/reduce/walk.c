@@ -49,7 +49,7 @@ static void weigh(struct walk *walk)
 
 bool walk_start(struct walk *walk, const struct problem *problem, struct random random)
 {
-    *walk = (struct walk){.problem = problem, .random = random};
+    *walk = (struct walk){.problem = problem, .random = random, .queue.problem = problem};
     walk->made = ARENA_NEW(&walk->memory, int64_t, problem->m);
     walk->used = ARENA_NEW(&walk->memory, int64_t, problem->stock_count);
     walk->want_of = ARENA_NEW(&walk->memory, int, problem->m);
@@ -63,7 +63,21 @@ bool walk_start(struct walk *walk, const struct problem *problem, struct random 
 void walk_free(struct walk *walk)
 {
     solution_clear(&walk->plan);
+    queue_free(&walk->queue);
     arena_free(&walk->memory);
+}
+
+static bool queue_plan(struct walk *walk)
+{
+    struct queue *queue = &walk->queue;
+    if (!queue_reset(queue, walk->plan.size + GROUP_RUNS)) {
+        return false;
+    }
+    for (int p = 0; p < walk->plan.size; p++) {
+        queue->patterns[queue->size++] = walk->plan.patterns[p];
+    }
+    queue->work = 3 * (int64_t)queue->size;
+    return true;
 }
 
 bool walk_load(struct walk *walk, const struct solution *plan)
@@ -76,7 +90,11 @@ bool walk_load(struct walk *walk, const struct solution *plan)
     }
     weigh(walk);
     walk->work += 50 * (int64_t)plan->size;
-    return solution_copy(&walk->plan, plan);
+    if (!solution_copy(&walk->plan, plan) || (walk_sequenced(walk) && !queue_plan(walk))) {
+        return false;
+    }
+    walk->overflow = walk_sequenced(walk) ? queue_overflow(&walk->queue) : 0;
+    return true;
 }
 
 void walk_keep_remnant(struct walk *walk, anlcp_length remnant)
@@ -241,23 +259,63 @@ static int list_cuts(const struct group *group, const int64_t *pieces, struct cu
     return size;
 }
 
-bool walk_replace(struct walk *walk, const struct lineup *lineup, const struct filling *filling)
+static bool place_change(struct walk *walk)
 {
-    remove_taken(walk);
-    for (int run = 0; run < filling->size; run++) {
-        struct cut cuts[GROUP_ITEMS];
-        struct slot slot = lineup->slots[run];
-        struct pattern pattern = {slot.stock, list_cuts(&walk->group, filling->pieces[run], cuts),
-                                  cuts, slot.count};
-        if (pattern.size == 0) {
-            continue;
+    struct change *change = &walk->change;
+    struct queue *queue = &walk->queue;
+    if (!queue_plan(walk)) {
+        return false;
+    }
+    for (int k = 0; k < walk->group.lineup.size; k++) {
+        queue->patterns[walk->members[k]].count -= walk->taken[k];
+    }
+    queue->size = 0;
+    for (int p = 0; p < walk->plan.size; p++) {
+        if (queue->patterns[p].count > 0) {
+            queue->patterns[queue->size++] = queue->patterns[p];
         }
-        if (!solution_add(&walk->plan, &pattern)) {
+    }
+    for (int k = 0; k < change->size; k++) {
+        change->places[k] = queue_insert(queue, &change->patterns[k]);
+    }
+    change->overflow = queue_overflow(queue);
+    walk->work += queue->work;
+    return true;
+}
+
+bool walk_prepare(struct walk *walk, const struct lineup *lineup, const struct filling *filling)
+{
+    struct change *change = &walk->change;
+    change->size = 0;
+    for (int run = 0; run < filling->size; run++) {
+        struct slot slot = lineup->slots[run];
+        struct cut *cuts = change->cuts[run];
+        int size = list_cuts(&walk->group, filling->pieces[run], cuts);
+        if (size > 0) {
+            change->places[change->size] = -1;
+            change->patterns[change->size++] = (struct pattern){slot.stock, size, cuts, slot.count};
+        }
+        walk->work += 20 + walk->group.want_count;
+    }
+    return !walk_sequenced(walk) || place_change(walk);
+}
+
+bool walk_replace(struct walk *walk)
+{
+    const struct change *change = &walk->change;
+    remove_taken(walk);
+    for (int k = 0; k < change->size; k++) {
+        const struct pattern *pattern = &change->patterns[k];
+        if (!solution_add(&walk->plan, pattern)) {
             return false;
         }
-        book(walk, &pattern, pattern.count);
+        if (change->places[k] >= 0) {
+            queue_move_last(walk->plan.patterns, walk->plan.size, change->places[k]);
+        }
+        book(walk, pattern, pattern->count);
         walk->work += 100 + 3 * (int64_t)walk->plan.size;
     }
+    walk->overflow = change->overflow;
     weigh(walk);
     return true;
 }

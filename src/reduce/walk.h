@@ -4,15 +4,26 @@
 
 #include "model/score.h"
 #include "reduce/lineup.h"
+#include "reduce/queue.h"
+
+/* The patterns that are to take a group's place. */
+struct change {
+    int size;
+    struct pattern patterns[GROUP_RUNS];
+    struct cut cuts[GROUP_RUNS][GROUP_ITEMS];
+    int places[GROUP_RUNS]; /* in the cutting order, as each is added; -1 for anywhere */
+    int64_t overflow;       /* of the plan after the change */
+};
 
 struct walk {
     const struct problem *problem;
     struct random random;
     int64_t work; /* done since the caller last reset it */
 
-    struct solution plan;
-    int64_t *made; /* for each item */
-    int64_t *used; /* for each stock */
+    struct solution plan; /* in cutting order under max_open */
+    int64_t overflow;     /* as queue_overflow() */
+    int64_t *made;        /* for each item */
+    int64_t *used;        /* for each stock */
     int64_t objects;
     double material;
     wide length;          /* the capacity of all the objects */
@@ -28,11 +39,19 @@ struct walk {
     int64_t holders_taken;
     int *want_of; /* for each item of an open group: its place among the wants plus 1, or 0 */
 
+    struct change change;
+    struct queue queue;
     struct arena memory;
 };
 
 /* Whether the walk's sums cannot overflow near a plan of this score. */
 bool walk_suits(const struct problem *problem, const struct score *score);
+
+/* Whether max_open can bind. */
+static inline bool walk_sequenced(const struct walk *walk)
+{
+    return walk->problem->max_open < walk->problem->m;
+}
 
 /* Starts with an empty plan. False when memory runs out; the walk is to be freed in either case. */
 bool walk_start(struct walk *walk, const struct problem *problem, struct random random);
@@ -69,7 +88,9 @@ bool walk_remnant_safe(const struct walk *walk);
 /* Lowers the capacity of a slot so that it leaves `remnant`. False if it cannot. */
 bool walk_reserve(const struct walk *walk, struct slot *slot, anlcp_length remnant);
 
-/* Puts the filled lineup in the group's place. False when memory runs out. */
-bool walk_replace(struct walk *walk, const struct lineup *lineup, const struct filling *filling);
+/* The first makes the filled lineup the walk's change, and the second puts that in the group's
+ * place. Both are false when memory runs out. */
+bool walk_prepare(struct walk *walk, const struct lineup *lineup, const struct filling *filling);
+bool walk_replace(struct walk *walk);
 
 #endif

@@ -1,6 +1,6 @@
 #include "store/exchange.h"
 
-enum { MOST_TAKEN = 5, MOST_UNCUT = 24, MOST_SPARES = 64, PROPOSALS = 24 };
+enum { MOST_TAKEN = 5, MOST_UNCUT = 24, MOST_SPARES = 64, PROPOSALS = 24, NEIGHBOURS = 5 };
 
 /* Stocks that have objects outside the rest of the plan. */
 struct spares {
@@ -19,12 +19,23 @@ bool exchange_within(const struct walk *walk, const struct allowance *limits)
            walk->plan.size <= limits->setups && (walk->remnant <= 0 || walk->holders > 0);
 }
 
+/* Under max_open, pieces can only move between runs that are cut soon after one another. */
+static int draw_pattern(struct walk *walk)
+{
+    if (!walk_sequenced(walk) || walk->group.lineup.size == 0 || random_unit(&walk->random) < 0.2) {
+        return random_index(&walk->random, walk->plan.size);
+    }
+    int first = walk->members[0];
+    return (int)random_between(&walk->random, max64(0, first - NEIGHBOURS),
+                               min64(walk->plan.size - 1, first + NEIGHBOURS));
+}
+
 static int most_wasteful(struct walk *walk, int64_t draws)
 {
     int best = 0;
     int64_t most = -1;
     for (; draws > 0; draws--) {
-        int p = random_index(&walk->random, walk->plan.size);
+        int p = draw_pattern(walk);
         const struct pattern *pattern = &walk->plan.patterns[p];
         int64_t waste =
             walk->problem->stocks[pattern->stock].capacity - pattern_width(walk->problem, pattern);
@@ -55,8 +66,10 @@ static void want_uncut(struct walk *walk)
     if (problem->min_used > 0) {
         walk_want(walk, item); /* surplus may be the way to reach min_used */
     }
+    /* Each length that is begun may be one too many for max_open. */
+    int most = walk_sequenced(walk) ? MOST_UNCUT >> random_index(&walk->random, 6) : MOST_UNCUT;
     int seen = 0;
-    for (int found = 0; seen < problem->m && found < MOST_UNCUT; seen++) {
+    for (int found = 0; seen < problem->m && found < most; seen++) {
         if (walk->made[item] < problem->low[item]) {
             walk_want(walk, item);
             found++;
@@ -131,6 +144,17 @@ static void lengthen(struct walk *walk, const struct allowance *limits, const st
     walk->work += 2 * (int64_t)spares->size;
 }
 
+/* Lengthens a run by many objects at once, if its stock and one of the wants allow. */
+static void grow(struct walk *walk, struct slot *slot)
+{
+    if (walk->group.want_count > 0) {
+        int64_t need = walk->group.wants[random_index(&walk->random, walk->group.want_count)].need;
+        int64_t left = walk->problem->stocks[slot->stock].available - walk->used[slot->stock];
+        int64_t most = min64(left, need - slot->count);
+        slot->count += most > 0 ? random_between(&walk->random, 1, most) : 0;
+    }
+}
+
 static void change_once(struct walk *walk, const struct spares *spares, struct lineup *lineup)
 {
     const struct problem *problem = walk->problem;
@@ -147,8 +171,10 @@ static void change_once(struct walk *walk, const struct spares *spares, struct l
         if (slot->count < problem->min_run || draw < 0.2) {
             *slot = lineup->slots[--lineup->size];
         }
-    } else if (draw < 0.35) {
+    } else if (draw < 0.34) {
         slot->count++;
+    } else if (draw < 0.37) {
+        grow(walk, slot);
     } else {
         *slot = slot_of(problem, stock, slot->count);
     }

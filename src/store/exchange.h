@@ -8,10 +8,10 @@
 struct allowance {
     double cost; /* may be HUGE_VAL */
     bool below;  /* the cost must be lower than that */
-    int64_t objects, setups;
+    int64_t objects, setups, overflow;
 };
 
-/* Whether the walk's plan keeps the limits, and has its remnant. */
+/* Whether the walk's plan keeps the limits, overflow aside, and has its remnant. */
 bool exchange_within(const struct walk *walk, const struct allowance *limits);
 
 /* Makes the walk's group a few objects, wasteful ones by preference, and pieces that are uncut. */

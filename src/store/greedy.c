@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "base/error.h"
-
 enum {
     SAMPLE = 100,      /* wants shown to the knapsack when there are many, */
     SAMPLE_OBJECTS = 8 /* unless more are needed to fill this many objects */
@@ -21,6 +19,7 @@ struct greedy {
     struct want *wants; /* for each item */
     struct want *sample;
     int first_needed; /* no earlier item is */
+    int64_t open;     /* items that are begun and still needed */
 };
 
 static int by_rank(const void *a, const void *b)
@@ -50,16 +49,36 @@ static void stack_shelves(const struct problem *problem, const struct solution *
     qsort(shelves, (size_t)problem->stock_count, sizeof *shelves, by_rank);
 }
 
+static bool is_open(const struct greedy *greedy, int item)
+{
+    int64_t need = greedy->wants[item].need;
+    return need > 0 && need < greedy->problem->low[item];
+}
+
+/* Whether the item may be cut when `open` others are or may become open. */
+static bool may_cut(const struct greedy *greedy, int item, int64_t open)
+{
+    const struct want *want = &greedy->wants[item];
+    return open < greedy->problem->max_open || is_open(greedy, item) ||
+           want->need <= greedy->problem->min_run;
+}
+
 /* Takes wants that fit, evenly spread from the longest to the shortest. Returns how many. */
 static int take_sample(struct greedy *greedy, int64_t capacity)
 {
     const struct problem *problem = greedy->problem;
     int count = 0;
     int64_t length = 0;
-    for (int i = problem->min_used > 0 ? 0 : greedy->first_needed; i < problem->m; i++) {
+    int64_t open = greedy->open;
+    int first = problem->min_used > 0 ? 0 : greedy->first_needed;
+    for (int k = 0; first + k < problem->m; k++) {
+        /* Where few lengths may be open, a long one fills best beside a short one. */
+        bool alternate = problem->max_open < problem->m;
+        int i = !alternate ? first + k : k % 2 == 0 ? first + k / 2 : problem->m - 1 - k / 2;
         const struct want *want = &greedy->wants[i];
         if (want->width <= capacity && want->room >= problem->min_run &&
-            (want->need > 0 || problem->min_used > 0)) {
+            (want->need > 0 || problem->min_used > 0) && may_cut(greedy, i, open)) {
+            open += !is_open(greedy, i) && want->need > problem->min_run;
             greedy->sample[count++] = *want;
             length += min64(capacity, capped_mul(want->need, want->width));
         }
@@ -84,6 +103,13 @@ static int64_t run_length(const struct greedy *greedy, const struct pattern *pat
     return max64(count, greedy->problem->min_run);
 }
 
+static void supply(struct greedy *greedy, int item, int64_t pieces)
+{
+    greedy->open -= is_open(greedy, item);
+    want_supply(&greedy->wants[item], pieces);
+    greedy->open += is_open(greedy, item);
+}
+
 static bool use_shelf(struct greedy *greedy, struct shelf *shelf, struct solution *plan,
                       struct budget *budget)
 {
@@ -93,7 +119,8 @@ static bool use_shelf(struct greedy *greedy, struct shelf *shelf, struct solutio
         while (greedy->first_needed < problem->m && greedy->wants[greedy->first_needed].need == 0) {
             greedy->first_needed++;
         }
-        if (greedy->first_needed == problem->m || !budget_spend(budget, 2 * (int64_t)problem->m)) {
+        if (greedy->first_needed == problem->m ||
+            !budget_spend(budget, 3 * (int64_t)problem->m / 2)) {
             break;
         }
         struct pattern pattern =
@@ -105,8 +132,7 @@ static bool use_shelf(struct greedy *greedy, struct shelf *shelf, struct solutio
         pattern.count = run_length(greedy, &pattern, shelf->left);
         shelf->left -= pattern.count;
         for (int c = 0; c < pattern.size; c++) {
-            want_supply(&greedy->wants[pattern.cuts[c].item],
-                        capped_mul(pattern.cuts[c].pieces, pattern.count));
+            supply(greedy, pattern.cuts[c].item, capped_mul(pattern.cuts[c].pieces, pattern.count));
         }
         if (!solution_append(plan, &pattern)) {
             return false;
@@ -115,10 +141,10 @@ static bool use_shelf(struct greedy *greedy, struct shelf *shelf, struct solutio
     return true;
 }
 
-anlcp_code greedy_complete(struct run *run, struct packer *packer, enum greedy_order order,
-                           struct solution *plan, struct budget *budget)
+bool greedy_complete(struct packer *packer, enum greedy_order order, struct solution *plan,
+                     struct budget *budget)
 {
-    const struct problem *problem = run->problem;
+    const struct problem *problem = packer->problem;
     struct arena arena = {0};
     struct greedy greedy = {.problem = problem,
                             .packer = packer,
@@ -132,16 +158,13 @@ anlcp_code greedy_complete(struct run *run, struct packer *packer, enum greedy_o
         for (int i = 0; i < problem->m; i++) {
             greedy.wants[i] =
                 (struct want){i, problem->width[i], problem->low[i], problem->high[i]};
-            want_supply(&greedy.wants[i], made[i]);
+            supply(&greedy, i, made[i]);
         }
         stack_shelves(problem, plan, order, shelves);
     }
-    for (int s = 0; enough && s < problem->stock_count; s++) {
+    for (int s = 0; enough && !budget->over && s < problem->stock_count; s++) {
         enough = use_shelf(&greedy, &shelves[s], plan, budget);
     }
     arena_free(&arena);
-    if (!enough || !solution_tidy(plan)) {
-        return FAIL_MEMORY(&run->error);
-    }
-    return run_offer(run, plan, "store");
+    return enough && solution_tidy(plan);
 }

@@ -9,8 +9,9 @@ enum greedy_order {
     GREEDY_SHORTEST  /* while there are still short pieces to choose from */
 };
 
-/* Adds to `plan`, which may be empty, and offers it to the run, however far it got. */
-anlcp_code greedy_complete(struct run *run, struct packer *packer, enum greedy_order order,
-                           struct solution *plan, struct budget *budget);
+/* Adds to `plan`, which may be empty, until the order is met or the stock or the budget ends.
+ * It keeps max_open where it can, and no other limit on the plan. Fails only for memory. */
+bool greedy_complete(struct packer *packer, enum greedy_order order, struct solution *plan,
+                     struct budget *budget);
 
 #endif

@@ -62,7 +62,7 @@ static double repacking_share(const struct run *run)
 anlcp_code remnant_gather(struct run *run, struct budget *budget)
 {
     if (run->problem->remnant == 0 || run->stage == NULL || run->best.size == 0 || run->settled ||
-        run->score.remnant >= longest_remnant(run) || budget_over(budget)) {
+        max64(0, run->score.remnant) >= longest_remnant(run) || budget_over(budget)) {
         return ANLCP_OK;
     }
     struct packer packer;

@@ -1,7 +1,7 @@
-/* Whatever the goal, the search anneals the uncut length. A lower cost or a longer remnant is not
- * rewarded but imposed: the plan is made to have it, which leaves some pieces uncut, and when those
- * are placed again the demand is tightened. So there is no barrier between plans that use quite
- * different objects. */
+/* Whatever the goal, the search anneals the uncut length, with a smaller term against scattered
+ * offcuts. A lower cost or a longer remnant is not rewarded but imposed: the plan is made to have
+ * it, which leaves some pieces uncut, and when those are placed again the demand is tightened. So
+ * there is no barrier between plans that use quite different objects. */
 #include "store/repack.h"
 
 #include <math.h>
@@ -19,15 +19,27 @@ struct repack {
     wide limit;
     struct walk walk;
     struct allowance allowance;
-    wide target; /* the uncut length at which the plan is better than the last */
+    wide target;   /* the uncut length at which the plan is better than the last */
+    double offcut; /* the scale of the energy and the temperature */
     bool finished;
     struct filling filling;
 };
 
-static bool over_limits(const struct walk *walk)
+/* Lowers the allowance for one of the limits that the plan exceeds. False if there is none. */
+static bool approach_limits(struct walk *walk, struct allowance *allowance)
 {
-    return walk->objects > walk->problem->max_objects ||
-           walk->plan.size > walk->problem->max_setups;
+    bool setups_over = walk->plan.size > walk->problem->max_setups;
+    if (walk->objects > walk->problem->max_objects &&
+        (!setups_over || random_bits(&walk->random) & 1)) {
+        allowance->objects--;
+    } else if (setups_over) {
+        allowance->setups--;
+    } else if (walk->overflow > 0) {
+        allowance->overflow--;
+    } else {
+        return false;
+    }
+    return true;
 }
 
 /* Sets the next demand, from the plan that the walk has now. */
@@ -36,29 +48,26 @@ static void tighten(struct repack *repack)
     struct walk *walk = &repack->walk;
     const struct problem *problem = walk->problem;
     struct allowance *allowance = &repack->allowance;
-    *allowance = (struct allowance){HUGE_VAL, false, INT64_MAX, walk->plan.size + SPARE_SETUPS};
-    if (repack->goal == REPACK_CUT_MORE) {
-        repack->target = walk->uncut - 1;
-        repack->finished = walk->uncut <= repack->limit;
-        return;
+    *allowance =
+        (struct allowance){HUGE_VAL, false, INT64_MAX, walk->plan.size + SPARE_SETUPS, INT64_MAX};
+    if (repack->goal != REPACK_CUT_MORE) {
+        allowance->objects = max64(walk->objects, problem->max_objects);
+        allowance->setups = min64(allowance->setups, max64(walk->plan.size, problem->max_setups));
+        allowance->overflow = walk->overflow;
     }
     repack->target = walk->uncut;
-    allowance->objects = max64(walk->objects, problem->max_objects);
-    allowance->setups = min64(allowance->setups, max64(walk->plan.size, problem->max_setups));
-    if (repack->goal == REPACK_GATHER) {
+    if (repack->goal == REPACK_CUT_MORE || repack->goal == REPACK_CUT_MORE_WITHIN_LIMITS) {
+        repack->target--;
+        repack->finished = walk->uncut <= repack->limit;
+    } else if (repack->goal == REPACK_GATHER) {
         anlcp_length remnant = walk_remnant(walk);
         allowance->cost = walk_cost(walk);
         repack->finished = remnant >= repack->limit;
         walk_keep_remnant(walk, max64(1, remnant + 1));
-    } else if (!over_limits(walk)) {
+    } else if (!approach_limits(walk, allowance)) {
         allowance->cost = walk_cost(walk);
         allowance->below = true;
         repack->finished = allowance->cost == 0 || run_proved(repack->run);
-    } else if (walk->objects > problem->max_objects &&
-               (walk->plan.size <= problem->max_setups || random_bits(&walk->random) & 1)) {
-        allowance->objects--;
-    } else {
-        allowance->setups--;
     }
 }
 
@@ -122,26 +131,36 @@ static wide uncut_of_group(const struct walk *walk)
     return uncut;
 }
 
-static anlcp_code move(struct repack *repack, double temperature)
+/* Grows ever slower with the offcut, so that a few long offcuts count less than many short ones:
+ * only a long one can take an uncut piece. */
+static double scatter_of(struct repack *repack, const struct pattern *pattern, int64_t objects)
+{
+    const struct problem *problem = repack->walk.problem;
+    int64_t offcut = problem->stocks[pattern->stock].capacity - pattern_width(problem, pattern);
+    repack->walk.work += 15;
+    return 1.5 * (double)objects * sqrt((double)offcut * repack->offcut);
+}
+
+static double added_scatter(struct repack *repack)
+{
+    const struct walk *walk = &repack->walk;
+    double added = 0;
+    for (int k = 0; k < walk->change.size; k++) {
+        added += scatter_of(repack, &walk->change.patterns[k], walk->change.patterns[k].count);
+    }
+    for (int k = 0; k < walk->group.lineup.size; k++) {
+        added -= scatter_of(repack, &walk->plan.patterns[walk->members[k]], walk->taken[k]);
+    }
+    return added;
+}
+
+static anlcp_code offer_if_demand_met(struct repack *repack)
 {
     struct walk *walk = &repack->walk;
-    bool forced = !exchange_within(walk, &repack->allowance);
-    struct lineup lineup;
-    exchange_pick(walk);
-    if (!exchange_propose(walk, &repack->allowance, &lineup)) {
-        return ANLCP_OK;
-    }
-    wide before = uncut_of_group(walk);
-    double tolerated = -temperature * log(1 - random_unit(&walk->random));
-    if ((double)(pack(repack, &lineup) - before) > tolerated && !forced) {
-        return ANLCP_OK;
-    }
-    if (!walk_replace(walk, &lineup, &repack->filling)) {
-        return FAIL_MEMORY(&repack->run->error);
-    }
     bool cheaper =
         repack->goal == REPACK_GATHER && cost_below(walk_cost(walk), repack->allowance.cost);
-    if (walk->uncut > repack->target || !(cheaper || exchange_within(walk, &repack->allowance))) {
+    if (walk->uncut > repack->target || walk->overflow > repack->allowance.overflow ||
+        !(cheaper || exchange_within(walk, &repack->allowance))) {
         return ANLCP_OK;
     }
     walk->work += 150 * (int64_t)walk->plan.size + 10 * (int64_t)walk->problem->m;
@@ -151,14 +170,38 @@ static anlcp_code move(struct repack *repack, double temperature)
     return code;
 }
 
-/* Up to about the waste of one object, so that a plan without waste is not melted. */
-static double draw_temperature(struct walk *walk)
+static anlcp_code move(struct repack *repack, double temperature)
+{
+    struct walk *walk = &repack->walk;
+    const struct allowance *allowance = &repack->allowance;
+    struct lineup lineup;
+    exchange_pick(walk);
+    if (!exchange_propose(walk, allowance, &lineup)) {
+        return ANLCP_OK;
+    }
+    wide before = uncut_of_group(walk);
+    double rise = (double)(pack(repack, &lineup) - before);
+    if (!walk_prepare(walk, &lineup, &repack->filling)) {
+        return FAIL_MEMORY(&repack->run->error);
+    }
+    int64_t overflow = walk->change.overflow;
+    bool welcome = rise < 0 || !exchange_within(walk, allowance) ||
+                   (walk->overflow > allowance->overflow && overflow < walk->overflow);
+    double tolerated = -temperature * log(1 - random_unit(&walk->random));
+    if (overflow > max64(walk->overflow, allowance->overflow) ||
+        (!welcome && rise + added_scatter(repack) > tolerated)) {
+        return ANLCP_OK;
+    }
+    return walk_replace(walk) ? offer_if_demand_met(repack) : FAIL_MEMORY(&repack->run->error);
+}
+
+/* About the waste of one object, and above 0. */
+static double usual_offcut(const struct walk *walk)
 {
     const struct problem *problem = walk->problem;
     wide waste = walk->length + walk->uncut - walk->ordered;
     double spread = (double)(waste > 0 ? waste : 0) + (double)problem->width[problem->m - 1];
-    double draw = random_unit(&walk->random);
-    return draw * draw * spread / (double)max64(1, walk->objects);
+    return spread / (double)max64(1, walk->objects);
 }
 
 /* Starts again from the best plan, and cools over so many moves. */
@@ -169,7 +212,9 @@ static anlcp_code episode(struct repack *repack, int64_t moves)
         return FAIL_MEMORY(&repack->run->error);
     }
     tighten(repack);
-    double hottest = draw_temperature(walk);
+    repack->offcut = usual_offcut(walk);
+    double draw = random_unit(&walk->random);
+    double hottest = 0.5 * draw * draw * repack->offcut;
     anlcp_code code = ANLCP_OK;
     for (int64_t left = moves; left > 0 && code == ANLCP_OK && !repack->finished; left--) {
         code = move(repack, hottest * (double)left / (double)moves);

@@ -5,7 +5,8 @@
 #include "store/packer.h"
 
 enum repack_goal {
-    REPACK_CUT_MORE, /* until the uncut length is `limit` or less */
+    REPACK_CUT_MORE,               /* until the uncut length is `limit` or less */
+    REPACK_CUT_MORE_WITHIN_LIMITS, /* the same, keeping max_objects, max_setups and max_open */
     REPACK_SPEND_LESS,
     REPACK_GATHER /* until the remnant, as in struct score, is `limit` or more */
 };

@@ -28,12 +28,19 @@ static wide least_uncut(const struct problem *problem)
     return uncut > 0 ? uncut : 0;
 }
 
+static anlcp_code offer_completed(struct run *run, struct packer *packer, enum greedy_order order,
+                                  struct solution *plan, struct budget *budget)
+{
+    return greedy_complete(packer, order, plan, budget) ? run_offer(run, plan, "store")
+                                                        : FAIL_MEMORY(&run->error);
+}
+
 static anlcp_code start_greedily(struct run *run, struct packer *packer, enum greedy_order order,
                                  struct budget *budget)
 {
     struct solution plan = {0};
     struct budget part = budget_part(budget, run->stage == NULL ? 1 : 0.25, ANLCP_UNLIMITED);
-    anlcp_code code = greedy_complete(run, packer, order, &plan, &part);
+    anlcp_code code = offer_completed(run, packer, order, &plan, &part);
     solution_clear(&plan);
     return code;
 }
@@ -52,7 +59,7 @@ static anlcp_code start_from_lp(struct run *run, struct packer *packer, struct b
     struct budget part = budget_part(budget, 0.6, ANLCP_UNLIMITED);
     anlcp_code code = shortage_plan(run, packer, &plan, &part);
     if (code == ANLCP_OK) {
-        code = greedy_complete(run, packer, GREEDY_SHORTEST, &plan, budget);
+        code = offer_completed(run, packer, GREEDY_SHORTEST, &plan, budget);
     }
     solution_clear(&plan);
     return code;

@@ -1,5 +1,5 @@
 /* Planning with the stock on hand: which objects to use, what to cut when they are too few, and how
- * to leave one long remnant. Both stages search until a bound is met or the budget ends, so give
+ * to leave one long remnant. The stages search until a bound is met or the budget ends, so give
  * them a limit. */
 #ifndef STORE_STORE_H
 #define STORE_STORE_H
@@ -7,9 +7,14 @@
 #include "run/run.h"
 
 /* The stage "store", for problems with limited stock or several kinds. It needs no plan to start
- * from. It first cuts as much of the order as it can, then meets max_objects and max_setups, and
+ * from. It first cuts as much of the order as it can, then meets the plan's limits, and
  * then lowers the cost. */
 anlcp_code store_search(struct run *run, struct budget *budget);
+
+/* If run->best is both short and over max_objects, max_setups or max_open, replaces it by a plan
+ * that keeps them and cuts as much as it can. That plan ranks lower, so it would not outlast
+ * another search for the whole order: this comes after them. */
+anlcp_code store_keep_limits(struct run *run, struct budget *budget);
 
 /* The stage "remnant", for problem->remnant > 0: lengthens the longest offcut of run->best at no
  * higher cost, and then removes setups. Any cheaper plan found later undoes it, so it comes last.
