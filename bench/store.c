@@ -1,0 +1,257 @@
+/* Trim loss of `auto` against the integer model of Trkman and Gradisar (2003) in GLPK, on orders
+ * drawn with that paper's 27 sets of parameters. Both get one thread and the same time.
+ *
+ *     bench_store [SECONDS [ORDERS_PER_SET]]
+ *
+ * Trim loss is the paper's. With plenty, it is the offcuts of the stock that is cut, but for one
+ * that is at least as long as the shortest piece. With shortage, it is the stock that does not
+ * become pieces. Exits 1 if auto's total is the higher in either case. */
+#include <glpk.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/random.h"
+#include "methods/methods.h"
+
+enum { MOST = 15, NO_PLAN = -1 };
+
+struct sample {
+    int lengths, stocks;
+    int64_t length[MOST], demand[MOST], stock[MOST];
+    int64_t shortest, longest_stock;
+};
+
+struct outcome {
+    int64_t trim;  /* or NO_PLAN */
+    int64_t taken; /* the length of the stock that is cut */
+};
+
+struct tally {
+    int orders, unsolved, better, equal, worse;
+    struct outcome ours, theirs; /* summed over the orders for which GLPK has a plan */
+};
+
+/* Demands share out their total in proportion to random weights, as in CUTGEN1. */
+static struct sample draw(int set, struct random *random)
+{
+    int64_t size = set / 3 % 3 + 1;
+    int64_t scale = set % 3 + 1;
+    struct sample sample = {
+        .lengths = 5 * (set / 9 + 1), .stocks = 5 * (int)scale, .shortest = INT64_MAX};
+    double weights[MOST] = {0};
+    double sum = 0;
+    for (int i = 0; i < sample.lengths; i++) {
+        sum += weights[i] = random_unit(random);
+    }
+    for (int i = 0; i < sample.lengths; i++) {
+        double share = weights[i] / sum * (double)(5 * scale * sample.lengths);
+        sample.length[i] = random_between(random, 100 * size, 200 * size);
+        sample.demand[i] = max64(1, (int64_t)(share + 0.5));
+        sample.shortest = min64(sample.shortest, sample.length[i]);
+    }
+    for (int j = 0; j < sample.stocks; j++) {
+        sample.stock[j] = random_between(random, 1000 * scale, 2000 * scale);
+        sample.longest_stock = max64(sample.longest_stock, sample.stock[j]);
+    }
+    return sample;
+}
+
+/* Judges both sides' plans, from the length of the pieces cut from each stock. */
+static struct outcome judge(const struct sample *sample, const int64_t *cut, bool plenty)
+{
+    struct outcome outcome = {0};
+    int64_t remnant = 0;
+    for (int j = 0; j < sample->stocks; j++) {
+        if (cut[j] > 0 || !plenty) {
+            outcome.taken += sample->stock[j];
+            outcome.trim += sample->stock[j] - cut[j];
+            remnant = max64(remnant, sample->stock[j] - cut[j]);
+        }
+    }
+    outcome.trim -= plenty && remnant >= sample->shortest ? remnant : 0;
+    return outcome;
+}
+
+static void require(anlcp_code code, const anlcp_error *error)
+{
+    if (code != ANLCP_OK) {
+        fprintf(stderr, "bench_store: %s\n", error->message);
+        exit(3);
+    }
+}
+
+static void write_order(const struct sample *sample, anlcp_order *order)
+{
+    anlcp_error error;
+    for (int i = 0; i < sample->lengths; i++) {
+        anlcp_length length = sample->length[i] * ANLCP_UNIT;
+        require(order_add_row(order, length, sample->demand[i], "", 0, &error), &error);
+    }
+    for (int j = 0; j < sample->stocks; j++) {
+        struct order_stock stock = {sample->stock[j] * ANLCP_UNIT, 1, COST_BY_LENGTH};
+        require(order_add_stock(order, stock, &error), &error);
+    }
+}
+
+/* As --c2 0 --exact --remnant SHORTEST. Fills `cut`, and returns whether the order was met. */
+static bool run_auto(const struct sample *sample, double seconds, int64_t *cut)
+{
+    anlcp_order order = {0};
+    write_order(sample, &order);
+    struct rules rules = rules_default();
+    rules.c2 = 0;
+    rules.over = 0;
+    rules.remnant = sample->shortest * ANLCP_UNIT;
+    struct settings settings = settings_default();
+    settings.time_limit = seconds;
+    struct watch watch;
+    watch_start(&watch, NULL);
+    struct problem problem;
+    anlcp_error error;
+    require(problem_build(&problem, &order, &rules, &error), &error);
+    struct run run;
+    run_start(&run, &problem, &settings, &watch);
+    require(methods_solve(&run), &run.error);
+    for (int p = 0; p < run.best.size; p++) {
+        const struct pattern *pattern = &run.best.patterns[p];
+        cut[pattern->stock] = pattern_width(&problem, pattern) * problem.step / ANLCP_UNIT;
+    }
+    bool met = run_feasible(&run);
+    run_free(&run);
+    problem_free(&problem);
+    order_clear(&order);
+    return met;
+}
+
+static int add_row(glp_prob *model, int type, int64_t limit)
+{
+    int row = glp_add_rows(model, 1);
+    glp_set_row_bnds(model, row, type, (double)limit, (double)limit);
+    return row;
+}
+
+/* GLPK counts from 1, so both arrays start with a place that is not used. */
+static void add_column(glp_prob *model, int kind, double cost, int size, const int *rows,
+                       const double *values)
+{
+    int column = glp_add_cols(model, 1);
+    glp_set_col_bnds(model, column, GLP_LO, 0, 0);
+    glp_set_col_kind(model, column, kind);
+    glp_set_obj_coef(model, column, cost);
+    glp_set_mat_col(model, column, size, rows, values);
+}
+
+/* The paper's constraints (4) and (6) for one stock, with its delta, t, y and u. */
+static void add_offcut(glp_prob *model, const struct sample *sample, int j, int fit, int one_kept)
+{
+    int kept = add_row(model, GLP_UP, 0);
+    int lost = add_row(model, GLP_UP, 0);
+    double big = (double)sample->longest_stock;
+    add_column(model, GLP_CV, 0, 3, (int[]){0, fit, kept, lost}, (double[]){0, 1, -1, 1});
+    add_column(model, GLP_CV, 1, 1, (int[]){0, lost}, (double[]){0, -1});
+    add_column(model, GLP_BV, 0, 2, (int[]){0, fit, lost},
+               (double[]){0, (double)sample->stock[j], -big});
+    add_column(model, GLP_BV, 0, 3, (int[]){0, kept, one_kept, lost},
+               (double[]){0, (double)sample->shortest, 1, -big});
+}
+
+/* The first rows are the demands and then the stocks; the first columns are the piece counts. */
+static glp_prob *build_model(const struct sample *sample, bool plenty)
+{
+    glp_prob *model = glp_create_prob();
+    int first_fit = sample->lengths + 1;
+    for (int i = 0; i < sample->lengths; i++) {
+        add_row(model, plenty ? GLP_FX : GLP_UP, sample->demand[i]);
+    }
+    for (int j = 0; j < sample->stocks; j++) {
+        add_row(model, GLP_FX, sample->stock[j]);
+    }
+    for (int j = 0; j < sample->stocks; j++) {
+        for (int i = 0; i < sample->lengths; i++) {
+            add_column(model, GLP_IV, 0, 2, (int[]){0, i + 1, first_fit + j},
+                       (double[]){0, 1, (double)sample->length[i]});
+        }
+    }
+    int one_kept = plenty ? add_row(model, GLP_UP, 1) : 0;
+    for (int j = 0; j < sample->stocks; j++) {
+        if (plenty) {
+            add_offcut(model, sample, j, first_fit + j, one_kept);
+        } else {
+            add_column(model, GLP_CV, 1, 1, (int[]){0, first_fit + j}, (double[]){0, 1});
+        }
+    }
+    return model;
+}
+
+static struct outcome run_glpk(const struct sample *sample, double seconds, bool plenty)
+{
+    glp_prob *model = build_model(sample, plenty);
+    glp_iocp options;
+    glp_init_iocp(&options);
+    options.msg_lev = GLP_MSG_OFF;
+    options.presolve = GLP_ON;
+    options.tm_lim = (int)(1000 * seconds);
+    glp_intopt(model, &options);
+    int64_t cut[MOST] = {0};
+    for (int k = 0; k < sample->stocks * sample->lengths; k++) {
+        int64_t pieces = (int64_t)(glp_mip_col_val(model, k + 1) + 0.5);
+        cut[k / sample->lengths] += pieces * sample->length[k % sample->lengths];
+    }
+    bool solved = glp_mip_status(model) == GLP_OPT || glp_mip_status(model) == GLP_FEAS;
+    glp_free_env();
+    return solved ? judge(sample, cut, plenty) : (struct outcome){.trim = NO_PLAN};
+}
+
+static void count(struct tally *tally, struct outcome ours, struct outcome theirs)
+{
+    tally->orders++;
+    if (theirs.trim == NO_PLAN) {
+        tally->unsolved++;
+        return;
+    }
+    tally->better += ours.trim < theirs.trim;
+    tally->equal += ours.trim == theirs.trim;
+    tally->worse += ours.trim > theirs.trim;
+    tally->ours.trim += ours.trim;
+    tally->ours.taken += ours.taken;
+    tally->theirs.trim += theirs.trim;
+    tally->theirs.taken += theirs.taken;
+}
+
+static void print_tally(const char *name, const struct tally *tally)
+{
+    printf("%s: %d orders, GLPK has no plan for %d; auto better in %d, equal in %d, worse in %d\n"
+           "  trim loss: auto %lld, GLPK %lld; stock taken: auto %lld, GLPK %lld\n",
+           name, tally->orders, tally->unsolved, tally->better, tally->equal, tally->worse,
+           (long long)tally->ours.trim, (long long)tally->theirs.trim, (long long)tally->ours.taken,
+           (long long)tally->theirs.taken);
+}
+
+int main(int argc, char **argv)
+{
+    double seconds = argc > 1 ? strtod(argv[1], NULL) : 1;
+    long orders = argc > 2 ? strtol(argv[2], NULL, 10) : 2;
+    if (argc > 3 || !(seconds >= 0.001 && seconds <= 3600) || orders < 1) {
+        fprintf(stderr, "usage: bench_store [SECONDS [ORDERS_PER_SET]]\n");
+        return 2;
+    }
+    struct tally tallies[2] = {{0}};
+    printf("set lengths stocks     case  auto's trim  GLPK's trim (-1: no plan)\n");
+    for (int set = 0; set < 27; set++) {
+        struct random random = random_stream(2003, (uint64_t)set);
+        for (long k = 0; k < orders; k++) {
+            struct sample sample = draw(set, &random);
+            int64_t cut[MOST] = {0};
+            bool plenty = run_auto(&sample, seconds, cut);
+            struct outcome ours = judge(&sample, cut, plenty);
+            struct outcome theirs = run_glpk(&sample, seconds, plenty);
+            count(&tallies[plenty], ours, theirs);
+            printf("%3d %7d %6d %8s %12lld %12lld\n", set + 1, sample.lengths, sample.stocks,
+                   plenty ? "plenty" : "shortage", (long long)ours.trim, (long long)theirs.trim);
+        }
+    }
+    print_tally("plenty", &tallies[1]);
+    print_tally("shortage", &tallies[0]);
+    return tallies[0].ours.trim > tallies[0].theirs.trim ||
+           tallies[1].ours.trim > tallies[1].theirs.trim;
+}
