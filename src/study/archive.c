@@ -303,11 +303,16 @@ static anlcp_code read_file(struct archive *archive, const char *folder, const c
     return code;
 }
 
+bool archive_reads(const char *name)
+{
+    const char *ending = strrchr(name, '.');
+    return strncmp(name, RESULTS_PREFIX, strlen(RESULTS_PREFIX)) == 0 && ending != NULL &&
+           strcmp(ending, RESULTS_ENDING) == 0;
+}
+
 static int is_results_file(const struct dirent *entry)
 {
-    const char *ending = strrchr(entry->d_name, '.');
-    return strncmp(entry->d_name, RESULTS_PREFIX, strlen(RESULTS_PREFIX)) == 0 && ending != NULL &&
-           strcmp(ending, RESULTS_ENDING) == 0;
+    return archive_reads(entry->d_name);
 }
 
 anlcp_code archive_read(struct archive *archive, const char *folder, anlcp_error *error)

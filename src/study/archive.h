@@ -36,6 +36,9 @@ void archive_free(struct archive *archive);
  * and is passed over. */
 anlcp_code archive_read(struct archive *archive, const char *folder, anlcp_error *error);
 
+/* Whether a file of this name would be read as results. */
+bool archive_reads(const char *name);
+
 /* Adds one line, with its line end and a zero byte after it. `source` says where it is from. */
 anlcp_code archive_add(struct archive *archive, const char *line, size_t size, const char *source,
                        anlcp_error *error);

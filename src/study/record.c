@@ -7,6 +7,8 @@
 
 #include "write/exact_json.h"
 
+#define GREATEST_FIGURE 1e45
+
 static json_t *seconds_value(double seconds)
 {
     return exact_json_real(round(seconds * 1e6) / 1e6);
@@ -41,7 +43,7 @@ void record_write(struct document *out, const struct record *record, json_t *opt
     document_puts(out, "\n");
 }
 
-bool record_read(struct record *record, json_t *line, json_error_t *fault)
+static bool unpack(struct record *record, json_t *line, json_error_t *fault)
 {
     *record = (struct record){.input = json_string_value(json_object_get(line, "input"))};
     struct figures *figures = &record->figures;
@@ -61,6 +63,24 @@ bool record_read(struct record *record, json_t *line, json_error_t *fault)
     return json_unpack_ex(line, fault, 0, "{ss sF sF sF sF}", "stage", &record->stage, "objects",
                           &figures->objects, "setups", &figures->setups, "cost", &figures->cost,
                           "lower_bound", &figures->bound) == 0;
+}
+
+bool record_read(struct record *record, json_t *line, json_error_t *fault)
+{
+    if (!unpack(record, line, fault)) {
+        return false;
+    }
+    const struct figures *figures = &record->figures;
+    const double numbers[] = {record->c1,       record->c2,          figures->objects,
+                              figures->setups,  figures->cost,       figures->bound,
+                              figures->seconds, figures->cpu_seconds};
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+        if (numbers[i] < 0 || numbers[i] > GREATEST_FIGURE) {
+            snprintf(fault->text, sizeof fault->text, "a number is out of range");
+            return false;
+        }
+    }
+    return true;
 }
 
 struct instance_name record_instance(int64_t class_number, int64_t number)

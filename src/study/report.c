@@ -1,6 +1,8 @@
 /* `anlcp report`: merge the folders, and set out their summary as text, CSV or HTML. */
 #include <inttypes.h>
+#include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/decimal.h"
@@ -221,6 +223,12 @@ anlcp_code study_report(const struct report_request *request, struct document *o
     bool csv = strcmp(format, "csv") == 0;
     if (!html && !csv && strcmp(format, "text") != 0) {
         return FAIL(error, ANLCP_BAD_INPUT, "a report is text, csv or html, not %s", format);
+    }
+    char target[PATH_MAX];
+    if (request->output != NULL && realpath(request->output, target) != NULL &&
+        archive_reads(strrchr(target, '/') + 1)) {
+        return FAIL(error, ANLCP_BAD_INPUT,
+                    "%s: the report would overwrite results; name another file", request->output);
     }
     struct archive archive;
     struct summary summary = {0};

@@ -40,10 +40,12 @@ anlcp_code study_batch(const struct batch_request *request, int64_t *failures, a
 struct report_request {
     const char *const *folders;
     int folder_count;
+    const char *output;  /* -o: only checked not to be among the results */
     const char *format;  /* "text", "csv" or "html"; "text" */
     const char *compare; /* --compare: the method set against the others; anlcp, auto or the last */
     bool best_bound;     /* --best-bound: gaps against the best bound that any record has */
-    bool by_instance;    /* --by-instance: no means over a class or folder */
+
+    bool by_instance; /* --by-instance: no means over a class or folder */
 };
 
 /* Renders the report into an empty document. Missing runs are named in it, and counted. */
