@@ -2,8 +2,12 @@
 
 #include "bound/runlength.h"
 #include "exact/exact.h"
+#include "exact/levels.h"
+#include "exact/tree.h"
 #include "search/greedy.h"
 #include "support/brute.h"
+
+enum { ROUNDS = 3000 };
 
 /* Runs the search from nothing or after other stages, and checks each claim that it makes. */
 static void check_claims(struct fixture *fixture, int round, int64_t work)
@@ -32,10 +36,10 @@ static void tiny_orders_are_settled_under_every_rule(void **state)
     (void)state;
     struct random random = random_stream(41, 0);
     int partial = 0;
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
         struct fixture fixture;
         brute_order(&fixture, &random, FEATURE_ALL);
-        check_claims(&fixture, round, ANLCP_UNLIMITED);
+        check_claims(&fixture, round, WORK_PER_SECOND);
         const struct run *run = &fixture.run;
         assert_true(run->impossible || (run_proved(run) && run->settled));
         partial += run->settled && run->score.uncut > 0;
@@ -59,11 +63,94 @@ static void claims_hold_when_cut_short(void **state)
     assert_in_range(open, 100, 900);
 }
 
+/* Whether the levels alone prove both the cost and the tie-breaks. */
+static bool settle_by_levels(struct run *run, int64_t work)
+{
+    struct budget budget = budget_make(NULL, work, HUGE_VAL);
+    return levels_apply(run->problem, AIM_COST) &&
+           levels_search(run, AIM_COST, &budget) == OUTCOME_NONE &&
+           (!run_feasible(run) || levels_search(run, AIM_TIES, &budget) == OUTCOME_NONE);
+}
+
+static void assert_equally_good(const struct run *run, const struct score *best)
+{
+    assert_int_equal(run_feasible(run), score_feasible(best));
+    assert_false(score_feasible(best) &&
+                 (score_better(best, &run->score) || score_better(&run->score, best)));
+}
+
+static void levels_agree_with_brute_force(void **state)
+{
+    (void)state;
+    struct random random = random_stream(43, 0);
+    int settled = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        struct fixture fixture;
+        brute_order(&fixture, &random, FEATURE_ALL & ~(FEATURE_STOCKS | FEATURE_REMNANT));
+        fixture_start(&fixture);
+        struct score best = brute_best(&fixture.problem, NULL);
+        if (settle_by_levels(&fixture.run, 300000)) {
+            assert_equally_good(&fixture.run, &best);
+            settled++;
+        }
+        assert_false(score_feasible(&best) && cost_below(best.cost, fixture.run.bound));
+        fixture_free(&fixture);
+    }
+    assert_true(settled > ROUNDS / 2);
+}
+
+/* Too large for brute force, and large enough that the levels try run lengths and set rents. */
+static void draw_small_order(struct fixture *fixture, struct random *random)
+{
+    int64_t longest = random_between(random, 25, 70);
+    fixture_random(fixture, random, 100, 4 + random_index(random, 2), longest, 14);
+    struct rules *rules = &fixture->rules;
+    rules->c2 = 0.5 * (double)random_between(random, 1, 4);
+    rules->over =
+        random_index(random, 3) == 0 ? random_index(random, 2) * (20 * ANLCP_UNIT) : rules->over;
+    rules->under = random_index(random, 6) == 0 ? 20 * ANLCP_UNIT : 0;
+    rules->max_pieces = random_index(random, 4) == 0 ? 4 : ANLCP_UNLIMITED;
+    rules->max_distinct = random_index(random, 4) == 0 ? 2 : ANLCP_UNLIMITED;
+    rules->min_used = random_index(random, 4) == 0 ? 80 * ANLCP_UNIT : 0;
+    rules->min_run = random_index(random, 6) == 0 ? 2 : 1;
+    fixture_start(fixture);
+}
+
+static void levels_and_tree_agree_on_small_orders(void **state)
+{
+    (void)state;
+    struct random random = random_stream(44, 0);
+    int compared = 0;
+    for (int round = 0; round < ROUNDS / 20; round++) {
+        struct fixture fixture;
+        draw_small_order(&fixture, &random);
+        struct run other;
+        run_start(&other, &fixture.problem, &fixture.settings, NULL);
+        struct budget budget = budget_make(NULL, 20000000, HUGE_VAL);
+        struct runlength lp;
+        assert_true(runlength_solve(&lp, &fixture.problem,
+                                    &(struct runlength_request){.split_rows = true}, &budget));
+        if (tree_search(&other, AIM_COST, &lp.tariff, &budget) == OUTCOME_NONE &&
+            run_feasible(&other) &&
+            tree_search(&other, AIM_TIES, &lp.tariff, &budget) == OUTCOME_NONE &&
+            settle_by_levels(&fixture.run, 20000000)) {
+            assert_equally_good(&fixture.run, &other.score);
+            compared++;
+        }
+        runlength_free(&lp);
+        run_free(&other);
+        fixture_free(&fixture);
+    }
+    assert_true(compared > ROUNDS / 40);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tiny_orders_are_settled_under_every_rule),
         cmocka_unit_test(claims_hold_when_cut_short),
+        cmocka_unit_test(levels_agree_with_brute_force),
+        cmocka_unit_test(levels_and_tree_agree_on_small_orders),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

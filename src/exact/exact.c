@@ -3,10 +3,16 @@
 #include <math.h>
 
 #include "base/error.h"
+#include "exact/levels.h"
 #include "exact/tree.h"
 
 /* The tie-breaks get at most this work, plus as much as the cost took. */
-enum { WORK_FOR_TIES = 30000000 };
+enum { WORK_FOR_TIES = 30000000, QUICK_WORK = 2000000 };
+
+struct exact {
+    struct run *run;
+    struct runlength lp; /* solved when the tree first needs its tariff */
+};
 
 /* A run that costs nothing could be added for its remnant alone, and the searches try no such run.
  */
@@ -24,48 +30,67 @@ static bool tree_suits(const struct problem *problem, const struct budget *budge
     return tree_size(problem) <= 2 * log2((double)budget_left(budget) + 1);
 }
 
-static enum outcome search_feasible(struct run *run, enum aim aim, struct budget *budget)
+static enum outcome search_runs(struct exact *exact, enum aim aim, struct budget *budget)
 {
+    struct run *run = exact->run;
     if (!tree_suits(run->problem, budget)) {
         return OUTCOME_UNKNOWN;
     }
-    struct runlength_request request = {.least_material = run->least_material,
-                                        .least_setups = run->least_setups,
-                                        .patterns = &run->columns,
-                                        .prices = run->prices,
-                                        .split_rows = true,
-                                        .scalar = run->settings->scalar_kernel};
-    struct budget part = budget_part(budget, 0.3, ANLCP_UNLIMITED);
-    struct runlength lp;
-    enum outcome outcome = OUTCOME_NO_MEMORY;
-    if (runlength_solve(&lp, run->problem, &request, &part)) {
-        outcome = isinf(lp.bound) ? OUTCOME_NONE : tree_search(run, aim, &lp.tariff, budget);
+    if (!exact->lp.converged) {
+        struct runlength_request request = {.least_material = run->least_material,
+                                            .least_setups = run->least_setups,
+                                            .patterns = &run->columns,
+                                            .prices = run->prices,
+                                            .split_rows = true,
+                                            .scalar = run->settings->scalar_kernel};
+        struct budget part = budget_part(budget, 0.5, ANLCP_UNLIMITED);
+        runlength_free(&exact->lp);
+        if (!runlength_solve(&exact->lp, run->problem, &request, &part)) {
+            return OUTCOME_NO_MEMORY;
+        }
     }
-    runlength_free(&lp);
-    return outcome;
+    return isinf(exact->lp.bound) ? OUTCOME_NONE : tree_search(run, aim, &exact->lp.tariff, budget);
 }
 
-static enum outcome search(struct run *run, enum aim aim, struct budget *budget)
+/* A quick look settles tiny orders. After that the levels, where they apply, are the stronger. */
+static enum outcome search_feasible(struct exact *exact, enum aim aim, struct budget *budget)
 {
+    if (!levels_apply(exact->run->problem, aim)) {
+        return search_runs(exact, aim, budget);
+    }
+    struct budget part = budget_part(budget, 0.1, QUICK_WORK);
+    enum outcome outcome = search_runs(exact, aim, &part);
+    if (outcome == OUTCOME_UNKNOWN) {
+        part =
+            budget_part(budget, tree_suits(exact->run->problem, budget) ? 0.7 : 1, ANLCP_UNLIMITED);
+        outcome = levels_search(exact->run, aim, &part);
+    }
+    return outcome == OUTCOME_UNKNOWN ? search_runs(exact, aim, budget) : outcome;
+}
+
+static enum outcome search(struct exact *exact, enum aim aim, struct budget *budget)
+{
+    struct run *run = exact->run;
     if (!run->impossible) {
-        return search_feasible(run, aim, budget);
+        return search_feasible(exact, aim, budget);
     }
     bool may_be_short = problem_features(run->problem) & FEATURE_LIMITED_STOCK;
     return may_be_short && tree_suits(run->problem, budget) ? tree_search(run, aim, NULL, budget)
                                                             : OUTCOME_UNKNOWN;
 }
 
-static enum outcome prove_cost(struct run *run, struct budget *budget)
+static enum outcome prove_cost(struct exact *exact, struct budget *budget)
 {
+    struct run *run = exact->run;
     if (!run->impossible && !run_proved(run)) {
-        enum outcome outcome = search(run, AIM_COST, budget);
+        enum outcome outcome = search(exact, AIM_COST, budget);
         if (outcome != OUTCOME_NONE) {
             return outcome;
         }
         run->impossible = !run_feasible(run);
         run_raise_bound(run, run->impossible ? 0 : run->score.cost);
     }
-    return run->impossible ? search(run, AIM_COST, budget) : OUTCOME_NONE;
+    return run->impossible ? search(exact, AIM_COST, budget) : OUTCOME_NONE;
 }
 
 anlcp_code exact_search(struct run *run, struct budget *budget)
@@ -74,11 +99,13 @@ anlcp_code exact_search(struct run *run, struct budget *budget)
         return ANLCP_OK;
     }
     int64_t start = budget->spent;
-    enum outcome outcome = prove_cost(run, budget);
+    struct exact exact = {.run = run};
+    enum outcome outcome = prove_cost(&exact, budget);
     if (outcome == OUTCOME_NONE) {
         struct budget part = budget_part(budget, 1, WORK_FOR_TIES + budget->spent - start);
-        outcome = search(run, AIM_TIES, &part);
+        outcome = search(&exact, AIM_TIES, &part);
         run->settled = outcome == OUTCOME_NONE && !has_free_remnants(run->problem);
     }
+    runlength_free(&exact.lp);
     return outcome == OUTCOME_NO_MEMORY ? FAIL_MEMORY(&run->error) : ANLCP_OK;
 }

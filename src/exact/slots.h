@@ -1,0 +1,25 @@
+/* Decides whether a plan with so many patterns and objects exists, for one stock and every rule but
+ * max_open. It places the long items first, with the run lengths left to a small LP. Once the run
+ * lengths that remain are fewer than the ways to go on, it tries each of them. */
+#ifndef EXACT_SLOTS_H
+#define EXACT_SLOTS_H
+
+#include "exact/layout.h"
+
+struct goal {
+    int slots;
+    int64_t fewest_objects, most_objects;
+    int64_t most_surplus; /* or ANLCP_UNLIMITED */
+};
+
+struct slots;
+
+/* `prices` are as in struct run, and may be NULL. NULL if the arena fails. */
+struct slots *slots_new(const struct problem *problem, const double *prices, struct arena *arena,
+                        struct budget *budget);
+
+/* With OUTCOME_FOUND the layout meets the goal, though slots may be empty or alike. */
+enum outcome slots_search(struct slots *search, const struct goal *goal, struct layout *layout,
+                          struct budget *budget);
+
+#endif
