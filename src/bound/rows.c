@@ -55,15 +55,15 @@ bool rows_add_splits(struct rows *rows)
     return rows->count > before;
 }
 
-static int add_entry(struct simplex_entry *entries, int size, int row, double amount, double scale)
+static int add_entry(struct entry *entries, int size, int row, double amount, double scale)
 {
     if (row >= 0) {
-        entries[size++] = (struct simplex_entry){row, amount / scale};
+        entries[size++] = (struct entry){row, amount / scale};
     }
     return size;
 }
 
-int rows_column(const struct rows *rows, const struct pattern *run, struct simplex_entry *entries)
+int rows_column(const struct rows *rows, const struct pattern *run, struct entry *entries)
 {
     const struct problem *problem = rows->problem;
     const struct stock *stock = &problem->stocks[run->stock];

@@ -3,7 +3,7 @@
 #define BOUND_ROWS_H
 
 #include "bound/runlength.h"
-#include "bound/simplex.h"
+#include "colgen/simplex.h"
 
 enum { MOST_ROWS = 512 };
 
@@ -26,7 +26,7 @@ bool rows_init(struct rows *rows, const struct problem *problem,
 bool rows_add_splits(struct rows *rows);
 
 /* Fills in the entries of a run, at most MOST_ROWS, and returns their number. */
-int rows_column(const struct rows *rows, const struct pattern *run, struct simplex_entry *entries);
+int rows_column(const struct rows *rows, const struct pattern *run, struct entry *entries);
 
 double rows_objective(const struct rows *rows, const double *duals);
 

@@ -7,11 +7,10 @@
 
 #include "base/integer.h"
 #include "bound/pricing.h"
-#include "bound/rows.h"
+#include "bound/program.h"
 
+enum { MOST_STALLS = 30 }; /* rounds in a row that lower the objective by nothing */
 enum { FULL_EFFORT = 2000000, QUICK_EFFORT = 3000, QUICK_SEARCHES = 16, WORK_PER_ROW_CUBED = 2 };
-/* The cost of leaving a row unmet, in units of what a plan may roughly cost. */
-static const double PENALTY = 1e3;
 /* How far pricing stays with the best feasible duals, which damps the simplex's swings. */
 static const double DAMPING = 0.6;
 
@@ -22,7 +21,7 @@ struct generation {
     struct runlength *result;
     struct rows rows;
     struct pricer pricer;
-    struct simplex simplex;
+    struct program program;
     struct pool patterns;
     struct arena memory;
 
@@ -58,15 +57,15 @@ static void measure_costs(struct generation *gen)
 static void add_column(struct generation *gen, const struct pattern *run)
 {
     const struct problem *problem = gen->problem;
-    struct simplex_entry entries[MOST_ROWS];
+    struct entry entries[MOST_ROWS];
     double material = problem->stocks[run->stock].weight * (double)run->count;
-    struct simplex_column column = {.cost = (problem->c1 * material + problem->c2) / gen->unit,
-                                    .pattern = pool_add(&gen->patterns, run),
-                                    .run = run->count,
-                                    .size = rows_column(&gen->rows, run, entries)};
-    gen->memory.failed |= column.pattern < 0 || !dense_add(&gen->simplex, column, entries);
+    struct label label = {pool_add(&gen->patterns, run), run->count};
+    int size = rows_column(&gen->rows, run, entries);
+    double cost = (problem->c1 * material + problem->c2) / gen->unit;
+    gen->memory.failed |=
+        label.pattern < 0 || !program_add(&gen->program, label, cost, entries, size);
     gen->added++;
-    budget_spend(gen->budget, 150 + 10 * (int64_t)column.size);
+    budget_spend(gen->budget, 150 + 10 * (int64_t)size);
 }
 
 /* Adds the pattern at the run length that suits `tariff` best, if the simplex can gain by it. */
@@ -81,9 +80,9 @@ static void consider(struct generation *gen, const struct pattern *pattern,
 
 static void consider_basis(struct generation *gen)
 {
-    for (int p = 0; p < gen->simplex.rows; p++) {
-        int index = gen->simplex.columns[gen->simplex.basis[p]].pattern;
-        if (index >= 0) {
+    for (int c = 0, count = gen->program.count; c < count; c++) {
+        int index = gen->program.labels[c].pattern;
+        if (index >= 0 && simplex_basic(gen->program.simplex, c)) {
             struct pattern pattern = gen->patterns.patterns[index];
             consider(gen, &pattern, &gen->at_duals);
         }
@@ -158,8 +157,8 @@ static void aim_probe(struct generation *gen, double damping)
 
 static void read_duals(struct generation *gen)
 {
-    for (int r = 0; r < gen->simplex.rows; r++) {
-        gen->duals[r] = fmax(0, gen->simplex.dual[r]) * gen->unit;
+    for (int r = 0; r < gen->rows.count; r++) {
+        gen->duals[r] = fmax(0, simplex_duals(gen->program.simplex)[r]) * gen->unit;
     }
     rows_tariff(&gen->rows, gen->duals, &gen->at_duals);
 }
@@ -197,7 +196,7 @@ static bool is_enough(const struct generation *gen)
 /* Whether more columns could still raise the rounded bound. */
 static bool has_gap(const struct generation *gen)
 {
-    double objective = dense_objective(&gen->simplex) * gen->unit;
+    double objective = simplex_objective(gen->program.simplex) * gen->unit;
     return problem_round_bound(gen->problem, gen->result->bound) < objective * (1 - 1e-9);
 }
 
@@ -209,12 +208,17 @@ static bool generate(struct generation *gen)
     int64_t pairs = (int64_t)gen->problem->stock_count * gen->pricer.rung_count;
     int64_t step = (pairs / QUICK_SEARCHES) | 1;
     int64_t next_full = 0;
-    for (int stalls = 0; stalls < 3 && !is_enough(gen) && !gen->memory.failed;) {
-        stalls = dense_solve(&gen->simplex, budget) > 0 ? 0 : stalls + 1;
-        if (budget->over || !has_gap(gen)) {
+    double objective = HUGE_VAL;
+    for (int stalls = 0; stalls < MOST_STALLS && !is_enough(gen) && !gen->memory.failed;) {
+        if (!simplex_solve(gen->program.simplex, budget)) {
+            return false;
+        }
+        if (!has_gap(gen)) {
             break;
         }
-        dense_prune(&gen->simplex);
+        stalls = simplex_objective(gen->program.simplex) < objective ? 0 : stalls + 1;
+        objective = simplex_objective(gen->program.simplex);
+        gen->memory.failed |= !program_prune(&gen->program, budget);
         read_duals(gen);
         gen->added = 0;
         consider_basis(gen);
@@ -231,6 +235,7 @@ static bool generate(struct generation *gen)
         if (gen->added == 0 && has_gap(gen)) {
             aim_probe(gen, 0);
             price(gen, 1, FULL_EFFORT);
+            stalls = gen->added == 0 ? MOST_STALLS : stalls;
         }
     }
     return !budget->over;
@@ -239,34 +244,34 @@ static bool generate(struct generation *gen)
 /* Starts a simplex on the present rows, with the columns of the one before. */
 static void restart(struct generation *gen)
 {
-    struct simplex before = gen->simplex;
-    gen->memory.failed |= !dense_init(&gen->simplex, gen->rows.count, gen->rows.rhs, PENALTY);
-    for (int c = 0; c < before.column_count && !gen->memory.failed; c++) {
-        if (before.columns[c].pattern >= 0) {
-            struct pattern run = gen->patterns.patterns[before.columns[c].pattern];
-            run.count = before.columns[c].run;
+    struct program before = gen->program;
+    gen->memory.failed |= !program_init(&gen->program, &gen->rows);
+    for (int c = 0; c < before.count && !gen->memory.failed; c++) {
+        if (before.labels[c].pattern >= 0) {
+            struct pattern run = gen->patterns.patterns[before.labels[c].pattern];
+            run.count = before.labels[c].run;
             add_column(gen, &run);
         }
     }
-    dense_free(&before);
+    program_free(&before);
 }
 
 static void report_columns(struct generation *gen)
 {
     struct runlength *result = gen->result;
-    result->columns = ARENA_NEW(&result->memory, struct runlength_column, gen->simplex.rows);
-    for (int p = 0; p < gen->simplex.rows && !result->memory.failed; p++) {
-        const struct simplex_column *column = &gen->simplex.columns[gen->simplex.basis[p]];
-        if (column->pattern < 0 || gen->simplex.value[p] < 1e-7) {
+    result->columns = ARENA_NEW(&result->memory, struct runlength_column, gen->program.rows);
+    for (int c = 0; c < gen->program.count && !result->memory.failed; c++) {
+        struct label label = gen->program.labels[c];
+        double value = simplex_value(gen->program.simplex, c);
+        if (label.pattern < 0 || value < 1e-6 || !simplex_basic(gen->program.simplex, c)) {
             continue;
         }
-        struct pattern run = gen->patterns.patterns[column->pattern];
+        struct pattern run = gen->patterns.patterns[label.pattern];
         struct cut *cuts = ARENA_NEW(&result->memory, struct cut, run.size);
         if (cuts) {
             run.cuts = memcpy(cuts, run.cuts, sizeof *cuts * (size_t)run.size);
-            run.count = column->run;
-            result->columns[result->column_count++] =
-                (struct runlength_column){run, gen->simplex.value[p]};
+            run.count = label.run;
+            result->columns[result->column_count++] = (struct runlength_column){run, value};
         }
     }
 }
@@ -311,7 +316,7 @@ bool runlength_solve(struct runlength *result, const struct problem *problem,
     }
     bool enough = !gen.memory.failed && !result->memory.failed;
     pricer_free(&gen.pricer);
-    dense_free(&gen.simplex);
+    program_free(&gen.program);
     pool_clear(&gen.patterns);
     arena_free(&gen.memory);
     return enough;
