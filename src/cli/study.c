@@ -70,6 +70,7 @@ anlcp_code command_report(struct invocation *call, anlcp_error *error)
     const struct format *ending = path ? write_format_of_file(path) : NULL;
     struct report_request request = {.folders = call->operands,
                                      .folder_count = call->operand_count,
+                                     .output = path,
                                      .format = options_text(options, OPT_REPORT_FORMAT),
                                      .compare = options_text(options, OPT_COMPARE),
                                      .best_bound = options_given(options, OPT_BEST_BOUND),
