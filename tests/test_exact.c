@@ -1,11 +1,15 @@
 #include <math.h>
+#include <string.h>
 
 #include "bound/runlength.h"
+#include "colgen/master.h"
+#include "cutgen/cutgen.h"
 #include "exact/exact.h"
 #include "exact/levels.h"
 #include "exact/tree.h"
 #include "search/greedy.h"
 #include "support/brute.h"
+#include "support/stage.h"
 
 enum { ROUNDS = 3000 };
 
@@ -86,7 +90,7 @@ static void levels_agree_with_brute_force(void **state)
     int settled = 0;
     for (int round = 0; round < ROUNDS; round++) {
         struct fixture fixture;
-        brute_order(&fixture, &random, FEATURE_ALL & ~(FEATURE_STOCKS | FEATURE_REMNANT));
+        brute_order(&fixture, &random, FEATURE_ALL & ~FEATURE_REMNANT);
         fixture_start(&fixture);
         struct score best = brute_best(&fixture.problem, NULL);
         if (settle_by_levels(&fixture.run, 300000)) {
@@ -102,8 +106,15 @@ static void levels_agree_with_brute_force(void **state)
 /* Too large for brute force, and large enough that the levels try run lengths and set rents. */
 static void draw_small_order(struct fixture *fixture, struct random *random)
 {
+    int64_t scale = random_index(random, 3) == 0 ? 1001 : 1;
+    int rows = 3 + random_index(random, 3);
     int64_t longest = random_between(random, 25, 70);
-    fixture_random(fixture, random, 100, 4 + random_index(random, 2), longest, 14);
+    fixture_random(fixture, random, 100 * scale, rows, longest * scale, rows == 3 ? 60 : 14);
+    for (int others = random_index(random, 4); others > 1; others--) {
+        int64_t available =
+            random_index(random, 2) ? random_between(random, 1, 6) : ANLCP_UNLIMITED;
+        fixture_stock(fixture, random_between(random, 60, 120) * scale, available, COST_BY_LENGTH);
+    }
     struct rules *rules = &fixture->rules;
     rules->c2 = 0.5 * (double)random_between(random, 1, 4);
     rules->over =
@@ -111,7 +122,7 @@ static void draw_small_order(struct fixture *fixture, struct random *random)
     rules->under = random_index(random, 6) == 0 ? 20 * ANLCP_UNIT : 0;
     rules->max_pieces = random_index(random, 4) == 0 ? 4 : ANLCP_UNLIMITED;
     rules->max_distinct = random_index(random, 4) == 0 ? 2 : ANLCP_UNLIMITED;
-    rules->min_used = random_index(random, 4) == 0 ? 80 * ANLCP_UNIT : 0;
+    rules->min_used = random_index(random, 4) == 0 ? 80 * scale * ANLCP_UNIT : 0;
     rules->min_run = random_index(random, 6) == 0 ? 2 : 1;
     fixture_start(fixture);
 }
@@ -144,6 +155,47 @@ static void levels_and_tree_agree_on_small_orders(void **state)
     assert_true(compared > ROUNDS / 40);
 }
 
+/* CUTGEN1's class 8, where the gap that the LP leaves is several setups wide. */
+static void ten_lengths_with_large_demands_are_proved(void **state)
+{
+    (void)state;
+    struct cutgen_class kind;
+    struct cutgen generator;
+    assert_true(cutgen_class(8, &kind));
+    assert_int_equal(cutgen_start(&generator, &kind, 45, NULL), ANLCP_OK);
+    int improved = 0;
+    for (int instance = 0; instance < 10; instance++) {
+        struct fixture fixture;
+        fixture_init(&fixture);
+        assert_int_equal(cutgen_next(&generator, &fixture.order, NULL), ANLCP_OK);
+        fixture.rules.c2 = 5;
+        fixture_start(&fixture);
+        stage_run(&fixture, greedy_start, WORK_PER_SECOND);
+        stage_run(&fixture, master_bound, WORK_PER_SECOND);
+        stage_run(&fixture, exact_search, 20 * WORK_PER_SECOND);
+        assert_true(run_proved(&fixture.run));
+        improved += strcmp(fixture.run.stage, "exact") == 0;
+        fixture_free(&fixture);
+    }
+    assert_true(improved > 5);
+}
+
+static void large_orders_leave_the_budget_alone(void **state)
+{
+    (void)state;
+    struct random random = random_stream(46, 0);
+    for (int rows = 24; rows <= 48; rows += 24) {
+        struct fixture fixture;
+        fixture_random(&fixture, &random, 10000, rows, 6000, 200);
+        fixture_start(&fixture);
+        stage_run(&fixture, greedy_start, WORK_PER_SECOND);
+        stage_run(&fixture, master_bound, WORK_PER_SECOND);
+        assert_true(stage_run(&fixture, exact_search, WORK_PER_SECOND) < WORK_PER_SECOND / 4);
+        assert_false(run_proved(&fixture.run));
+        fixture_free(&fixture);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -151,6 +203,8 @@ int main(void)
         cmocka_unit_test(claims_hold_when_cut_short),
         cmocka_unit_test(levels_agree_with_brute_force),
         cmocka_unit_test(levels_and_tree_agree_on_small_orders),
+        cmocka_unit_test(ten_lengths_with_large_demands_are_proved),
+        cmocka_unit_test(large_orders_leave_the_budget_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

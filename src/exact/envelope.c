@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "base/integer.h"
-
 enum { MOST_CELLS = 2048, FULL_PRICE = 1 << 18 };
 
 static void weigh_item(struct envelope *envelope, int item, double price)
@@ -19,6 +17,7 @@ static void weigh_item(struct envelope *envelope, int item, double price)
     }
     weight[m] = width > 0 ? (int32_t)(price * FULL_PRICE) : 0;
     for (int r = 0; r < envelope->stride; r++) {
+        envelope->heaviest[item][r] = (int32_t)max64(envelope->heaviest[item + 1][r], weight[r]);
         envelope->ordered[item][r] =
             envelope->ordered[item + 1][r] + (double)weight[r] * (double)problem->low[item];
         envelope->one_each[item][r] =

@@ -7,6 +7,7 @@
 #ifndef EXACT_ENVELOPE_H
 #define EXACT_ENVELOPE_H
 
+#include "base/integer.h"
 #include "exact/aim.h"
 #include "model/problem.h"
 
@@ -16,13 +17,14 @@ struct envelope {
     const struct problem *problem;
     int64_t scale; /* widths are rounded down to cells of this size, which only relaxes */
     int cells, stride;
-    int32_t weight[MOST_ITEMS][MOST_MEASURES];
+    int32_t weight[MOST_ITEMS + 1][MOST_MEASURES];
     /* Of the items from the first index on: the order's weight, and that of one piece of each. */
     double ordered[MOST_ITEMS + 1][MOST_MEASURES], one_each[MOST_ITEMS + 1][MOST_MEASURES];
+    int32_t heaviest[MOST_ITEMS + 1][MOST_MEASURES]; /* from the first index on */
     int32_t *most;
 };
 
-/* For a problem with one stock and at most MOST_ITEMS items. `prices` may be NULL.
+/* For a problem with at most MOST_ITEMS items. `prices` may be NULL.
  * Returns the work done; the arena tells of failure. */
 int64_t envelope_init(struct envelope *envelope, const struct problem *problem,
                       const double *prices, struct arena *arena);
@@ -38,6 +40,14 @@ static inline const int32_t *envelope_at(const struct envelope *envelope, int it
 {
     int64_t cell = envelope->scale == 1 ? room : room / envelope->scale;
     return envelope->most + ((int64_t)item * envelope->cells + cell) * envelope->stride;
+}
+
+/* One measure of the same, for a slot that may take only so many pieces. */
+static inline int64_t envelope_within(const struct envelope *envelope, int item,
+                                      const int32_t *most, int measure, int64_t pieces)
+{
+    return pieces > INT32_MAX ? most[measure]
+                              : min64(most[measure], pieces * envelope->heaviest[item][measure]);
 }
 
 /* The most width that they can take up. */

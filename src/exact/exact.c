@@ -6,8 +6,10 @@
 #include "exact/levels.h"
 #include "exact/tree.h"
 
-/* The tie-breaks get at most this work, plus as much as the cost took. */
-enum { WORK_FOR_TIES = 30000000, QUICK_WORK = 2000000 };
+/* The tie-breaks get as much work as the cost took, and this much more. Where setups are free they
+ * are a tie-break too, and worth more work than the surplus. */
+enum { WORK_FOR_TIES = 30000000, WORK_FOR_SETUPS = 200000000 };
+enum { QUICK_WORK = 2000000 };
 
 struct exact {
     struct run *run;
@@ -27,7 +29,7 @@ static bool has_free_remnants(const struct problem *problem)
 
 static bool tree_suits(const struct problem *problem, const struct budget *budget)
 {
-    return tree_size(problem) <= 2 * log2((double)budget_left(budget) + 1);
+    return tree_size(problem) <= 1.5 * log2((double)budget_left(budget) + 1);
 }
 
 static enum outcome search_runs(struct exact *exact, enum aim aim, struct budget *budget)
@@ -102,7 +104,8 @@ anlcp_code exact_search(struct run *run, struct budget *budget)
     struct exact exact = {.run = run};
     enum outcome outcome = prove_cost(&exact, budget);
     if (outcome == OUTCOME_NONE) {
-        struct budget part = budget_part(budget, 1, WORK_FOR_TIES + budget->spent - start);
+        int64_t work = run->problem->c2 == 0 ? WORK_FOR_SETUPS : WORK_FOR_TIES;
+        struct budget part = budget_part(budget, 1, work + budget->spent - start);
         outcome = search(&exact, AIM_TIES, &part);
         run->settled = outcome == OUTCOME_NONE && !has_free_remnants(run->problem);
     }

@@ -6,7 +6,7 @@
 
 #include "base/integer.h"
 
-enum { MOST_SPREADS = 4096, FIRST_TRY = 3000, PRICE_ROUNDS = 24, CHARGE_WORK = 20000 };
+enum { MOST_SPREADS = 4096, FIRST_TRY = 5000, PRICE_ROUNDS = 24, CHARGE_WORK = 20000 };
 
 struct spread {
     double cost; /* of its width at the slots' rents */
@@ -145,7 +145,7 @@ static void list_spreads(struct fill *fill, int item, bool keep)
     if (choices->cut_off && !keep) {
         choices->least_surplus = 0;
     }
-    fill->work += 20 + 3 * fill->n + 6 * lister.steps;
+    fill->work += 30 + 5 * fill->n + 9 * lister.steps;
 }
 
 /* What the rooms can hold of the items from `item` on, less what these need. */
@@ -160,7 +160,12 @@ static struct spare spare_in(const struct fill *fill, int item, const int64_t *r
     for (int j = 0; j < fill->n; j++) {
         int64_t usable = envelope_usable(fill->envelope, item, room[j]);
         spare.width += fill->run[j] * usable;
-        spare.price += fill->run[j] * envelope_at(fill->envelope, item, room[j])[fill->problem->m];
+        int64_t knives = fill->counted
+                             ? layout_allowance(fill->layout, fill->problem, item, fill->slot[j])
+                             : ANLCP_UNLIMITED;
+        const int32_t *most = envelope_at(fill->envelope, item, room[j]);
+        spare.price +=
+            fill->run[j] * envelope_within(fill->envelope, item, most, fill->problem->m, knives);
         spare.cost += fill->rent[j] * (double)usable;
     }
     return spare;
@@ -235,7 +240,7 @@ static enum outcome place(struct fill *fill, int item, const int64_t *room, int6
     if (item == fill->problem->m) {
         return layout_pad(fill->layout, fill->problem, fill->most_surplus, fill->budget);
     }
-    fill->work += 10 + 3 * fill->n;
+    fill->work += 15 + (fill->counted ? 8 + item : 5) * fill->n;
     struct spare spare = spare_in(fill, item, room);
     if (spare.width < 0 || spare.price < 0 || spare.cost < 0) {
         return OUTCOME_NONE;
@@ -258,7 +263,7 @@ static enum outcome place(struct fill *fill, int item, const int64_t *room, int6
             left[j] = room[j] - spread->pieces[j] * width;
             signs |= left[j];
         }
-        fill->work += 2 + fill->n / 2;
+        fill->work += 4 + fill->n;
         if (signs >= 0 && take(fill, item, spread)) {
             enum outcome outcome = keeps_going(fill)
                                        ? place(fill, item + 1, left, spare_surplus - surplus)
@@ -298,7 +303,7 @@ static void price_spreads(struct fill *fill, int item, double *load)
             choices->least_cost = fmin(choices->least_cost, runs * width * fill->rent[j]);
         }
     }
-    fill->work += (int64_t)(choices->count + 4) * (2 + fill->n / 2);
+    fill->work += (int64_t)(choices->count + 4) * (2 + fill->n);
 }
 
 /* By what share the cheapest spreads cost more than the rooms are worth; above 0, none fit. */
@@ -331,7 +336,7 @@ static int cheapest_first(const void *a, const void *b)
  */
 static bool set_rents(struct fill *fill)
 {
-    double capacity = (double)fill->problem->stocks[0].capacity;
+    double capacity = (double)problem_capacity(fill->problem);
     double best[MOST_SLOTS];
     double excess[MOST_SLOTS];
     double highest = -HUGE_VAL;

@@ -74,8 +74,9 @@ static bool pad_from(struct padding *padding, int slot, int item)
         return false;
     }
     int64_t width = problem->width[item];
-    int64_t most = min64((problem->stocks[0].capacity - padding->width[slot]) / width,
-                         (problem->high[item] - padding->made[item]) / layout->run[slot]);
+    int64_t most =
+        min64((problem->stocks[layout->stock[slot]].capacity - padding->width[slot]) / width,
+              (problem->high[item] - padding->made[item]) / layout->run[slot]);
     most = min64(most, min64(ceil_div(lacking, width - problem->kerf),
                              allowance_among(layout, problem, item, slot, problem->m)));
     for (int64_t pieces = most; pieces >= 0 && budget_spend(padding->budget, 50); pieces--) {

@@ -1,5 +1,4 @@
-/* A plan in the making, with a fixed number of patterns, called slots, of the problem's one stock.
- */
+/* A plan in the making, with a fixed number of patterns, called slots. */
 #ifndef EXACT_LAYOUT_H
 #define EXACT_LAYOUT_H
 
@@ -8,6 +7,7 @@
 
 struct layout {
     int slots;
+    int stock[MOST_SLOTS];
     int64_t run[MOST_SLOTS];
     int64_t room[MOST_SLOTS];
     int64_t pieces[MOST_ITEMS][MOST_SLOTS];

@@ -1,5 +1,5 @@
-/* The exact search for one stock: for each number of setups in turn, whether few enough objects
- * will do. */
+/* The exact search for few patterns: for each number of setups in turn, whether little enough
+ * material will do. The size of the demands matters little. */
 #ifndef EXACT_LEVELS_H
 #define EXACT_LEVELS_H
 

@@ -2,6 +2,7 @@
 #include "exact/region.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { MOST_PIVOTS = 4 * MOST_SLOTS };
 static const double TOLERANCE = 1e-7;
@@ -18,29 +19,32 @@ struct corner {
     double edge[MOST_SLOTS][MOST_SLOTS];
 };
 
+/* Written in lanes so that the compiler uses vector instructions. */
 static void find_shortfalls(const struct region *region, const double *point, double *shortfall)
 {
-    for (int r = 0; r < region->rows; r += 2) {
-        double first = region->need[r];
-        double second = region->need[r + 1];
+    for (int r = 0; r < region->rows; r += 4) {
+        const double *need = region->need + r;
+        double lanes[4] = {need[0], need[1], need[2], need[3]};
         for (int j = 0; j < region->slots; j++) {
-            first -= region->column[j][r] * point[j];
-            second -= region->column[j][r + 1] * point[j];
+            const double *column = region->column[j] + r;
+            lanes[0] -= column[0] * point[j];
+            lanes[1] -= column[1] * point[j];
+            lanes[2] -= column[2] * point[j];
+            lanes[3] -= column[3] * point[j];
         }
-        shortfall[r] = first;
-        shortfall[r + 1] = second;
+        memcpy(shortfall + r, lanes, sizeof lanes);
     }
 }
 
 /* The row that falls short by the largest share, or -1. */
 static int worst_row(const struct region *region, const double *point, double *amount)
 {
-    double shortfall[MOST_MEASURES + 1];
+    double shortfall[MOST_REGION_ROWS];
     find_shortfalls(region, point, shortfall);
     int worst = -1;
     double share = TOLERANCE;
     for (int r = 0; r < region->rows; r++) {
-        if (shortfall[r] > share * (fabs(region->need[r]) + 1)) {
+        if (shortfall[r] > 0 && shortfall[r] > share * (fabs(region->need[r]) + 1)) {
             share = shortfall[r] / (fabs(region->need[r]) + 1);
             worst = r;
             *amount = shortfall[r];
@@ -137,12 +141,13 @@ static bool refutes(const struct corner *corner, const double *weight, int extra
             }
         }
     }
-    double reach = toll * (double)region->objects;
+    double reach = toll * (double)region->material;
     size += reach;
     for (int j = 0; j < region->slots; j++) {
-        int64_t run = gain[j] > toll ? corner->box->high[j] : corner->box->low[j];
-        reach += (gain[j] - toll) * (double)run;
-        size += (fabs(gain[j]) + toll) * (double)run;
+        double price = toll * (double)region->weight[j];
+        int64_t run = gain[j] > price ? corner->box->high[j] : corner->box->low[j];
+        reach += (gain[j] - price) * (double)run;
+        size += (fabs(gain[j]) + price) * (double)run;
     }
     return reach + 1e-10 * size < need;
 }
@@ -157,16 +162,16 @@ bool region_search(const struct region *region, const struct box *box, double *p
     double sum = 0;
     for (int q = 0; q < n; q++) {
         point[q] = (double)box->low[q];
-        sum += point[q];
+        sum += point[q] * (double)region->weight[q];
         corner.tight[q] = region->rows + q;
-        corner.price[q] = 1;
+        corner.price[q] = (double)region->weight[q];
         for (int j = 0; j < n; j++) {
             corner.edge[q][j] = j == q;
         }
     }
     for (int pivots = 0; pivots < MOST_PIVOTS; pivots++) {
-        *work += 20 + n * (region->rows + 2 * n) / 3;
-        if (sum > (double)region->objects + TOLERANCE) {
+        *work += 25 + n * (region->rows + 2 * n) / 2;
+        if (sum > (double)region->material + TOLERANCE) {
             return !refutes(&corner, corner.price, region->rows, 1);
         }
         double amount = 0;
@@ -184,4 +189,41 @@ bool region_search(const struct region *region, const struct box *box, double *p
         sum += follow_edge(&corner, edge, broken, amount);
     }
     return true;
+}
+
+void region_narrow(const struct region *region, struct box *box, int slot, int64_t least_material,
+                   int ordered)
+{
+    double per_weight[MOST_SLOTS];
+    int64_t spare = region->material;
+    int64_t can_take = 0;
+    for (int j = 0; j < region->slots; j++) {
+        per_weight[j] = 1 / (double)region->weight[j];
+        spare -= region->weight[j] * box->low[j];
+        can_take += j > slot ? region->weight[j] * (box->high[j] - box->low[j]) : 0;
+    }
+    int64_t due = spare - (region->material - least_material);
+    double least = (double)max64(0, due - can_take) * per_weight[slot];
+    double most =
+        fmin((double)spare * per_weight[slot], (double)(box->high[slot] - box->low[slot]));
+    if (slot >= region->slots - ordered) {
+        least = fmax(least, (double)due * per_weight[slot] / (region->slots - slot));
+    }
+    for (int r = 0; r < region->rows && least <= most + 1e-6; r++) {
+        double missing = region->need[r];
+        double best = 0;
+        for (int j = 0; j < region->slots; j++) {
+            double rate = region->column[j][r] * per_weight[j];
+            missing -= region->column[j][r] * (double)box->low[j];
+            best = j > slot && rate > best ? rate : best;
+        }
+        missing -= best * (double)spare * (1 + 1e-12);
+        double slope = region->column[slot][r] - best * (double)region->weight[slot];
+        if (missing > slope * least || missing > slope * most) {
+            least = slope > 0 ? fmax(least, missing / slope) : least;
+            most = slope < 0 ? fmin(most, missing / slope) : slope == 0 ? -1 : most;
+        }
+    }
+    box->high[slot] = box->low[slot] + (int64_t)floor(fmax(-1, most) + 1e-6);
+    box->low[slot] += (int64_t)ceil(fmin(least, (double)spare + 1) - 1e-6);
 }

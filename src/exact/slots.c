@@ -14,7 +14,8 @@ static const double MOST_RUN_STEPS = 1e6;
 struct slots {
     struct envelope envelope;
     struct goal goal;
-    bool capped; /* the surplus is limited */
+    bool capped;  /* the surplus is limited */
+    bool limited; /* so are the objects, by more than their material */
     const struct problem *problem;
     struct fill *fill;
     struct layout *layout;
@@ -27,7 +28,7 @@ struct slots {
 /* What holds at one node. */
 struct node {
     int item;
-    unsigned twins; /* bit j: slot j holds the same pieces as slot j - 1 */
+    unsigned twins; /* bit j: slot j has the same stock and pieces as slot j - 1 */
     struct box box;
     double point[MOST_SLOTS];
 };
@@ -47,15 +48,32 @@ static void set_column(struct slots *search, int item, int slot, int64_t pieces)
 {
     const struct envelope *envelope = &search->envelope;
     struct region *region = &search->regions[item];
-    bool open = layout_allowance(search->layout, search->problem, item + (pieces >= 0), slot) > 0;
-    const int32_t *most =
-        envelope_at(envelope, item + (pieces >= 0), open ? search->layout->room[slot] : 0);
+    int next = item + (pieces >= 0);
+    int64_t knives = layout_allowance(search->layout, search->problem, next, slot);
+    const int32_t *most = envelope_at(envelope, next, search->layout->room[slot]);
     double *column = region->column[slot];
-    for (int r = item; r < envelope_measures(envelope, item); r++) {
-        column[r] = most[r] + (pieces > 0 ? (double)pieces * envelope->weight[item][r] : 0);
+    const int32_t *weight = envelope->weight[item];
+    pieces = max64(0, pieces);
+    for (int r = item, end = envelope_measures(envelope, item); r < end; r++) {
+        column[r] = (double)(envelope_within(envelope, next, most, r, knives) + pieces * weight[r]);
     }
 }
 
+/* A row that keeps the objects of one stock, or with -1 of all, within `most`. */
+static void limit_objects(const struct slots *search, struct region *region, int stock,
+                          int64_t most)
+{
+    if (most != ANLCP_UNLIMITED) {
+        for (int j = 0; j < search->n; j++) {
+            region->column[j][region->rows] =
+                stock < 0 || search->layout->stock[j] == stock ? -1 : 0;
+        }
+        region->need[region->rows++] = -(double)most;
+    }
+}
+
+/* The rows are: the demands of the items placed, the measures of the others, the most that may be
+ * cut of those placed, and the limits on objects. */
 static void open_region(struct slots *search, int item)
 {
     struct region *region = &search->regions[item];
@@ -69,14 +87,25 @@ static void open_region(struct slots *search, int item)
         }
         set_column(search, item, j, -1);
     }
-    for (int i = 0, r = envelope_measures(&search->envelope, item); r < region->rows; i++, r++) {
-        region->need[r] =
-            -(double)min64(search->problem->high[i],
-                           capped_add(search->problem->demand[i], search->goal.most_surplus));
+    region->slots = search->n;
+    region->material = search->goal.most_material;
+    region->weight = search->goal.weight;
+    region->rows = envelope_measures(&search->envelope, item);
+    for (int i = 0; i < item && search->capped; i++) {
+        int64_t most = capped_add(search->problem->demand[i], search->goal.most_surplus);
         for (int j = 0; j < search->n; j++) {
-            region->column[j][r] = -region->column[j][i];
+            region->column[j][region->rows] = -region->column[j][i];
+        }
+        region->need[region->rows++] = -(double)min64(search->problem->high[i], most);
+    }
+    for (int j = 0; j < search->n && search->limited; j++) {
+        int stock = search->layout->stock[j];
+        if (j == 0 || stock != search->layout->stock[j - 1]) {
+            limit_objects(search, region, stock, search->problem->stocks[stock].available);
         }
     }
+    limit_objects(search, region, -1, search->goal.most_objects);
+    spend(search, 20 + 2 * search->n * region->rows);
 }
 
 /* Whether the slots have room for one piece of each item that is left. */
@@ -98,7 +127,7 @@ static bool holds_one_each(const struct slots *search, int item)
 static bool is_alive(struct slots *search, struct node *node)
 {
     const struct region *region = &search->regions[node->item];
-    int64_t work = 30 + search->n * region->rows / 2;
+    int64_t work = 40 + search->n * region->rows / 2;
     bool inside = true;
     for (int j = 0; j < search->n; j++) {
         if (node->box.low[j] > node->box.high[j]) {
@@ -114,44 +143,19 @@ static bool is_alive(struct slots *search, struct node *node)
     return alive;
 }
 
-/* Narrows a slot's run length by each row alone, given those of the slots before it. */
+/* Where surplus is free, the last run may as well be as long as it can. */
 static void narrow(struct slots *search, struct node *node, int slot)
 {
     const struct region *region = &search->regions[node->item];
-    struct box *box = &node->box;
-    int64_t spare = region->objects;
-    int64_t can_take = 0;
-    for (int j = 0; j < search->n; j++) {
-        spare -= box->low[j];
-        can_take += j > slot ? box->high[j] - box->low[j] : 0;
+    int ordered = 1;
+    while (ordered < search->n && is_twin(node, search->n - ordered)) {
+        ordered++;
     }
-    int64_t twins = 1;
-    while (slot + twins < search->n && is_twin(node, slot + (int)twins)) {
-        twins++;
+    region_narrow(region, &node->box, slot, search->goal.least_material, ordered);
+    if (slot + 1 == search->n && !search->capped) {
+        node->box.low[slot] = max64(node->box.low[slot], node->box.high[slot]);
     }
-    int64_t due = spare - (region->objects - search->goal.fewest_objects);
-    double least = (double)max64(0, due - can_take);
-    double most = (double)min64(spare, box->high[slot] - box->low[slot]);
-    if (slot + twins == search->n) {
-        least = fmax(least, (double)due / (double)twins);
-    }
-    for (int r = 0; r < region->rows && least <= most; r++) {
-        double missing = region->need[r];
-        double best = 0;
-        for (int j = 0; j < search->n; j++) {
-            missing -= region->column[j][r] * (double)box->low[j];
-            best = j > slot && region->column[j][r] > best ? region->column[j][r] : best;
-        }
-        missing -= best * (double)spare;
-        double slope = region->column[slot][r] - best;
-        if (missing > slope * least || missing > slope * most) {
-            least = slope > 0 ? missing / slope : least;
-            most = slope < 0 ? missing / slope : slope == 0 ? -1 : most;
-        }
-    }
-    box->high[slot] = box->low[slot] + (int64_t)floor(fmax(-1, most) + 1e-6);
-    box->low[slot] += (int64_t)ceil(fmin(least, (double)spare + 1) - 1e-6);
-    spend(search, 30 + search->n * region->rows / 2);
+    spend(search, 50 + search->n * region->rows);
 }
 
 static void fix_run(const struct slots *search, struct node *node, int slot, int64_t run)
@@ -305,32 +309,50 @@ struct slots *slots_new(const struct problem *problem, const double *prices, str
     return search->fill ? search : NULL;
 }
 
+static struct node root_of(struct slots *search)
+{
+    const struct goal *goal = &search->goal;
+    struct node root = {0};
+    for (int j = 0; j < search->n; j++) {
+        const struct stock *stock = &search->problem->stocks[goal->stock[j]];
+        search->layout->stock[j] = goal->stock[j];
+        search->layout->room[j] = stock->capacity;
+        root.twins |= j > 0 && goal->stock[j] == goal->stock[j - 1] ? 1U << j : 0;
+        root.box.low[j] = search->problem->min_run;
+        root.box.high[j] = min64(goal->most_material / goal->weight[j], stock->available);
+    }
+    return root;
+}
+
+static void set_goal(struct slots *search, struct goal goal)
+{
+    unsigned features = problem_features(search->problem);
+    search->capped = goal.most_surplus != ANLCP_UNLIMITED || features & FEATURE_HIGH;
+    search->limited = goal.most_objects != ANLCP_UNLIMITED || features & FEATURE_LIMITED_STOCK;
+    if (goal.stock[0] == goal.stock[goal.slots - 1]) {
+        int64_t objects =
+            min64(goal.most_objects, search->problem->stocks[goal.stock[0]].available);
+        goal.most_material = min64(goal.most_material, capped_mul(objects, goal.weight[0]));
+        goal.most_objects = ANLCP_UNLIMITED;
+        search->limited = false;
+    }
+    /* Where nothing limits it, a plan with less material can be made longer. */
+    for (int j = 0; j < goal.slots && !search->capped && !search->limited; j++) {
+        goal.least_material = max64(goal.least_material, goal.most_material - goal.weight[j] + 1);
+    }
+    search->goal = goal;
+}
+
 enum outcome slots_search(struct slots *search, const struct goal *goal, struct layout *layout,
                           struct budget *budget)
 {
-    const struct problem *problem = search->problem;
-    search->capped =
-        goal->most_surplus != ANLCP_UNLIMITED || problem_features(problem) & FEATURE_HIGH;
-    search->goal = *goal;
-    /* Where surplus is free, a plan with fewer objects can be made longer. */
-    search->goal.fewest_objects = search->capped ? goal->fewest_objects : goal->most_objects;
+    set_goal(search, *goal);
     search->layout = layout;
     search->budget = budget;
     search->n = layout->slots = goal->slots;
     search->doubtful = false;
-    struct node root = {.twins = ~1U};
-    for (int j = 0; j < goal->slots; j++) {
-        layout->room[j] = problem->stocks[0].capacity;
-        root.box.low[j] = problem->min_run;
-        root.box.high[j] = goal->most_objects;
-    }
-    for (int i = 0; i <= problem->m; i++) {
-        search->regions[i].slots = goal->slots;
-        search->regions[i].rows =
-            envelope_measures(&search->envelope, i) + (search->capped ? i : 0);
-        search->regions[i].objects = goal->most_objects;
-    }
-    if (place_item(search, &root)) {
+    struct node root = root_of(search);
+    if (search->goal.least_material <= search->goal.most_material && place_item(search, &root)) {
         return OUTCOME_FOUND;
     }
     return search->doubtful || budget->over ? OUTCOME_UNKNOWN : OUTCOME_NONE;

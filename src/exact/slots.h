@@ -1,4 +1,4 @@
-/* Decides whether a plan with so many patterns and objects exists, for one stock and every rule but
+/* Decides whether a plan with so many patterns and so much material exists, under every rule but
  * max_open. It places the long items first, with the run lengths left to a small LP. Once the run
  * lengths that remain are fewer than the ways to go on, it tries each of them. */
 #ifndef EXACT_SLOTS_H
@@ -8,8 +8,11 @@
 
 struct goal {
     int slots;
-    int64_t fewest_objects, most_objects;
-    int64_t most_surplus; /* or ANLCP_UNLIMITED */
+    int stock[MOST_SLOTS];      /* of each slot, never falling */
+    int64_t weight[MOST_SLOTS]; /* the material in one of its objects, at least 1 */
+    int64_t least_material;     /* it is known that no such plan has less */
+    int64_t most_material;
+    int64_t most_objects, most_surplus; /* each may be ANLCP_UNLIMITED */
 };
 
 struct slots;

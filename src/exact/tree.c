@@ -131,7 +131,7 @@ static void extend(struct tree *tree, const struct branch *branch, int first,
         }
         int64_t pieces = width > partial.room ? 0 : min64(branch->most[i], partial.knives);
         for (pieces = pieces > 1 ? min64(pieces, partial.room / width) : pieces;
-             pieces > 0 && goes_on(tree, 35); pieces--) {
+             pieces > 0 && goes_on(tree, 18); pieces--) {
             struct partial next = {partial.room - pieces * width,
                                    partial.knives - pieces,
                                    partial.used + pieces * (width - problem->kerf),
@@ -205,7 +205,7 @@ static void branch_on_lead(struct tree *tree, const struct node *node, double pa
     run->cuts = tree->cuts[node->setups];
     for (run->count = min64(longest, node->longest);
          run->count >= problem->min_run &&
-         goes_on(tree, 25 * problem->m + 10 * problem->stock_count);
+         goes_on(tree, 15 * problem->m + 6 * problem->stock_count);
          run->count--) {
         try_runs(tree, &branch);
     }
@@ -232,14 +232,14 @@ static void visit(struct tree *tree, struct node node, double paid)
         node.longest = INT64_MAX;
     }
     double slack = trail_slack(trail, &node, paid);
-    if (!goes_on(tree, 80 + 8 * (problem->m + problem->stock_count)) || slack < 0) {
+    if (!goes_on(tree, 50 + 5 * (problem->m + problem->stock_count)) || slack < 0) {
         return;
     }
     if (node.lead == problem->m) {
         offer_plan(tree, (int)node.setups);
     } else if (node.setups == MOST_RUNS) {
         tree->outcome = OUTCOME_UNKNOWN;
-    } else if (goes_on(tree, 60 + 8 * problem->m) && !trail_seen(trail, &node)) {
+    } else if (goes_on(tree, 60 + 5 * problem->m) && !trail_seen(trail, &node)) {
         branch_on_lead(tree, &node, paid, slack);
         if (!trail->tariff) {
             node.uncut += (double)trail_missing(trail, node.lead) *
