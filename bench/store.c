@@ -5,7 +5,8 @@
  *
  * Trim loss is the paper's. With plenty, it is the offcuts of the stock that is cut, but for one
  * that is at least as long as the shortest piece. With shortage, it is the stock that does not
- * become pieces. Exits 1 if auto's total is the higher in either case. */
+ * become pieces. With plenty, auto runs twice: with the default costs, by length, and with one cost
+ * for all stock. Exits 1 if one of its totals is the higher. */
 #include <glpk.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,6 +15,7 @@
 #include "methods/methods.h"
 
 enum { MOST = 15, NO_PLAN = -1 };
+enum { SHORTAGE, PLENTY, EQUAL_COSTS, TALLIES };
 
 struct sample {
     int lengths, stocks;
@@ -28,6 +30,7 @@ struct outcome {
 
 struct tally {
     int orders, unsolved, better, equal, worse;
+    int beaten;                  /* worse, and not because GLPK takes more stock */
     struct outcome ours, theirs; /* summed over the orders for which GLPK has a plan */
 };
 
@@ -80,7 +83,7 @@ static void require(anlcp_code code, const anlcp_error *error)
     }
 }
 
-static void write_order(const struct sample *sample, anlcp_order *order)
+static void write_order(const struct sample *sample, double cost, anlcp_order *order)
 {
     anlcp_error error;
     for (int i = 0; i < sample->lengths; i++) {
@@ -88,16 +91,16 @@ static void write_order(const struct sample *sample, anlcp_order *order)
         require(order_add_row(order, length, sample->demand[i], "", 0, &error), &error);
     }
     for (int j = 0; j < sample->stocks; j++) {
-        struct order_stock stock = {sample->stock[j] * ANLCP_UNIT, 1, COST_BY_LENGTH};
+        struct order_stock stock = {sample->stock[j] * ANLCP_UNIT, 1, cost};
         require(order_add_stock(order, stock, &error), &error);
     }
 }
 
 /* As --c2 0 --exact --remnant SHORTEST. Fills `cut`, and returns whether the order was met. */
-static bool run_auto(const struct sample *sample, double seconds, int64_t *cut)
+static bool run_auto(const struct sample *sample, double cost, double seconds, int64_t *cut)
 {
     anlcp_order order = {0};
-    write_order(sample, &order);
+    write_order(sample, cost, &order);
     struct rules rules = rules_default();
     rules.c2 = 0;
     rules.over = 0;
@@ -212,19 +215,38 @@ static void count(struct tally *tally, struct outcome ours, struct outcome their
     tally->better += ours.trim < theirs.trim;
     tally->equal += ours.trim == theirs.trim;
     tally->worse += ours.trim > theirs.trim;
+    tally->beaten += ours.trim > theirs.trim && ours.taken >= theirs.taken;
     tally->ours.trim += ours.trim;
     tally->ours.taken += ours.taken;
     tally->theirs.trim += theirs.trim;
     tally->theirs.taken += theirs.taken;
 }
 
-static void print_tally(const char *name, const struct tally *tally)
+static void print_tally(const char *name, const char *pricing, const struct tally *tally)
 {
-    printf("%s: %d orders, GLPK has no plan for %d; auto better in %d, equal in %d, worse in %d\n"
+    printf("%s, %s: %d orders, %d with no plan from GLPK\n"
+           "  auto better in %d, equal in %d, worse in %d (%d where GLPK takes no more stock)\n"
            "  trim loss: auto %lld, GLPK %lld; stock taken: auto %lld, GLPK %lld\n",
-           name, tally->orders, tally->unsolved, tally->better, tally->equal, tally->worse,
-           (long long)tally->ours.trim, (long long)tally->theirs.trim, (long long)tally->ours.taken,
-           (long long)tally->theirs.taken);
+           name, pricing, tally->orders, tally->unsolved, tally->better, tally->equal, tally->worse,
+           tally->beaten, (long long)tally->ours.trim, (long long)tally->theirs.trim,
+           (long long)tally->ours.taken, (long long)tally->theirs.taken);
+}
+
+static void compare(int set, const struct sample *sample, double seconds, struct tally *tallies)
+{
+    int64_t cut[2][MOST] = {{0}};
+    bool plenty = run_auto(sample, COST_BY_LENGTH, seconds, cut[0]);
+    struct outcome ours = judge(sample, cut[0], plenty);
+    struct outcome theirs = run_glpk(sample, seconds, plenty);
+    count(&tallies[plenty ? PLENTY : SHORTAGE], ours, theirs);
+    printf("%3d %8s %6lld %10lld", set + 1, plenty ? "plenty" : "shortage", (long long)theirs.trim,
+           (long long)ours.trim);
+    if (plenty) {
+        ours = judge(sample, cut[1], run_auto(sample, 1, seconds, cut[1]));
+        count(&tallies[EQUAL_COSTS], ours, theirs);
+        printf(" %12lld", (long long)ours.trim);
+    }
+    printf("\n");
 }
 
 int main(int argc, char **argv)
@@ -235,23 +257,20 @@ int main(int argc, char **argv)
         fprintf(stderr, "usage: bench_store [SECONDS [ORDERS_PER_SET]]\n");
         return 2;
     }
-    struct tally tallies[2] = {{0}};
-    printf("set lengths stocks     case  auto's trim  GLPK's trim (-1: no plan)\n");
+    struct tally tallies[TALLIES] = {{0}};
+    printf("Trim loss (-1: no plan)\nset     case   GLPK  by length  equal costs\n");
     for (int set = 0; set < 27; set++) {
         struct random random = random_stream(2003, (uint64_t)set);
         for (long k = 0; k < orders; k++) {
             struct sample sample = draw(set, &random);
-            int64_t cut[MOST] = {0};
-            bool plenty = run_auto(&sample, seconds, cut);
-            struct outcome ours = judge(&sample, cut, plenty);
-            struct outcome theirs = run_glpk(&sample, seconds, plenty);
-            count(&tallies[plenty], ours, theirs);
-            printf("%3d %7d %6d %8s %12lld %12lld\n", set + 1, sample.lengths, sample.stocks,
-                   plenty ? "plenty" : "shortage", (long long)ours.trim, (long long)theirs.trim);
+            compare(set, &sample, seconds, tallies);
         }
     }
-    print_tally("plenty", &tallies[1]);
-    print_tally("shortage", &tallies[0]);
-    return tallies[0].ours.trim > tallies[0].theirs.trim ||
-           tallies[1].ours.trim > tallies[1].theirs.trim;
+    bool behind = false;
+    for (int t = 0; t < TALLIES; t++) {
+        print_tally(t == SHORTAGE ? "shortage" : "plenty",
+                    t == EQUAL_COSTS ? "equal costs" : "costs by length", &tallies[t]);
+        behind |= tallies[t].ours.trim > tallies[t].theirs.trim;
+    }
+    return behind;
 }
