@@ -97,3 +97,29 @@ int64_t budget_left(const struct budget *budget)
     }
     return left;
 }
+
+struct gauge gauge_start(struct budget *budget)
+{
+    return (struct gauge){budget, budget->spent, clock_seconds()};
+}
+
+double gauge_left(const struct gauge *gauge)
+{
+    const struct budget *budget = gauge->budget;
+    double left = 1;
+    if (budget->work != ANLCP_UNLIMITED) {
+        left =
+            (double)(budget->work - budget->spent) / (double)max64(1, budget->work - gauge->spent);
+    }
+    if (isfinite(budget->deadline)) {
+        left = fmin(left, (budget->deadline - clock_seconds()) /
+                              fmax(1e-9, budget->deadline - gauge->start));
+    }
+    return fmax(0, left);
+}
+
+struct budget gauge_part(const struct gauge *gauge, double share)
+{
+    return budget_part(gauge->budget, fmin(1, share / fmax(1e-9, gauge_left(gauge))),
+                       ANLCP_UNLIMITED);
+}

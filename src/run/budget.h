@@ -68,4 +68,19 @@ bool budget_over(struct budget *budget);
 /* The work that is left, or that fits in the time left if that is less; may be ANLCP_UNLIMITED. */
 int64_t budget_left(const struct budget *budget);
 
+/* Follows how much of a finite budget is used, by its work or its time, whichever is further. */
+struct gauge {
+    struct budget *budget;
+    int64_t spent;
+    double start;
+};
+
+struct gauge gauge_start(struct budget *budget);
+
+/* The share that is left: from 1 down to 0. */
+double gauge_left(const struct gauge *gauge);
+
+/* As budget_part() of the gauge's budget, but `share` is of what it had at the gauge's start. */
+struct budget gauge_part(const struct gauge *gauge, double share);
+
 #endif

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "base/error.h"
-#include "base/integer.h"
+#include "base/random.h"
 
 struct settings settings_default(void)
 {
@@ -63,6 +63,12 @@ void run_free(struct run *run)
     pool_clear(&run->columns);
     free(run->prices);
     run->prices = NULL;
+}
+
+uint64_t run_next_seed(struct run *run)
+{
+    run->seed = random_mix(run->seed + 1);
+    return run->seed;
 }
 
 static void report(const struct run *run)

@@ -58,6 +58,9 @@ void run_start(struct run *run, const struct problem *problem, const struct sett
                struct watch *watch);
 void run_free(struct run *run);
 
+/* Moves the seed on and returns it, so that a stage that runs again takes other steps. */
+uint64_t run_next_seed(struct run *run);
+
 /* Keeps a copy of the solution if it is not broken and ranks above the best. It may be partial or
  * exceed the plan's limits. Its patterns are distinct and, under max_open, in cutting order. */
 anlcp_code run_offer(struct run *run, const struct solution *solution, const char *stage);

@@ -55,6 +55,18 @@ anlcp_code run_fork(const struct run *run, struct run *child, uint64_t stream)
     return take_prices(child, run);
 }
 
+anlcp_code run_fork_as(struct run *run, struct run *child, const struct problem *problem)
+{
+    run_start(child, problem, run->settings, NULL);
+    child->watch = run->watch;
+    child->quiet = true;
+    child->seed = random_stream(run_next_seed(run), 0).state;
+    run_raise_material(child, run->least_material);
+    run_raise_setups(child, (double)run->least_setups);
+    anlcp_code code = run->stage ? run_offer(child, &run->best, run->stage) : ANLCP_OK;
+    return code == ANLCP_OK ? take_prices(child, run) : code;
+}
+
 anlcp_code run_join(struct run *run, const struct run *child)
 {
     anlcp_code code = child->stage ? run_offer(run, &child->best, child->stage) : ANLCP_OK;
@@ -177,7 +189,7 @@ anlcp_code team_run(struct run *run, struct budget *budget, const struct task *t
     for (int j = 0; j < count; j++) {
         jobs[j].code = run_fork(run, &jobs[j].run, (uint64_t)j);
     }
-    run->seed = random_mix(run->seed + 1);
+    run_next_seed(run);
     struct team team = {.tasks = tasks,
                         .jobs = jobs,
                         .count = count,

@@ -18,6 +18,10 @@ struct task {
  * be freed even after a failure. */
 anlcp_code run_fork(const struct run *run, struct run *child, uint64_t stream);
 
+/* A quiet fork for the same items and stocks under other costs or limits. It keeps the bounds on
+ * material and setups, so the problem must allow no plan that they exclude. */
+anlcp_code run_fork_as(struct run *run, struct run *child, const struct problem *problem);
+
 /* Takes over a better plan, higher bounds, columns and prices of a run of the same problem. */
 anlcp_code run_join(struct run *run, const struct run *child);
 

@@ -1,6 +1,7 @@
 #include "search/draft.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/integer.h"
 
@@ -42,8 +43,10 @@ void draft_count(struct draft *draft, const struct pattern *pattern, int64_t run
     for (int c = 0; c < pattern->size; c++) {
         int i = pattern->cuts[c].item;
         int64_t pieces = pattern->cuts[c].pieces;
+        int64_t change = runs < 0 ? -counted(pieces, -runs) : counted(pieces, runs);
         draft->short_items -= draft->made[i] < low[i];
-        draft->made[i] += runs < 0 ? -counted(pieces, -runs) : counted(pieces, runs);
+        draft->made[i] += change;
+        draft->pieces += (uint64_t)change;
         draft->short_items += draft->made[i] < low[i];
     }
     draft->used[pattern->stock] += runs;
@@ -91,7 +94,8 @@ void draft_shorten_runs(struct draft *draft)
         }
         if (pattern->count == 0) {
             free(pattern->cuts);
-            *pattern = draft->plan.patterns[--draft->plan.size];
+            draft->plan.size--;
+            memmove(pattern, pattern + 1, (size_t)(draft->plan.size - p) * sizeof *pattern);
         }
     }
 }

@@ -13,6 +13,7 @@ struct draft {
     int64_t objects;
     double material;
     int short_items; /* below their low */
+    uint64_t pieces; /* cut in all, modulo 2^64 */
     struct arena memory;
 };
 
@@ -27,7 +28,7 @@ void draft_count(struct draft *draft, const struct pattern *pattern, int64_t run
 /* Replaces the plan's last `removed` patterns, which are no longer counted, by copies of others. */
 bool draft_replace(struct draft *draft, int removed, const struct pattern *patterns, int count);
 
-/* Shortens or drops the runs that the demand does not need. */
+/* Shortens or drops the runs that the demand does not need. Keeps the order. */
 void draft_shorten_runs(struct draft *draft);
 
 /* Takes out the pieces that the demand does not need, and merges the patterns that become equal. */

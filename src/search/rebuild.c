@@ -1,0 +1,344 @@
+#include "search/rebuild.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { FILLERS = 24, WANT_WORK = 25 };
+
+void rebuild_init(struct rebuild *rebuild, struct draft *draft, struct quick *quick,
+                  struct random *random, struct budget *budget)
+{
+    const struct problem *problem = draft->problem;
+    rebuild->draft = draft;
+    rebuild->quick = quick;
+    rebuild->random = random;
+    rebuild->budget = budget;
+    rebuild->capacity = problem_capacity(problem);
+    rebuild->rate = HUGE_VAL;
+    rebuild->whole = true;
+    rebuild->want_count = 0;
+    for (int s = 0; s < problem->stock_count; s++) {
+        const struct stock *stock = &problem->stocks[s];
+        if (stock->available > 0 && stock->capacity > 0) {
+            rebuild->rate = fmin(rebuild->rate, stock->weight / (double)stock->capacity);
+            rebuild->whole &= stock->weight == 1;
+        }
+    }
+}
+
+static bool is_wanted(const struct rebuild *rebuild, int item)
+{
+    for (int w = 0; w < rebuild->want_count; w++) {
+        if (rebuild->wants[w].item == item) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void rebuild_want(struct rebuild *rebuild, int item)
+{
+    const struct draft *draft = rebuild->draft;
+    int64_t need = draft->problem->low[item] - draft->made[item];
+    if (need <= 0 || rebuild->want_count == QUICK_ITEMS || is_wanted(rebuild, item)) {
+        return;
+    }
+    int at = rebuild->want_count++;
+    for (; at > 0 && rebuild->wants[at - 1].item > item; at--) {
+        rebuild->wants[at] = rebuild->wants[at - 1];
+    }
+    rebuild->wants[at] = (struct want){
+        .item = item, .need = need, .headroom = draft->problem->high[item] - draft->made[item]};
+}
+
+static double noise(struct rebuild *rebuild, double size)
+{
+    return 1 + size * (2 * random_unit(rebuild->random) - 1);
+}
+
+static void draw_prices(struct rebuild *rebuild)
+{
+    const struct steering *steering = &rebuild->steering;
+    double dual_share = steering->prices ? 0.1 + 0.9 * random_unit(rebuild->random) : 0;
+    double spread = 0.04 * random_unit(rebuild->random);
+    double bonus = steering->c2 * (0.03 + 1 * random_unit(rebuild->random));
+    for (int w = 0; w < rebuild->want_count; w++) {
+        struct want *want = &rebuild->wants[w];
+        double width = (double)rebuild->draft->problem->width[want->item];
+        double plain = rebuild->rate * width;
+        want->floor = steering->prices ? steering->prices[want->item] : plain;
+        want->price =
+            steering->c1 * (plain + dual_share * (want->floor - plain)) * noise(rebuild, spread);
+        want->bonus = bonus * 1.85 * (plain + 0 * (want->floor - plain)) /
+                      (rebuild->rate * (double)rebuild->capacity) * noise(rebuild, 0.1);
+    }
+}
+
+static int64_t stock_left(const struct rebuild *rebuild, int stock)
+{
+    return rebuild->draft->problem->stocks[stock].available - rebuild->draft->used[stock];
+}
+
+/* Moves the pattern to the cheapest stock that holds it and has enough objects; false if none. */
+static bool cheapest_stock(struct rebuild *rebuild, struct pattern *pattern)
+{
+    const struct problem *problem = rebuild->draft->problem;
+    int64_t width = pattern_width(problem, pattern);
+    const struct stock *best = NULL;
+    for (int s = 0; s < problem->stock_count; s++) {
+        const struct stock *stock = &problem->stocks[s];
+        if (stock->capacity >= width && stock_left(rebuild, s) >= pattern->count &&
+            (!best || stock->weight < best->weight ||
+             (stock->weight == best->weight && stock->capacity < best->capacity))) {
+            best = stock;
+            pattern->stock = s;
+        }
+    }
+    if (problem->stock_count > 1) {
+        budget_spend(rebuild->budget, 2 * (int64_t)problem->stock_count);
+    }
+    return best != NULL;
+}
+
+static double cost_of(const struct rebuild *rebuild, const struct pattern *pattern)
+{
+    double weight = rebuild->draft->problem->stocks[pattern->stock].weight;
+    return rebuild->steering.c1 * weight * (double)pattern->count + rebuild->steering.c2;
+}
+
+/* A stock on hand that holds the item, or -1. */
+static int draw_stock(struct rebuild *rebuild, int item)
+{
+    const struct problem *problem = rebuild->draft->problem;
+    int stock = random_index(rebuild->random, problem->stock_count);
+    for (int tried = 0; tried < problem->stock_count; tried++) {
+        if (stock_left(rebuild, stock) >= problem->min_run &&
+            problem->stocks[stock].capacity >= problem->width[item]) {
+            return stock;
+        }
+        stock = stock + 1 < problem->stock_count ? stock + 1 : 0;
+    }
+    return -1;
+}
+
+static struct offer offer_for(const struct want *want, int64_t runs)
+{
+    int64_t full = (want->need - 1) / runs;
+    int64_t most = want->headroom > INT64_MAX / 2 ? ANLCP_UNLIMITED : want->headroom / runs;
+    double share = 0.15 * want->bonus / (double)want->need;
+    return (struct offer){.item = want->item,
+                          .most = most,
+                          .full = full,
+                          .each = (want->price + share) * (double)runs,
+                          .last = (want->price + share) * (double)(want->need - full * runs) +
+                                  (1 - 0.15) * want->bonus};
+}
+
+/* Under min_used, pieces that nobody lacks may have to fill a pattern up. */
+static int add_fillers(struct rebuild *rebuild, int count, int64_t runs)
+{
+    const struct draft *draft = rebuild->draft;
+    int m = draft->problem->m;
+    int first = random_index(rebuild->random, m);
+    for (int tried = 0; tried < m && tried < FILLERS && count < QUICK_ITEMS; tried++) {
+        int item = (first + tried) % m;
+        int64_t most = (draft->problem->high[item] - draft->made[item]) / runs;
+        if (most > 0 && !is_wanted(rebuild, item)) {
+            rebuild->offers[count++] = offer_linear(item, most, 0);
+        }
+    }
+    return count;
+}
+
+/* A pattern around one of the wants, on a run that finishes it where the rules allow. */
+static struct packing draw_pattern(struct rebuild *rebuild)
+{
+    const struct problem *problem = rebuild->draft->problem;
+    struct random *random = rebuild->random;
+    int focus = random_index(random, rebuild->want_count);
+    if (random_unit(random) < 1)
+        focus = (int)min64(focus, random_index(random, rebuild->want_count));
+    const struct want *want = &rebuild->wants[focus];
+    int stock = draw_stock(rebuild, want->item);
+    if (stock < 0) {
+        return (struct packing){0};
+    }
+    int64_t most = min64(
+        min64(problem->stocks[stock].capacity / problem->width[want->item], problem->max_pieces),
+        ceil_div(want->need, problem->min_run));
+    int64_t pieces = random_between(random, 1, most);
+    if (random_unit(random) < 0.85)
+        pieces = random_between(random, 1, pieces);
+    int64_t runs = max64(problem->min_run, ceil_div(want->need, pieces));
+    runs = min64(min64(runs, want->headroom / pieces), stock_left(rebuild, stock));
+    if (runs < problem->min_run) {
+        return (struct packing){0};
+    }
+    int count = 0;
+    rebuild->offers[count++] = offer_for(want, runs);
+    for (int w = 0; w < rebuild->want_count; w++) {
+        if (w != focus) {
+            rebuild->offers[count++] = offer_for(&rebuild->wants[w], runs);
+        }
+    }
+    if (problem->min_used > 0) {
+        count = add_fillers(rebuild, count, runs);
+    }
+    struct packing packing =
+        quick_pack(rebuild->quick, stock, rebuild->offers, count, pieces, rebuild->budget);
+    packing.pattern.count = runs;
+    return packing;
+}
+
+static void store(struct pattern *to, struct cut *cuts, const struct pattern *pattern)
+{
+    memcpy(cuts, pattern->cuts, (size_t)pattern->size * sizeof *cuts);
+    *to = *pattern;
+    to->cuts = cuts;
+}
+
+/* Puts the best of a few patterns at `step`; false if there was none. */
+static bool choose_pattern(struct rebuild *rebuild, int step, int tries)
+{
+    double best = -HUGE_VAL;
+    for (int t = 0; t < tries; t++) {
+        struct packing packing = draw_pattern(rebuild);
+        if (packing.pattern.size == 0 || !cheapest_stock(rebuild, &packing.pattern)) {
+            continue;
+        }
+        double cost = cost_of(rebuild, &packing.pattern);
+        double merit = packing.value / cost;
+        if (merit > best) {
+            best = merit;
+            store(&rebuild->patterns[step], rebuild->cuts[step], &packing.pattern);
+        }
+    }
+    return best > -HUGE_VAL;
+}
+
+static void take_pattern(struct rebuild *rebuild, const struct pattern *pattern)
+{
+    struct draft *draft = rebuild->draft;
+    draft_count(draft, pattern, pattern->count);
+    int kept = 0;
+    for (int w = 0; w < rebuild->want_count; w++) {
+        struct want want = rebuild->wants[w];
+        int64_t need = draft->problem->low[want.item] - draft->made[want.item];
+        want.headroom = draft->problem->high[want.item] - draft->made[want.item];
+        want.bonus *= 1 - 0.15 * (double)(want.need - need) / (double)want.need;
+        want.need = need;
+        if (need > 0) {
+            rebuild->wants[kept++] = want;
+        }
+    }
+    rebuild->want_count = kept;
+}
+
+/* The least that the wants can cost in material, and the fewest patterns that they need. */
+static double least_material(const struct rebuild *rebuild, int *patterns)
+{
+    double by_price = 0;
+    double by_width = 0;
+    int64_t one_of_each = 0;
+    int wide_items = 0;
+    for (int w = 0; w < rebuild->want_count; w++) {
+        const struct want *want = &rebuild->wants[w];
+        int64_t width = rebuild->draft->problem->width[want->item];
+        by_price += want->floor * (double)want->need;
+        by_width += (double)width * (double)want->need;
+        one_of_each += width;
+        wide_items += 2 * width > rebuild->capacity;
+    }
+    *patterns = (int)max64(wide_items, ceil_div(one_of_each, rebuild->capacity));
+    double material = by_price > by_width * rebuild->rate ? by_price : by_width * rebuild->rate;
+    return rebuild->steering.c1 * (rebuild->whole ? ceil(material - 1e-6) : material);
+}
+
+/* The one pattern that cuts all the wants on the shortest run in the given capacity. */
+static bool close_within(struct rebuild *rebuild, int64_t capacity, struct pattern *pattern)
+{
+    const struct problem *problem = rebuild->draft->problem;
+    double total = 0;
+    int64_t enough = 0;
+    for (int w = 0; w < rebuild->want_count; w++) {
+        total += (double)problem->width[rebuild->wants[w].item] * (double)rebuild->wants[w].need;
+        enough = max64(enough, rebuild->wants[w].need);
+    }
+    int64_t runs = max64(problem->min_run, (int64_t)(total / (double)capacity));
+    enough = max64(enough, runs);
+    for (bool last = false; !last;) {
+        last = runs >= enough;
+        int64_t trial = last ? enough : runs + (enough - runs) / 2;
+        int64_t width = 0;
+        int64_t pieces = 0;
+        for (int w = 0; w < rebuild->want_count; w++) {
+            const struct want *want = &rebuild->wants[w];
+            pattern->cuts[w] = (struct cut){want->item, ceil_div(want->need, trial)};
+            pieces += pattern->cuts[w].pieces;
+            width =
+                capped_add(width, capped_mul(pattern->cuts[w].pieces, problem->width[want->item]));
+        }
+        if (width <= capacity && pieces <= problem->max_pieces) {
+            enough = trial;
+        } else {
+            runs = trial + 1;
+        }
+        budget_spend(rebuild->budget, 5 + 4 * (int64_t)rebuild->want_count);
+    }
+    pattern->size = rebuild->want_count;
+    pattern->count = enough;
+    for (int w = 0; w < rebuild->want_count; w++) {
+        if (capped_mul(pattern->cuts[w].pieces, enough) > rebuild->wants[w].headroom) {
+            return false;
+        }
+    }
+    return cheapest_stock(rebuild, pattern) && pattern_allowed(problem, pattern);
+}
+
+bool rebuild_run(struct rebuild *rebuild, double most_cost, bool partial)
+{
+    const struct problem *problem = rebuild->draft->problem;
+    double c2 = rebuild->steering.c2;
+    struct pattern closing = {.cuts = rebuild->cuts[REBUILD_PATTERNS]};
+    struct pattern best_closing = {0};
+    int closed_at = -1;
+    int step = 0;
+    double cost = 0;
+    int tries = (int)random_between(rebuild->random, 2, 5);
+    draw_prices(rebuild);
+    while (rebuild->want_count > 0 && step < REBUILD_PATTERNS) {
+        int patterns = 0;
+        double least = cost + least_material(rebuild, &patterns);
+        budget_spend(rebuild->budget, WANT_WORK * (int64_t)rebuild->want_count);
+        if (patterns == 1 && least + c2 <= most_cost) {
+            int stock = draw_stock(rebuild, rebuild->wants[0].item);
+            if (stock >= 0 && close_within(rebuild, problem->stocks[stock].capacity, &closing) &&
+                cost + cost_of(rebuild, &closing) <= most_cost) {
+                rebuild->cost = cost + cost_of(rebuild, &closing);
+                most_cost = rebuild->cost * (1 - 1e-12);
+                closed_at = step;
+                store(&best_closing, rebuild->cuts[REBUILD_PATTERNS + 1], &closing);
+            }
+        }
+        patterns = patterns == 1 && problem->min_used == 0 ? 2 : patterns;
+        bool hopeless = least + c2 * patterns > most_cost;
+        if ((hopeless && (!partial || closed_at >= 0)) || !choose_pattern(rebuild, step, tries)) {
+            break;
+        }
+        cost += cost_of(rebuild, &rebuild->patterns[step]);
+        take_pattern(rebuild, &rebuild->patterns[step++]);
+    }
+    for (int p = 0; p < step; p++) {
+        draft_count(rebuild->draft, &rebuild->patterns[p], -rebuild->patterns[p].count);
+    }
+    bool complete = rebuild->want_count == 0 && cost <= most_cost;
+    rebuild->want_count = 0;
+    if (complete || closed_at < 0) {
+        rebuild->count = step;
+        rebuild->cost = cost;
+        return complete;
+    }
+    rebuild->patterns[closed_at] = best_closing;
+    rebuild->count = closed_at + 1;
+    return true;
+}
