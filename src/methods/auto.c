@@ -1,11 +1,227 @@
 #include "methods/auto.h"
 
+#include <math.h>
+
 #include "bound/runlength.h"
+#include "colgen/master.h"
+#include "dive/dive.h"
+#include "exact/exact.h"
+#include "methods/improve.h"
+#include "methods/paper.h"
+#include "search/energy.h"
 #include "search/greedy.h"
+#include "search/tidy.h"
+#include "sequence/open.h"
+#include "store/store.h"
+
+/* Shares of the effort. A stage that ends early leaves the rest to those after it. */
+#define MATERIAL_BOUND_SHARE 0.25
+#define ANLCP_SHARE 0.05
+#define BOUND_SHARE 0.08
+#define FIRST_DIVE_SHARE 0.02
+#define FIRST_SEARCH_SHARE 0.03
+#define LONG_DIVE_SHARE 0.55
+#define EXACT_SHARE 0.55
+static const double REMNANT_SHARE = 0.25;
+static const double SHORTAGE_SHARE = 0.15;
+static const double RELAXED_SHARE = 0.3;
+
+/* Work for the tie-breaks of a plan whose cost is proved, where setups have a price. */
+static const int64_t TIE_WORK = WORK_PER_SECOND / 25;
+
+int64_t auto_work(const struct problem *problem)
+{
+    return (int64_t)(WORK_PER_SECOND * fmin(4, 1.1 * sqrt(fmax(10, problem->m) / 40)));
+}
+
+static anlcp_code alone(const struct effort *effort, plain_stage *stage, double share)
+{
+    struct budget part = effort_part(effort, share);
+    return budget_over(&part) ? ANLCP_OK : stage(effort->run, &part);
+}
+
+static bool is_limited(const struct problem *problem)
+{
+    return problem_features(problem) & FEATURE_LIMITED_STOCK;
+}
+
+/* Whether the cost, or the lack of any plan, is known. With too little stock there is still the
+ * best partial plan to find. */
+static bool is_decided(const struct run *run)
+{
+    return run->settled || run_proved(run) || (run->impossible && !is_limited(run->problem));
+}
+
+/* A first plan, and the material LP, whose prices guide the later stages. */
+static anlcp_code prepare(const struct effort *effort)
+{
+    struct run *run = effort->run;
+    anlcp_code code = run->stage ? ANLCP_OK : greedy_start(run, effort->budget);
+    return code != ANLCP_OK || run->prices ? code
+                                           : alone(effort, master_bound, MATERIAL_BOUND_SHARE);
+}
+
+static anlcp_code open_up(const struct effort *effort)
+{
+    struct shift shift = {0};
+    if (effort->stages & STAGE_ANLCP) {
+        shift_add_plain(&shift, method_anlcp, ANLCP_SHARE);
+    }
+    if (effort->stages & STAGE_BOUND) {
+        shift_add_plain(&shift, runlength_bound, BOUND_SHARE);
+    }
+    improve_briefly(&shift, effort, FIRST_SEARCH_SHARE);
+    if (effort->stages & STAGE_DIVE) {
+        shift_add_plain(&shift, dive_search, FIRST_DIVE_SHARE);
+    }
+    return shift_run(&shift, effort);
+}
+
+/* The dive ignores setups, so it gets more only while material or any plan at all is wanted. */
+static anlcp_code dive_on(const struct effort *effort)
+{
+    const struct run *run = effort->run;
+    struct energy energy;
+    energy_start(&energy, run);
+    bool wanted =
+        run_feasible(run)
+            ? energy.material_first && cost_below(run->least_material, run->score.material)
+            : !run->impossible &&
+                  (run->score.uncut > 0 || run->score.objects > run->problem->max_objects);
+    return wanted && effort->stages & STAGE_DIVE ? alone(effort, dive_search, LONG_DIVE_SHARE)
+                                                 : ANLCP_OK;
+}
+
+static anlcp_code prove(const struct effort *effort)
+{
+    double share = EXACT_SHARE * effort_left(effort);
+    return effort->stages & STAGE_EXACT ? alone(effort, exact_search, share) : ANLCP_OK;
+}
+
+static anlcp_code search_on(const struct effort *effort)
+{
+    anlcp_code code = ANLCP_OK;
+    /* A search may end early. A few more rounds use up what it left, unless all of them do. */
+    for (int round = 0;
+         round < 8 && code == ANLCP_OK && !is_decided(effort->run) && effort_left(effort) > 0.01;
+         round++) {
+        code = improve(effort, 1);
+    }
+    return code;
+}
+
+static anlcp_code break_ties(const struct effort *whole)
+{
+    struct run *run = whole->run;
+    anlcp_code code = tidy_best(run);
+    bool fewest = run->score.setups <= run->least_setups;
+    if (code != ANLCP_OK || !run_proved(run) || run->settled ||
+        (fewest && run->score.surplus == 0)) {
+        return code;
+    }
+    bool matters = run->problem->c2 == 0 && !fewest;
+    int64_t work = (int64_t)fmin(matters ? (double)auto_work(run->problem) : (double)TIE_WORK,
+                                 (double)budget_left(whole->budget));
+    struct budget budget = budget_part(whole->budget, 1, work);
+    struct effort effort = effort_within(whole, &budget);
+    code = improve(&effort, 0.1);
+    code = code == ANLCP_OK ? prove(&effort) : code;
+    return code != ANLCP_OK || run->settled ? code : improve(&effort, 1);
+}
+
+/* A stage that fails for any reason but memory costs only its own results. */
+static anlcp_code forgive(const struct run *run, anlcp_code code)
+{
+    if (code == ANLCP_SYSTEM) {
+        run_log(run, "auto: going on after a failure: %s", run->error.message);
+        return ANLCP_OK;
+    }
+    return code;
+}
+
+static anlcp_code search_freely(const struct effort *effort)
+{
+    static const struct {
+        const char *name;
+        anlcp_code (*take)(const struct effort *effort);
+    } steps[] = {{"start", prepare},
+                 {"opening", open_up},
+                 {"dive", dive_on},
+                 {"exact", prove},
+                 {"search", search_on}};
+    struct run *run = effort->run;
+    anlcp_code code = ANLCP_OK;
+    for (size_t s = 0; s < sizeof steps / sizeof *steps && code == ANLCP_OK && !is_decided(run);
+         s++) {
+        code = forgive(run, steps[s].take(effort));
+        run_log(run, "auto: after the %s, cost %.10g by %s, bound %.10g, %.0f%% of the budget left",
+                steps[s].name, run->score.cost, run->stage ? run->stage : "none", run->bound,
+                100 * effort_left(effort));
+    }
+    return code == ANLCP_OK ? forgive(run, break_ties(effort)) : code;
+}
+
+/* Bounds without the limit on open lengths hold with it, and the plan may keep it once sorted. */
+static anlcp_code search_relaxed(const struct effort *whole)
+{
+    struct run *run = whole->run;
+    struct problem problem = *run->problem;
+    problem.max_open = ANLCP_UNLIMITED;
+    struct run relaxed;
+    anlcp_code code = run_fork_as(run, &relaxed, &problem);
+    struct budget budget = effort_part(whole, RELAXED_SHARE);
+    struct effort effort = effort_within(whole, &budget);
+    effort.run = &relaxed;
+    code = code == ANLCP_OK ? search_freely(&effort) : code;
+    relaxed.settled = false;
+    anlcp_code joined = run_join(run, &relaxed);
+    run_free(&relaxed);
+    return code == ANLCP_OK ? joined : code;
+}
+
+static anlcp_code search_in_order(const struct effort *effort)
+{
+    anlcp_code code = search_relaxed(effort);
+    if (code == ANLCP_OK && !is_decided(effort->run)) {
+        code = effort_in_lanes(effort, open_search, 0.1);
+    }
+    if (code == ANLCP_OK && !effort->run->settled) {
+        code = prove(effort);
+    }
+    if (code == ANLCP_OK && !is_decided(effort->run)) {
+        code = effort_in_lanes(effort, open_search, effort_left(effort));
+    }
+    return code;
+}
+
+anlcp_code auto_search(const struct effort *whole)
+{
+    struct run *run = whole->run;
+    const struct problem *problem = run->problem;
+    bool capped =
+        is_limited(problem) &&
+        problem_features(problem) & (FEATURE_MAX_OBJECTS | FEATURE_MAX_SETUPS | FEATURE_MAX_OPEN);
+    struct budget budget = effort_part(whole, 1 - (problem->remnant > 0 ? REMNANT_SHARE : 0) -
+                                                  (capped ? SHORTAGE_SHARE : 0));
+    struct effort effort = effort_within(whole, &budget);
+    anlcp_code code =
+        problem->max_open < problem->m ? search_in_order(&effort) : search_freely(&effort);
+    if (code == ANLCP_OK && capped) {
+        struct budget part = effort_part(whole, SHORTAGE_SHARE);
+        code = store_keep_limits(run, &part);
+    }
+    code = code == ANLCP_OK ? tidy_best(run) : code;
+    if (code == ANLCP_OK && problem->remnant > 0 && !run->settled) {
+        code = effort_in_lanes(whole, remnant_gather, fmin(2 * REMNANT_SHARE, effort_left(whole)));
+        code = code == ANLCP_OK ? tidy_best(run) : code;
+    }
+    return code;
+}
 
 anlcp_code method_auto(struct run *run, struct budget *budget)
 {
-    anlcp_code code = greedy_start(run, budget);
-    struct budget part = budget_part(budget, 0.5, WORK_PER_SECOND / 20);
-    return code == ANLCP_OK ? runlength_bound(run, &part) : code;
+    struct budget finite = effort_budget(budget, auto_work(run->problem));
+    struct effort effort = effort_start(run, &finite);
+    anlcp_code code = stages_without(run->settings->skip, &effort.stages, &run->error);
+    return code == ANLCP_OK ? auto_search(&effort) : code;
 }

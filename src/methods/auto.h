@@ -1,9 +1,16 @@
-/* The default method. */
+/* The default method; docs/auto.md describes it. */
 #ifndef METHODS_AUTO_H
 #define METHODS_AUTO_H
 
-#include "run/run.h"
+#include "methods/effort.h"
 
+/* With the stages that --skip leaves, until the budget's deadline or for auto_work(). */
 anlcp_code method_auto(struct run *run, struct budget *budget);
+
+/* The fixed amount of work for a problem of this size. */
+int64_t auto_work(const struct problem *problem);
+
+/* Spends the effort, going on from what the run has. */
+anlcp_code auto_search(const struct effort *effort);
 
 #endif

@@ -1,10 +1,24 @@
 #include <string.h>
 
 #include "methods/auto.h"
+#include "methods/classic.h"
 #include "methods/methods.h"
+#include "methods/paper.h"
 
 static const struct method methods[] = {
     {"auto", method_auto, FEATURE_ALL, true},
+    {"anlcp", method_anlcp, PAPER_ANLCP_HONOURS, true},
+    {"shp", method_shp, PAPER_SHP_HONOURS, false},
+    {"kombi", method_kombi, CLASSIC_KOMBI_HONOURS, false},
+    {"brusim", method_brusim, CLASSIC_BASIC_HONOURS, false},
+    {"brured", method_brured, CLASSIC_BASIC_HONOURS, false},
+    {"brusuc", method_brusuc, CLASSIC_BASIC_HONOURS, false},
+    {"bopt", method_bopt, CLASSIC_BASIC_HONOURS, false},
+    {"ropt", method_ropt, CLASSIC_RESIDUAL_HONOURS, false},
+    {"rffd", method_rffd, CLASSIC_RESIDUAL_HONOURS, false},
+    {"rsuc", method_rsuc, CLASSIC_RESIDUAL_HONOURS, false},
+    {"cstaopt", method_cstaopt, CLASSIC_RESIDUAL_HONOURS, false},
+    {"cstaffd", method_cstaffd, CLASSIC_RESIDUAL_HONOURS, false},
 };
 
 const struct method *method_at(int index)

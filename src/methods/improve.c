@@ -1,0 +1,194 @@
+#include "methods/improve.h"
+
+#include <math.h>
+
+#include "base/error.h"
+#include "base/integer.h"
+#include "knapsack/quick.h"
+#include "reduce/reduce.h"
+#include "search/anneal.h"
+#include "search/division.h"
+#include "search/energy.h"
+#include "search/profile.h"
+#include "store/store.h"
+
+static anlcp_code anneal_hot(struct run *run, struct budget *budget)
+{
+    return anneal_search(run, budget, 1);
+}
+
+static anlcp_code anneal_warm(struct run *run, struct budget *budget)
+{
+    return anneal_search(run, budget, 0.4);
+}
+
+static anlcp_code profile_afresh(struct run *run, struct budget *budget)
+{
+    struct budget part = budget_part(budget, 0.05, ANLCP_UNLIMITED);
+    anlcp_code code = anneal_hot(run, &part);
+    return code == ANLCP_OK ? profile_search(run, budget) : code;
+}
+
+/* A share of the effort for one search. */
+struct turn {
+    enum stage stage;
+    plain_stage *search;
+    int part; /* patterns in each part of the plan, or 0 to search it whole */
+    double weight;
+};
+
+enum { TURNS = 5 };
+
+/* It gains on the annealer as the stock runs out or comes in many lengths. */
+static struct turn store_turn(const struct run *run)
+{
+    bool stocks = problem_features(run->problem) & (FEATURE_STOCKS | FEATURE_LIMITED_STOCK);
+    double weight = !run_feasible(run) ? 4 : run->problem->stock_count > 8 ? 2 : 0.25;
+    return (struct turn){STAGE_STORE, store_search, 0, stocks ? weight : 0};
+}
+
+/* It gains on the annealer as more different lengths fit in one pattern. */
+static struct turn profile_turn(const struct run *run)
+{
+    double variety = (double)run->problem->m / (double)max64(1, run->least_setups);
+    double weight = variety < 2.8 ? 0 : variety < 4 ? 1 : 6;
+    weight = profile_applies(run->problem) ? weight : 0;
+    if (profile_fits(run)) {
+        return (struct turn){STAGE_PROFILE, profile_search, 0, weight};
+    }
+    bool divisible = !(problem_features(run->problem) & (FEATURE_LIMITED_STOCK | FEATURE_MIN_USED));
+    return (struct turn){STAGE_PROFILE, profile_afresh, (int)fmin(QUICK_ITEMS, 6 * variety),
+                         divisible ? weight : 0};
+}
+
+/* It needs no slack in the patterns or the quantities, as the annealer does. */
+static struct turn reduce_turn(const struct run *run)
+{
+    bool tight =
+        problem_features(run->problem) & (FEATURE_HIGH | FEATURE_MIN_USED) || run->score.uncut > 0;
+    struct energy energy;
+    energy_start(&energy, run);
+    return (struct turn){STAGE_REDUCE, reduce_search, 0, tight || energy.material_first ? 0.7 : 0};
+}
+
+/* The annealer does best on a whole plan. Parts serve to keep the lanes from doing the same work,
+ * and to keep its moves cheap. */
+static int annealed_part(const struct effort *effort)
+{
+    int size = effort->run->best.size;
+    int64_t part = min64(400, max64(50, ceil_div(size, effort->lanes)));
+    return size > 1.5 * (double)part ? (int)part : 0;
+}
+
+static struct turn turn_at(const struct effort *effort, int index)
+{
+    const struct run *run = effort->run;
+    int part = annealed_part(effort);
+    bool polish = effort->lanes > 1 || part > 0;
+    struct turn turns[TURNS] = {store_turn(run),
+                                {STAGE_ANNEAL, anneal_hot, part, polish ? 1 - 0.2 : 1},
+                                profile_turn(run),
+                                {STAGE_ANNEAL, anneal_warm, part, polish ? 0.2 : 0},
+                                reduce_turn(run)};
+    struct turn turn = turns[index];
+    turn.weight = effort->stages & turn.stage ? turn.weight : 0;
+    return turn;
+}
+
+/* Every `stride`-th part from `first` on. */
+struct lane {
+    struct division *division;
+    plain_stage *search;
+    int first, stride;
+};
+
+static anlcp_code search_parts(struct run *run, struct budget *budget, void *context)
+{
+    const struct lane *lane = context;
+    int count = lane->division->count;
+    anlcp_code code = ANLCP_OK;
+    for (int part = lane->first; part < count && code == ANLCP_OK && !budget_over(budget);
+         part += lane->stride) {
+        struct budget own = budget_part(budget, 1.0 / (double)ceil_div(count - part, lane->stride),
+                                        ANLCP_UNLIMITED);
+        code = division_search(lane->division, part, lane->search, &own);
+    }
+    return code == ANLCP_NO_MEMORY ? FAIL_MEMORY(&run->error) : code;
+}
+
+static anlcp_code search_divided(const struct effort *effort, const struct turn *turn, double share)
+{
+    struct run *run = effort->run;
+    struct division division;
+    struct lane lanes[MOST_LANES];
+    struct shift shift = {0};
+    anlcp_code code =
+        division_start(&division, run, turn->stage == STAGE_PROFILE ? BY_LENGTHS : BY_PATTERNS,
+                       turn->part)
+            ? ANLCP_OK
+            : FAIL_MEMORY(&run->error);
+    budget_spend(effort->budget, 2000 * (int64_t)run->best.size);
+    if (code == ANLCP_OK) {
+        int count = (int)min64(effort->lanes, division.count);
+        for (int l = 0; l < count; l++) {
+            lanes[l] = (struct lane){&division, turn->search, l, count};
+            shift_add(&shift, search_parts, &lanes[l], share / count);
+        }
+        code = shift_run(&shift, effort);
+        anlcp_code offered = division_offer(&division, run);
+        code = code == ANLCP_OK ? offered : code;
+    }
+    division_free(&division);
+    return code;
+}
+
+/* Parts are drawn anew several times, and more often when each would get more than it can use. */
+static anlcp_code take_turn(const struct effort *effort, const struct turn *turn, double share)
+{
+    if (turn->part == 0) {
+        return effort_in_lanes(effort, turn->search, share);
+    }
+    if (turn->stage == STAGE_PROFILE) {
+        return search_divided(effort, turn, share);
+    }
+    struct budget whole = effort_part(effort, share);
+    double parts = 1 + (double)effort->run->best.size / turn->part;
+    double rounds =
+        fmin(1000, ceil(sqrt((double)budget_left(&whole) / parts / (1e6 * 0.01 * turn->part))));
+    anlcp_code code = ANLCP_OK;
+    for (int round = 0; round < rounds && code == ANLCP_OK && effort_left(effort) > 0; round++) {
+        code = search_divided(effort, turn, share / rounds);
+    }
+    return code;
+}
+
+void improve_briefly(struct shift *shift, const struct effort *effort, double share)
+{
+    for (int index = 0; index < TURNS; index++) {
+        struct turn turn = turn_at(effort, index);
+        bool starts = turn.search != anneal_warm && turn.stage != STAGE_REDUCE;
+        if (starts && turn.weight > 0 && turn.part == 0) {
+            shift_add_plain(shift, turn.search, share);
+        }
+    }
+}
+
+anlcp_code improve(const struct effort *effort, double share)
+{
+    double end = fmax(0, effort_left(effort) - share);
+    bool proved_before = run_proved(effort->run);
+    anlcp_code code = ANLCP_OK;
+    for (int index = 0;
+         index < TURNS && code == ANLCP_OK && proved_before == run_proved(effort->run); index++) {
+        struct turn turn = turn_at(effort, index);
+        double weights = 0;
+        for (int later = index; later < TURNS; later++) {
+            weights += turn_at(effort, later).weight;
+        }
+        double left = effort_left(effort) - end;
+        if (turn.weight > 0 && left > 0) {
+            code = take_turn(effort, &turn, left * turn.weight / weights);
+        }
+    }
+    return code;
+}

@@ -1,0 +1,13 @@
+/* Spends effort on the searches that improve a plan, choosing them by the problem and the plan. */
+#ifndef METHODS_IMPROVE_H
+#define METHODS_IMPROVE_H
+
+#include "methods/effort.h"
+
+/* Adds short runs of them to a shift, `share` for each, to give the later stages a good plan. */
+void improve_briefly(struct shift *shift, const struct effort *effort, double share);
+
+/* Spends that share of the effort on them. It ends sooner if it proves the cost to be the least. */
+anlcp_code improve(const struct effort *effort, double share);
+
+#endif

@@ -1,0 +1,25 @@
+/* The methods of Salles Neto and Moretti (2010), as stages; docs/anlcp.md describes them. */
+#ifndef METHODS_PAPER_H
+#define METHODS_PAPER_H
+
+#include "run/run.h"
+
+#define PAPER_ANLCP_HONOURS                                                                        \
+    (FEATURE_MAX_PIECES | FEATURE_MAX_DISTINCT | FEATURE_MIN_USED | FEATURE_MIN_RUN)
+#define PAPER_SHP_HONOURS (PAPER_ANLCP_HONOURS | FEATURE_HIGH)
+
+/* Both add their patterns to run->columns, and do nothing unless there is one unlimited stock.
+ * They pay no heed to limits on the whole plan, which run_offer judges. */
+
+/* Offers the modified SHP's plan as "shp". */
+anlcp_code method_shp(struct run *run, struct budget *budget);
+
+/* Offers the SHP's plan, then each better one: as "ipopt" if it is IPOPT's solution rounded, and as
+ * "screening" if IPOPT could not run or did not match it. Under a limit on surplus it ends after
+ * the SHP. */
+anlcp_code method_anlcp(struct run *run, struct budget *budget);
+
+/* method_shp, which also leaves its plan in an empty `plan`. That stays empty if there is none. */
+anlcp_code paper_start(struct run *run, struct solution *plan, struct budget *budget);
+
+#endif
