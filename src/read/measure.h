@@ -24,10 +24,17 @@ enum measure_fault {
     MEASURE_AMBIGUOUS,  /* 1,200 or 1.200 under MARK_AUTO */
     MEASURE_OTHER_MARK, /* a number, but only with the other decimal mark */
     MEASURE_INEXACT,    /* needs more than nine decimals */
+    MEASURE_NOT_WHOLE,
     MEASURE_NEEDS_UNIT  /* has a unit, and the order has none */
 };
 
 enum measure_fault measure_parse(const char *text, enum mark mark, struct measure *measure);
+
+/* For a value that stands alone, with no table around it to show the decimal mark: under MARK_AUTO
+ * a point is decimal, and a comma, which may also separate two values, is ambiguous. */
+enum measure_fault measure_parse_typed(const char *text, enum mark mark, struct measure *measure);
+
+enum measure_fault measure_count(struct measure measure, int64_t *count);
 
 /* A bare number is taken to be in `unit` already. */
 enum measure_fault measure_convert(struct measure measure, enum unit unit, anlcp_length *length);
@@ -35,8 +42,8 @@ enum measure_fault measure_convert(struct measure measure, enum unit unit, anlcp
 /* Says what is wrong, in words that follow the quoted text: "is negative". */
 const char *measure_fault_text(enum measure_fault fault);
 
-/* Reads an option's value, which may be 0, into `unit`, the order's. Under MARK_AUTO a point is a
- * decimal point. The message starts with `what`, such as "--kerf". */
+/* Reads an option's value, which may be 0, by measure_parse_typed into `unit`, the order's. The
+ * message starts with `what`, such as "--kerf". */
 anlcp_code measure_read(const char *what, const char *text, enum mark mark, enum unit unit,
                         anlcp_length *length, anlcp_error *error);
 

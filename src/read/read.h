@@ -19,6 +19,9 @@ enum layout { LAYOUT_AUTO, LAYOUT_TABLE, LAYOUT_BPPLIB, LAYOUT_UMETANI, LAYOUT_V
 /* What becomes of a row that may be either a total or a piece. */
 enum totals { TOTALS_AUTO, TOTALS_SKIP, TOTALS_KEEP };
 
+/* What becomes of the rows that a worksheet hides. */
+enum hidden { HIDDEN_AUTO, HIDDEN_SKIP, HIDDEN_KEEP };
+
 /* Where a table's data stands. Whatever is NULL is found by content. A column is given by its
  * header, its number from 1 or its spreadsheet letter; all but the length's may be "none". */
 struct read_columns {
@@ -32,11 +35,11 @@ struct read_columns {
 struct read_options {
     struct read_columns order, stock;
 
-    /* For the order alone. */
-    enum layout layout;
-    enum totals totals;
+    enum layout layout; /* of the order */
 
     /* For every file. */
+    enum totals totals;
+    enum hidden hidden_rows;
     const char *encoding;  /* a name that iconv knows; a byte-order mark overrides it */
     const char *delimiter; /* one character, or "tab" or "space" */
     enum mark decimal;

@@ -1,0 +1,10 @@
+/* Tables in text: CSV, TSV, and columns set apart by spaces. */
+#ifndef READ_DELIMITED_H
+#define READ_DELIMITED_H
+
+#include "read/table.h"
+
+/* Fills an empty table from decoded text. `delimiter` is as in struct read_options. */
+anlcp_code delimited_read(struct table *table, const char *text, const char *delimiter);
+
+#endif
