@@ -1,0 +1,57 @@
+#include "colgen/pricing.h"
+
+#include <stdlib.h>
+
+#include "base/integer.h"
+
+enum { KNAPSACK_EFFORT = 5000000 };
+
+/* Z must pass 1 by more than the LP's tolerance. */
+static const double PROFITABLE = 1 + 1e-6;
+
+bool pricing_init(struct pricing *pricing, const struct problem *problem, bool scalar)
+{
+    *pricing = (struct pricing){.problem = problem,
+                                .knapsack = knapsack_new(problem, scalar),
+                                .offers = calloc((size_t)problem->m, sizeof *pricing->offers),
+                                .duals = calloc((size_t)problem->m, sizeof *pricing->duals)};
+    return pricing->knapsack && pricing->offers && pricing->duals;
+}
+
+void pricing_free(struct pricing *pricing)
+{
+    knapsack_free(pricing->knapsack);
+    free(pricing->offers);
+    free(pricing->duals);
+}
+
+int64_t pricing_bound(const struct problem *problem, int item, int64_t objects, int64_t setups)
+{
+    wide pieces = (wide)problem->low[item] * 4 * setups / ((wide)5 * objects);
+    return min64((int64_t)pieces, problem->stocks[0].capacity / problem->width[item]);
+}
+
+static struct pattern best_pattern(struct pricing *pricing, struct budget *budget)
+{
+    return knapsack_best(pricing->knapsack, 0, pricing->offers, pricing->problem->m, PROFITABLE,
+                         KNAPSACK_EFFORT, budget)
+        .pattern;
+}
+
+struct pattern pricing_bounded(struct pricing *pricing, int64_t objects, int64_t setups,
+                               struct budget *budget)
+{
+    for (int i = 0; i < pricing->problem->m; i++) {
+        int64_t most = pricing_bound(pricing->problem, i, objects, setups);
+        pricing->offers[i] = offer_linear(i, most, pricing->duals[i]);
+    }
+    return best_pattern(pricing, budget);
+}
+
+struct pattern pricing_unbounded(struct pricing *pricing, struct budget *budget)
+{
+    for (int i = 0; i < pricing->problem->m; i++) {
+        pricing->offers[i] = offer_linear(i, ANLCP_UNLIMITED, pricing->duals[i]);
+    }
+    return best_pattern(pricing, budget);
+}

@@ -1,0 +1,140 @@
+#include "shp/aspiration.h"
+
+#include <stdlib.h>
+
+#include "base/integer.h"
+
+enum { SORT_WORK = 100, CANDIDATE_WORK = 8, STEP_WORK = 5 };
+
+/* A pattern under construction. */
+struct filling {
+    int size;
+    int64_t room, pieces;
+};
+
+void aspiration_init(struct aspiration_search *search, const struct problem *problem,
+                     struct arena *memory)
+{
+    *search =
+        (struct aspiration_search){.problem = problem,
+                                   .candidates = ARENA_NEW(memory, struct candidate, problem->m),
+                                   .path = ARENA_NEW(memory, int, problem->m),
+                                   .pattern.cuts = ARENA_NEW(memory, struct cut, problem->m)};
+}
+
+static int most_wanted_first(const void *a, const void *b)
+{
+    const struct candidate *x = a;
+    const struct candidate *y = b;
+    return x->rest != y->rest ? (x->rest < y->rest) - (x->rest > y->rest) : x->item - y->item;
+}
+
+void aspiration_prepare(struct aspiration_search *search, const int64_t *rest,
+                        struct budget *budget)
+{
+    search->count = 0;
+    for (int i = 0; i < search->problem->m; i++) {
+        if (rest[i] > 0) {
+            search->candidates[search->count++] = (struct candidate){.item = i, .rest = rest[i]};
+        }
+    }
+    qsort(search->candidates, (size_t)search->count, sizeof *search->candidates, most_wanted_first);
+    budget_spend(budget, search->problem->m + (int64_t)SORT_WORK * search->count);
+}
+
+/* Returns how many candidates can stand in a pattern that is run this often. */
+static int limit_candidates(struct aspiration_search *search, int64_t least_run)
+{
+    const struct problem *problem = search->problem;
+    int count = 0;
+    while (count < search->count && search->candidates[count].rest >= least_run) {
+        count++;
+    }
+    int64_t reach = 0;
+    for (int c = count - 1; c >= 0; c--) {
+        struct candidate *candidate = &search->candidates[c];
+        int64_t width = problem->width[candidate->item];
+        candidate->most = min64(candidate->rest / least_run, problem->stocks[0].capacity / width);
+        reach += candidate->most * width;
+        candidate->reach = reach;
+    }
+    return count;
+}
+
+/* Adds as many as fit of each candidate from `next` on, while the level is within reach. Returns
+ * how many it looked at. */
+static int fill(struct aspiration_search *search, struct filling *at, int next, int count,
+                int64_t most_trim)
+{
+    const struct problem *problem = search->problem;
+    int c = next;
+    for (; c < count && at->size < problem->max_distinct && at->pieces < problem->max_pieces &&
+           at->room - search->candidates[c].reach <= most_trim;
+         c++) {
+        struct candidate *candidate = &search->candidates[c];
+        int64_t width = problem->width[candidate->item];
+        if (width <= at->room) {
+            candidate->pieces =
+                min64(min64(candidate->most, at->room / width), problem->max_pieces - at->pieces);
+            at->room -= candidate->pieces * width;
+            at->pieces += candidate->pieces;
+            search->path[at->size++] = c;
+        }
+    }
+    return c - next;
+}
+
+/* Takes out one piece of the last candidate that has any, and returns that candidate. */
+static int step_back(struct aspiration_search *search, struct filling *at)
+{
+    int last = search->path[at->size - 1];
+    struct candidate *candidate = &search->candidates[last];
+    at->room += search->problem->width[candidate->item];
+    at->pieces--;
+    at->size -= --candidate->pieces == 0;
+    return last;
+}
+
+static bool meets(const struct problem *problem, const struct filling *at,
+                  const struct aspiration *level)
+{
+    int64_t used = problem->stocks[0].capacity - at->room - at->pieces * problem->kerf;
+    return at->room <= level->most_trim && at->pieces >= level->least_pieces &&
+           used >= problem->min_used;
+}
+
+static int by_item(const void *a, const void *b)
+{
+    return ((const struct cut *)a)->item - ((const struct cut *)b)->item;
+}
+
+static void keep(struct aspiration_search *search, int size)
+{
+    search->pattern.size = size;
+    for (int p = 0; p < size; p++) {
+        const struct candidate *candidate = &search->candidates[search->path[p]];
+        search->pattern.cuts[p] = (struct cut){candidate->item, candidate->pieces};
+    }
+    qsort(search->pattern.cuts, (size_t)size, sizeof *search->pattern.cuts, by_item);
+}
+
+bool aspiration_meet(struct aspiration_search *search, const struct aspiration *level,
+                     int64_t effort, struct budget *budget)
+{
+    int count = limit_candidates(search, level->least_run);
+    struct filling at = {.room = search->problem->stocks[0].capacity};
+    int64_t work = 0;
+    bool found = false;
+    for (int next = 0;; next = step_back(search, &at) + 1) {
+        work += STEP_WORK * (1 + (int64_t)fill(search, &at, next, count, level->most_trim));
+        found = at.size > 0 && meets(search->problem, &at, level);
+        if (found || at.size == 0 || work > effort) {
+            break;
+        }
+    }
+    if (found) {
+        keep(search, at.size);
+    }
+    budget_spend(budget, work + (int64_t)CANDIDATE_WORK * count);
+    return found;
+}

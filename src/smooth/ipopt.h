@@ -1,0 +1,28 @@
+/* The smoothed problem solved by IPOPT, with exact first and second derivatives. */
+#ifndef SMOOTH_IPOPT_H
+#define SMOOTH_IPOPT_H
+
+#include "run/budget.h"
+#include "smooth/smooth.h"
+
+enum ipopt_start {
+    IPOPT_COLD, /* anywhere */
+    IPOPT_WARM  /* near a local minimum */
+};
+
+enum ipopt_result {
+    IPOPT_SOLVED,  /* x is where the last k ended; it may fall a little short of A x >= low */
+    IPOPT_STOPPED, /* the budget ended */
+    IPOPT_NO_MEMORY,
+    IPOPT_FAILED
+};
+
+/* Solves for each k in turn from x, which means nothing afterwards unless it is solved. A process
+ * runs one solve at a time; waiting for another thread's takes time, but no counted work. */
+enum ipopt_result ipopt_solve(const struct smooth *smooth, enum ipopt_start start, double *x,
+                              struct budget *budget);
+
+/* About what a warm solve takes. */
+int64_t ipopt_warm_work(const struct smooth *smooth);
+
+#endif

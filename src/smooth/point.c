@@ -1,0 +1,60 @@
+#include "smooth/point.h"
+
+#include <math.h>
+
+#include "base/integer.h"
+
+static const double NEARLY_WHOLE = 1e-3;
+
+void support_init(struct support *support, int most_columns, struct arena *memory)
+{
+    *support = (struct support){.patterns = ARENA_NEW(memory, struct pattern, most_columns),
+                                .runs = ARENA_NEW(memory, double, most_columns),
+                                .columns = ARENA_NEW(memory, int, most_columns)};
+}
+
+void support_gather(struct support *support, const struct smooth *smooth, const double *runs)
+{
+    support->size = 0;
+    for (int j = 0; j < smooth->n; j++) {
+        if (runs[j] > 0) {
+            support->patterns[support->size] = smooth->columns[j];
+            support->runs[support->size] = runs[j];
+            support->columns[support->size++] = j;
+        }
+    }
+}
+
+struct fractional support_to_round(struct support *support, const struct smooth *smooth,
+                                   const double *runs)
+{
+    support_gather(support, smooth, runs);
+    for (int p = 0; p < support->size; p++) {
+        double whole = round(support->runs[p]);
+        support->runs[p] = fabs(support->runs[p] - whole) < NEARLY_WHOLE ? whole : support->runs[p];
+    }
+    return (struct fractional){support->patterns, support->runs, support->size};
+}
+
+void point_keep_min_run(const struct problem *problem, struct solution *plan)
+{
+    for (int p = 0; p < plan->size; p++) {
+        plan->patterns[p].count = max64(plan->patterns[p].count, problem->min_run);
+    }
+}
+
+bool point_round(struct point *point, const struct smooth *smooth, struct support *support,
+                 struct budget *budget)
+{
+    struct fractional fractional = support_to_round(support, smooth, point->runs);
+    int64_t work = 1000 + 2 * (int64_t)smooth->n;
+    for (int p = 0; p < support->size; p++) {
+        work += 100 + 20 * (int64_t)support->patterns[p].size;
+    }
+    budget_spend(budget, work);
+    if (!round_brured(smooth->problem, &fractional, &point->plan)) {
+        return false;
+    }
+    point_keep_min_run(smooth->problem, &point->plan);
+    return score_solution(smooth->problem, &point->plan, &point->score);
+}

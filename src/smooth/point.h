@@ -1,0 +1,38 @@
+/* A solution of the smoothed problem, judged by the true cost of its rounding. */
+#ifndef SMOOTH_POINT_H
+#define SMOOTH_POINT_H
+
+#include "round/round.h"
+#include "smooth/smooth.h"
+
+struct point {
+    double *runs;         /* one for each column, and 0 for those to come */
+    struct solution plan; /* by BRURED */
+    struct score score;
+    const char *stage; /* the solver that gave it */
+};
+
+/* The columns that a point uses, side by side. */
+struct support {
+    struct pattern *patterns; /* their cuts are the pool's */
+    double *runs;
+    int *columns;
+    int size;
+};
+
+void support_init(struct support *support, int most_columns, struct arena *memory);
+void support_gather(struct support *support, const struct smooth *smooth, const double *runs);
+
+/* As support_gather, for a rounding procedure: a run that only the solver's tolerance keeps from
+ * being whole is made whole. The result lasts as long as the support does not change. */
+struct fractional support_to_round(struct support *support, const struct smooth *smooth,
+                                   const double *runs);
+
+/* Lengthens the runs that are below min_run. */
+void point_keep_min_run(const struct problem *problem, struct solution *plan);
+
+/* Sets the plan and the score from the runs. Fails only for memory. */
+bool point_round(struct point *point, const struct smooth *smooth, struct support *support,
+                 struct budget *budget);
+
+#endif
