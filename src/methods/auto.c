@@ -15,13 +15,13 @@
 #include "store/store.h"
 
 /* Shares of the effort. A stage that ends early leaves the rest to those after it. */
-#define MATERIAL_BOUND_SHARE 0.25
-#define ANLCP_SHARE 0.05
-#define BOUND_SHARE 0.08
-#define FIRST_DIVE_SHARE 0.02
-#define FIRST_SEARCH_SHARE 0.03
-#define LONG_DIVE_SHARE 0.55
-#define EXACT_SHARE 0.55
+static const double MATERIAL_BOUND_SHARE = 0.25;
+static const double ANLCP_SHARE = 0.05;
+static const double BOUND_SHARE = 0.08;
+static const double FIRST_DIVE_SHARE = 0.02;
+static const double FIRST_SEARCH_SHARE = 0.03;
+static const double LONG_DIVE_SHARE = 0.55;
+static const double EXACT_SHARE = 0.55;
 static const double REMNANT_SHARE = 0.25;
 static const double SHORTAGE_SHARE = 0.15;
 static const double RELAXED_SHARE = 0.3;

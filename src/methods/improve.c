@@ -12,6 +12,13 @@
 #include "search/profile.h"
 #include "store/store.h"
 
+static const double WARM_HEAT = 0.4;
+static const double POLISH_WEIGHT = 0.2;
+static const double PART_START_SHARE = 0.05;
+/* The least and most patterns in an annealed part, and the work that each pattern can use. */
+enum { SMALLEST_PART = 50, LARGEST_PART = 400 };
+static const double PATTERN_WORK = 1e4;
+
 static anlcp_code anneal_hot(struct run *run, struct budget *budget)
 {
     return anneal_search(run, budget, 1);
@@ -19,12 +26,12 @@ static anlcp_code anneal_hot(struct run *run, struct budget *budget)
 
 static anlcp_code anneal_warm(struct run *run, struct budget *budget)
 {
-    return anneal_search(run, budget, 0.4);
+    return anneal_search(run, budget, WARM_HEAT);
 }
 
 static anlcp_code profile_afresh(struct run *run, struct budget *budget)
 {
-    struct budget part = budget_part(budget, 0.05, ANLCP_UNLIMITED);
+    struct budget part = budget_part(budget, PART_START_SHARE, ANLCP_UNLIMITED);
     anlcp_code code = anneal_hot(run, &part);
     return code == ANLCP_OK ? profile_search(run, budget) : code;
 }
@@ -76,7 +83,7 @@ static struct turn reduce_turn(const struct run *run)
 static int annealed_part(const struct effort *effort)
 {
     int size = effort->run->best.size;
-    int64_t part = min64(400, max64(50, ceil_div(size, effort->lanes)));
+    int64_t part = min64(LARGEST_PART, max64(SMALLEST_PART, ceil_div(size, effort->lanes)));
     return size > 1.5 * (double)part ? (int)part : 0;
 }
 
@@ -86,9 +93,9 @@ static struct turn turn_at(const struct effort *effort, int index)
     int part = annealed_part(effort);
     bool polish = effort->lanes > 1 || part > 0;
     struct turn turns[TURNS] = {store_turn(run),
-                                {STAGE_ANNEAL, anneal_hot, part, polish ? 1 - 0.2 : 1},
+                                {STAGE_ANNEAL, anneal_hot, part, polish ? 1 - POLISH_WEIGHT : 1},
                                 profile_turn(run),
-                                {STAGE_ANNEAL, anneal_warm, part, polish ? 0.2 : 0},
+                                {STAGE_ANNEAL, anneal_warm, part, polish ? POLISH_WEIGHT : 0},
                                 reduce_turn(run)};
     struct turn turn = turns[index];
     turn.weight = effort->stages & turn.stage ? turn.weight : 0;
@@ -154,7 +161,7 @@ static anlcp_code take_turn(const struct effort *effort, const struct turn *turn
     struct budget whole = effort_part(effort, share);
     double parts = 1 + (double)effort->run->best.size / turn->part;
     double rounds =
-        fmin(1000, ceil(sqrt((double)budget_left(&whole) / parts / (1e6 * 0.01 * turn->part))));
+        fmin(1000, ceil(sqrt((double)budget_left(&whole) / parts / (PATTERN_WORK * turn->part))));
     anlcp_code code = ANLCP_OK;
     for (int round = 0; round < rounds && code == ANLCP_OK && effort_left(effort) > 0; round++) {
         code = search_divided(effort, turn, share / rounds);

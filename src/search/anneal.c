@@ -7,7 +7,11 @@
 #include "search/rebuild.h"
 #include "search/ruin.h"
 
-enum { MOVES_A_STEP = 8 };
+enum { MOVES_A_STEP = 8, FEWEST_REMOVED = 4, MOST_REMOVED = 7 };
+
+/* Temperatures, in units of roughness(). */
+static const double HOT = 0.55;
+static const double COLD = 0.09;
 
 struct annealer {
     struct run *run;
@@ -103,7 +107,7 @@ static anlcp_code move(struct annealer *annealer)
     bool partial = draft->short_items > 0;
     double allowed = energy_of(energy, draft, draft->plan.size) + shortfall(annealer) -
                      annealer->temperature * log(1 - random_unit(&annealer->random));
-    int count = (int)random_between(&annealer->random, 4, 7);
+    int count = (int)random_between(&annealer->random, FEWEST_REMOVED, MOST_REMOVED);
     int removed = ruin_draft(&annealer->ruin, draft, count, QUICK_ITEMS);
     int kept = draft->plan.size - removed;
     const struct pattern *out = draft->plan.patterns + kept;
@@ -130,7 +134,7 @@ static anlcp_code move(struct annealer *annealer)
 }
 
 /* The rise in energy that is usual between good plans: it grows with the price of a setup and with
- * the length of the runs. */
+ * the length of the runs. The powers are fitted to CUTGEN1 orders. */
 static double roughness(const struct annealer *annealer)
 {
     const struct draft *draft = &annealer->draft;
@@ -147,7 +151,7 @@ static anlcp_code cool(struct annealer *annealer, double hot)
     while (code == ANLCP_OK && !budget_over(annealer->budget) && proved_before == run_proved(run)) {
         double heat = hot * gauge_left(&gauge);
         energy_adapt(&annealer->energy, run, &annealer->draft);
-        annealer->temperature = roughness(annealer) * 0.09 * pow(0.55 / 0.09, heat);
+        annealer->temperature = roughness(annealer) * COLD * pow(HOT / COLD, heat);
         annealer->rebuild.steering =
             (struct steering){energy_material_rate(&annealer->energy),
                               energy_setup_rate(&annealer->energy), run->prices};

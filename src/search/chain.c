@@ -6,7 +6,25 @@
 #include "base/error.h"
 #include "search/tidy.h"
 
-enum { MOVES_A_STEP = 16 };
+enum { MOVES_A_STEP = 16, BALANCE_STEPS = 60 };
+
+/* Energy is in objects. Width that a profile lacks costs more than width to spare earns, and whole
+ * pieces need a margin that split ones do not. */
+static const double OVERFULL_RATE = 4.2;
+static const double SLACK_RATE = 0.77;
+static const double MARGIN = 0.003;
+static const double FAILURE_ENERGY = 0.02;
+
+/* A move: its reach as a share of the longest run, and how often other runs make up for it. */
+static const double REACH = 0.15;
+static const double SMALL_TRADE_CHANCE = 0.1;
+static const double THIRD_RUN_CHANCE = 0.35;
+
+/* Temperatures at 400 objects, and the chains that go on from the best profile so far. */
+static const double HOT = 0.45;
+static const double COLD = 0.22;
+static const double WARM_CHANCE = 0.7;
+static const double WARM_HEAT = 0.45;
 
 bool chains_start(struct chains *chains, struct run *run, struct quick *quick)
 {
@@ -58,22 +76,22 @@ static uint8_t *failures_of(struct chains *chains, const struct profile *profile
 
 static double fixed_energy(struct chains *chains, const struct profile *profile)
 {
-    return objects_of(profile) + 0.02 * *failures_of(chains, profile);
+    return objects_of(profile) + FAILURE_ENERGY * *failures_of(chains, profile);
 }
 
 /* With `fullest` the least width of the fullest pattern, if pieces could be split. */
 static double energy_at(struct chains *chains, const struct profile *profile, double fullest)
 {
-    double over = fullest / chains->needs.capacity - 1 + 0.003;
+    double over = fullest / chains->needs.capacity - 1 + MARGIN;
     return fixed_energy(chains, profile) +
-           chains->scaling.material * over * (over > 0 ? 4.2 : 0.77);
+           chains->scaling.material * over * (over > 0 ? OVERFULL_RATE : SLACK_RATE);
 }
 
 /* The inverse of energy_at(). */
 static double fullest_at(struct chains *chains, const struct profile *profile, double energy)
 {
     double over = (energy - fixed_energy(chains, profile)) / chains->scaling.material;
-    return (over / (over > 0 ? 4.2 : 0.77) + 1 - 0.003) * chains->needs.capacity;
+    return (over / (over > 0 ? OVERFULL_RATE : SLACK_RATE) + 1 - MARGIN) * chains->needs.capacity;
 }
 
 static anlcp_code offer(struct chains *chains, const struct profile *profile)
@@ -129,10 +147,10 @@ static void mutate(struct chains *chains, struct profile *profile)
     int a = random_index(random, profile->count);
     int b = random_index(random, profile->count);
     double draw = random_unit(random);
-    int reach = 1 + (int)(draw * draw * draw * chains->scaling.most_run * 0.15);
+    int reach = 1 + (int)(draw * draw * draw * chains->scaling.most_run * REACH);
     int step = shift(chains, profile, a, random_index(random, 2) ? reach : -reach);
-    if (a != b && (abs(step) > 2 || random_unit(random) < 0.1)) {
-        if (random_unit(random) < 0.35) {
+    if (a != b && (abs(step) > 2 || random_unit(random) < SMALL_TRADE_CHANCE)) {
+        if (random_unit(random) < THIRD_RUN_CHANCE) {
             int part = (int)random_between(random, min64(0, step) - 1, max64(0, step) + 1);
             step += shift(chains, profile, random_index(random, profile->count), -part);
         }
@@ -171,7 +189,7 @@ static anlcp_code step(struct chains *chains, struct walker *walker)
     budget_spend(cover->budget, 60);
     double allowed = walker->energy - walker->temperature * log(1 - random_unit(&chains->random));
     double enough = fullest_at(chains, &next, allowed);
-    cover_balance(cover, &next, 0, &chains->needs, 60, enough);
+    cover_balance(cover, &next, 0, &chains->needs, BALANCE_STEPS, enough);
     double fullest = cover->upper;
     if (fullest > enough) {
         return ANLCP_OK;
@@ -190,7 +208,7 @@ static anlcp_code step(struct chains *chains, struct walker *walker)
 anlcp_code chains_run(struct chains *chains, int setups, struct budget *budget)
 {
     struct record *record = &chains->records[setups];
-    bool warm = isfinite(record->energy) && random_unit(&chains->random) < 0.7;
+    bool warm = isfinite(record->energy) && random_unit(&chains->random) < WARM_CHANCE;
     struct walker walker = {.profile = warm ? record->profile : fresh_profile(chains, setups)};
     record->chains++;
     chains->cover.budget = budget;
@@ -201,8 +219,8 @@ anlcp_code chains_run(struct chains *chains, int setups, struct budget *budget)
     double least = ceil(chains->scaling.material - 1e-6) * (double)chains->scaling.objects;
     anlcp_code code = ANLCP_OK;
     while (code == ANLCP_OK && !budget_over(budget) && chains_worth(chains, least, setups)) {
-        double heat = (warm ? 0.45 : 1) * gauge_left(&gauge);
-        walker.temperature = roughness * 0.22 * pow(0.45 / 0.22, heat);
+        double heat = (warm ? WARM_HEAT : 1) * gauge_left(&gauge);
+        walker.temperature = roughness * COLD * pow(HOT / COLD, heat);
         for (int i = 0; i < MOVES_A_STEP && code == ANLCP_OK && !budget->over; i++) {
             code = step(chains, &walker);
         }

@@ -10,6 +10,14 @@ static const double PRICE_GRAIN = 1.0 / 1024;
 static const double UNCOVERED = -1e9;
 static const double FORBIDDEN_SURPLUS = -400;
 
+/* Balancing moves the prices within a radius, which starts as a share of the mean price. */
+static const double FIRST_RADIUS = 0.023;
+static const double RADIUS_GROWTH = 1.55;
+static const double RADIUS_DECAY = 0.8;
+/* It ends when its bounds differ by a share of the capacity and of the room below `enough`. */
+static const double CAPACITY_TOLERANCE = 0.0015;
+static const double ROOM_TOLERANCE = 0.8;
+
 void cover_init(struct cover *cover, bool exact, bool scalar)
 {
     cover->kernel = kernel_choose(scalar);
@@ -101,15 +109,15 @@ double cover_balance(struct cover *cover, struct profile *profile, int first,
         total += cover->price[j];
         runs += profile->runs[j];
     }
-    double radius = 0.023 * total / count;
+    double radius = FIRST_RADIUS * total / count;
     blend_start(&cover->blend, count);
     for (int step = 0; step < steps && best <= enough; step++) {
         double loads[COVER_RUNS];
         trace_loads(cover, &trial, first, needs, loads);
         budget_spend(cover->budget, blend_add(&cover->blend, loads + first));
         cover->upper = blend_load(&cover->blend) * needs->capacity;
-        if (cover->upper - best <
-            0.0015 * needs->capacity + 0.8 * (enough < 1e9 ? enough - cover->upper : 0)) {
+        if (cover->upper - best < CAPACITY_TOLERANCE * needs->capacity +
+                                      ROOM_TOLERANCE * (enough < 1e9 ? enough - cover->upper : 0)) {
             break;
         }
         double toward[COVER_RUNS];
@@ -126,9 +134,9 @@ double cover_balance(struct cover *cover, struct profile *profile, int first,
         if (bound > best) {
             best = bound;
             *profile = trial;
-            radius *= 1.55;
+            radius *= RADIUS_GROWTH;
         } else {
-            radius *= 0.8;
+            radius *= RADIUS_DECAY;
         }
     }
     double scale = runs * 1.15 / total;

@@ -33,11 +33,8 @@ static bool draft_lengths(struct draft *draft, const struct problem *problem)
         enough = solution_append(
             &plan, &(struct pattern){stock, 1, &cut, max64(problem->low[i], problem->min_run)});
     }
-    if (enough && 1) {
+    if (enough) {
         qsort(plan.patterns, (size_t)plan.size, sizeof *plan.patterns, by_run);
-    } else {
-        struct random r = {1};
-        kinship_sort(&plan, problem->m, &r);
     }
     enough = enough && draft_start(draft, problem, &plan);
     solution_clear(&plan);

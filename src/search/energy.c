@@ -2,6 +2,11 @@
 
 #include <math.h>
 
+/* In objects. A search that values setups less than this hardly removes any. */
+static const double LEAST_SETUP_PRICE = 0.3;
+static const double TOLL_FACTOR = 1.03;
+static const double LEAST_TOLL = 0.01;
+
 void energy_start(struct energy *energy, const struct run *run)
 {
     const struct problem *problem = run->problem;
@@ -11,11 +16,11 @@ void energy_start(struct energy *energy, const struct run *run)
     double ratio = problem->c1 > 0 ? problem->c2 / (problem->c1 * weight) : HUGE_VAL;
     *energy = (struct energy){.problem = problem,
                               .c1 = 1 / weight,
-                              .c2 = fmin(fmax(ratio, 0.3), 10 + objects),
-                              .material_first = ratio < 0.3,
+                              .c2 = fmin(fmax(ratio, LEAST_SETUP_PRICE), 10 + objects),
+                              .material_first = ratio < LEAST_SETUP_PRICE,
                               .most_material = HUGE_VAL};
     if (run_feasible(run) && (energy->material_first || score->objects >= problem->max_objects)) {
-        energy->object_toll = 1 * (1 + energy->c2);
+        energy->object_toll = 1 + energy->c2;
     }
 }
 
@@ -54,9 +59,9 @@ double energy_line(const struct energy *energy, const struct draft *draft, int s
 static double moved(double toll, bool over, double most)
 {
     if (over) {
-        return fmin(most, toll * 1.03 + 0.01);
+        return fmin(most, toll * TOLL_FACTOR + LEAST_TOLL);
     }
-    return toll > 0.01 ? toll / 1.03 : 0;
+    return toll > LEAST_TOLL ? toll / TOLL_FACTOR : 0;
 }
 
 void energy_adapt(struct energy *energy, const struct run *run, const struct draft *draft)

@@ -2,12 +2,17 @@
 
 #include <string.h>
 
+enum { MOST_REDONE = 5 };
+static const double VALUE_NOISE = 0.015;
+static const double PATIENCE = 0.7; /* repairs that may fail in a row, for each run */
+static const double LONGEST_FIRST_CHANCE = 0.2;
+
 static void fill_pattern(struct layout *layout, const struct profile *profile, int j,
                          struct needs *needs)
 {
     struct menu menus[QUICK_ITEMS];
     int run = profile->runs[j];
-    double noise = j + 2 < profile->count ? 0.015 : 0;
+    double noise = j + 2 < profile->count ? VALUE_NOISE : 0;
     for (int i = 0; i < needs->count; i++) {
         int width = needs->width[i];
         double weight = width * (1 + noise * (random_unit(layout->random) - 0.5));
@@ -105,19 +110,20 @@ int layout_find(struct layout *layout, const struct profile *profile, const stru
     longest_first(profile, order, profile->count);
     int overflow = redo(layout, profile, needs, order, profile->count, 1 << 30);
     int at = profile->count - 1; /* where the overfull pattern stands in `order` */
-    int patience = profile->count > 2 ? (int)(0.7 * profile->count) : 0;
+    int patience = profile->count > 2 ? (int)(PATIENCE * profile->count) : 0;
     for (int failed = 0; overflow > 0 && failed < patience && !layout->cover->budget->over;
          failed++) {
-        int count = (int)random_between(layout->random, 2, min64(profile->count, 5));
+        int count = (int)random_between(layout->random, 2, min64(profile->count, MOST_REDONE));
         swap(&order[0], &order[at]);
         int overfull = order[0];
         for (int j = 1; j < count; j++) {
             swap(&order[j], &order[j + random_index(layout->random, profile->count - j)]);
         }
-        if (random_unit(layout->random) < 0.2)
+        if (random_unit(layout->random) < LONGEST_FIRST_CHANCE) {
             longest_first(profile, order, count);
-        else
+        } else {
             swap(&order[0], &order[random_index(layout->random, count)]);
+        }
         int found = redo(layout, profile, needs, order, count, overflow);
         failed = found < overflow ? -1 : failed;
         overfull = found <= overflow ? order[count - 1] : overfull;

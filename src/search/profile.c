@@ -7,6 +7,15 @@
 #include "search/chain.h"
 #include "search/energy.h"
 
+enum { MOST_LEAST_SETUPS = 14 };
+/* Shares of the budget: a first look at one number of setups, and each chain after that. */
+static const double LOOK_SHARE = 0.028;
+static const double CHAIN_SHARE = 0.09;
+/* The first looks end when one setup fewer costs this many setups more. */
+static const double HOPELESS_RISE = 0.6;
+/* What each chain already run counts against its number of setups, at 400 objects. */
+static const double BOREDOM = 0.55;
+
 bool profile_applies(const struct problem *problem)
 {
     return !(problem_features(problem) & (FEATURE_MAX_PIECES | FEATURE_MAX_DISTINCT));
@@ -14,7 +23,7 @@ bool profile_applies(const struct problem *problem)
 
 bool profile_fits(const struct run *run)
 {
-    return run->problem->m <= QUICK_ITEMS && run->least_setups <= 10 &&
+    return run->problem->m <= QUICK_ITEMS && run->least_setups <= MOST_LEAST_SETUPS &&
            run->best.size <= 4 * QUICK_ITEMS;
 }
 
@@ -55,7 +64,7 @@ static int most_promising(const struct survey *survey)
 {
     int chosen = 0;
     double best = HUGE_VAL;
-    double boredom = 0.55 * sqrt(survey->chains->scaling.material / 400);
+    double boredom = BOREDOM * sqrt(survey->chains->scaling.material / 400);
     for (int setups = survey->fewest; setups <= survey->most; setups++) {
         double value = merit(survey, setups) + boredom * survey->chains->records[setups].chains;
         if (is_open(survey, setups) && (chosen == 0 || value < best)) {
@@ -74,9 +83,10 @@ static anlcp_code survey_run(const struct survey *survey)
         if (!is_open(survey, setups) || budget_over(survey->budget)) {
             continue;
         }
-        code = try_setups(survey, &gauge, setups, 0.028);
+        code = try_setups(survey, &gauge, setups, LOOK_SHARE);
         if (setups < survey->most &&
-            merit(survey, setups) > merit(survey, setups + 1) + 0.6 * survey->setup_price) {
+            merit(survey, setups) >
+                merit(survey, setups + 1) + HOPELESS_RISE * survey->setup_price) {
             break;
         }
     }
@@ -85,7 +95,7 @@ static anlcp_code survey_run(const struct survey *survey)
         if (setups == 0) {
             break;
         }
-        code = try_setups(survey, &gauge, setups, 0.09);
+        code = try_setups(survey, &gauge, setups, CHAIN_SHARE);
     }
     return code;
 }

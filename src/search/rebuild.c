@@ -3,7 +3,19 @@
 #include <math.h>
 #include <string.h>
 
-enum { FILLERS = 24, WANT_WORK = 25 };
+enum { FILLERS = 24, WANT_WORK = 25, FEWEST_TRIES = 2, MOST_TRIES = 5 };
+
+/* A piece's price lies between that of its width and its dual, and is then disturbed. */
+static const double LEAST_DUAL_SHARE = 0.1;
+static const double PRICE_NOISE = 0.04;
+/* Finishing a length that fills a whole object earns up to this many setups. */
+static const double LEAST_BONUS = 0.055;
+static const double MOST_BONUS = 1.9;
+static const double BONUS_NOISE = 0.1;
+/* The share of the bonus that is paid piece by piece, and not on finishing. */
+static const double ADVANCE = 0.15;
+/* How often a pattern leans to few pieces of its focus, and so to a long run. */
+static const double LONG_RUN_CHANCE = 0.85;
 
 void rebuild_init(struct rebuild *rebuild, struct draft *draft, struct quick *quick,
                   struct random *random, struct budget *budget)
@@ -56,12 +68,17 @@ static double noise(struct rebuild *rebuild, double size)
     return 1 + size * (2 * random_unit(rebuild->random) - 1);
 }
 
+static double between(struct rebuild *rebuild, double low, double high)
+{
+    return low + (high - low) * random_unit(rebuild->random);
+}
+
 static void draw_prices(struct rebuild *rebuild)
 {
     const struct steering *steering = &rebuild->steering;
-    double dual_share = steering->prices ? 0.1 + 0.9 * random_unit(rebuild->random) : 0;
-    double spread = 0.04 * random_unit(rebuild->random);
-    double bonus = steering->c2 * (0.03 + 1 * random_unit(rebuild->random));
+    double dual_share = steering->prices ? between(rebuild, LEAST_DUAL_SHARE, 1) : 0;
+    double spread = between(rebuild, 0, PRICE_NOISE);
+    double bonus = steering->c2 * between(rebuild, LEAST_BONUS, MOST_BONUS);
     for (int w = 0; w < rebuild->want_count; w++) {
         struct want *want = &rebuild->wants[w];
         double width = (double)rebuild->draft->problem->width[want->item];
@@ -69,8 +86,8 @@ static void draw_prices(struct rebuild *rebuild)
         want->floor = steering->prices ? steering->prices[want->item] : plain;
         want->price =
             steering->c1 * (plain + dual_share * (want->floor - plain)) * noise(rebuild, spread);
-        want->bonus = bonus * 1.85 * (plain + 0 * (want->floor - plain)) /
-                      (rebuild->rate * (double)rebuild->capacity) * noise(rebuild, 0.1);
+        want->bonus = bonus * plain / (rebuild->rate * (double)rebuild->capacity) *
+                      noise(rebuild, BONUS_NOISE);
     }
 }
 
@@ -125,13 +142,13 @@ static struct offer offer_for(const struct want *want, int64_t runs)
 {
     int64_t full = (want->need - 1) / runs;
     int64_t most = want->headroom > INT64_MAX / 2 ? ANLCP_UNLIMITED : want->headroom / runs;
-    double share = 0.15 * want->bonus / (double)want->need;
+    double share = ADVANCE * want->bonus / (double)want->need;
     return (struct offer){.item = want->item,
                           .most = most,
                           .full = full,
                           .each = (want->price + share) * (double)runs,
                           .last = (want->price + share) * (double)(want->need - full * runs) +
-                                  (1 - 0.15) * want->bonus};
+                                  (1 - ADVANCE) * want->bonus};
 }
 
 /* Under min_used, pieces that nobody lacks may have to fill a pattern up. */
@@ -150,14 +167,14 @@ static int add_fillers(struct rebuild *rebuild, int count, int64_t runs)
     return count;
 }
 
-/* A pattern around one of the wants, on a run that finishes it where the rules allow. */
+/* A pattern around one of the wants, mostly a long one, on a run that finishes it where the rules
+ * allow. */
 static struct packing draw_pattern(struct rebuild *rebuild)
 {
     const struct problem *problem = rebuild->draft->problem;
     struct random *random = rebuild->random;
     int focus = random_index(random, rebuild->want_count);
-    if (random_unit(random) < 1)
-        focus = (int)min64(focus, random_index(random, rebuild->want_count));
+    focus = (int)min64(focus, random_index(random, rebuild->want_count));
     const struct want *want = &rebuild->wants[focus];
     int stock = draw_stock(rebuild, want->item);
     if (stock < 0) {
@@ -167,8 +184,9 @@ static struct packing draw_pattern(struct rebuild *rebuild)
         min64(problem->stocks[stock].capacity / problem->width[want->item], problem->max_pieces),
         ceil_div(want->need, problem->min_run));
     int64_t pieces = random_between(random, 1, most);
-    if (random_unit(random) < 0.85)
+    if (random_unit(random) < LONG_RUN_CHANCE) {
         pieces = random_between(random, 1, pieces);
+    }
     int64_t runs = max64(problem->min_run, ceil_div(want->need, pieces));
     runs = min64(min64(runs, want->headroom / pieces), stock_left(rebuild, stock));
     if (runs < problem->min_run) {
@@ -225,7 +243,7 @@ static void take_pattern(struct rebuild *rebuild, const struct pattern *pattern)
         struct want want = rebuild->wants[w];
         int64_t need = draft->problem->low[want.item] - draft->made[want.item];
         want.headroom = draft->problem->high[want.item] - draft->made[want.item];
-        want.bonus *= 1 - 0.15 * (double)(want.need - need) / (double)want.need;
+        want.bonus *= 1 - ADVANCE * (double)(want.need - need) / (double)want.need;
         want.need = need;
         if (need > 0) {
             rebuild->wants[kept++] = want;
@@ -304,7 +322,7 @@ bool rebuild_run(struct rebuild *rebuild, double most_cost, bool partial)
     int closed_at = -1;
     int step = 0;
     double cost = 0;
-    int tries = (int)random_between(rebuild->random, 2, 5);
+    int tries = (int)random_between(rebuild->random, FEWEST_TRIES, MOST_TRIES);
     draw_prices(rebuild);
     while (rebuild->want_count > 0 && step < REBUILD_PATTERNS) {
         int patterns = 0;

@@ -2,6 +2,11 @@
 
 #include <stdlib.h>
 
+/* How often the next pattern shares a length with those taken, has a like run, or a short one. */
+static const double KIN_CHANCE = 0.68;
+static const double LIKE_RUN_CHANCE = 0.2;
+static const double SHORT_RUN_CHANCE = 0.5; /* of the other cases */
+
 static int shared_items(const struct ruin *ruin, const struct pattern *pattern)
 {
     int shared = 0;
@@ -17,11 +22,11 @@ static int choose(struct ruin *ruin, const struct pattern *patterns, int left, i
     struct random *random = ruin->random;
     int chosen = random_index(random, left);
     double draw = taken > 0 ? random_unit(random) : 1;
-    if (draw < 0.68) {
+    if (draw < KIN_CHANCE) {
         for (int tried = 0; tried < left && !shared_items(ruin, &patterns[chosen]); tried++) {
             chosen = chosen + 1 < left ? chosen + 1 : 0;
         }
-    } else if (draw < 0.68 + 0.2) {
+    } else if (draw < KIN_CHANCE + LIKE_RUN_CHANCE) {
         int64_t run = patterns[left + random_index(random, taken)].count;
         for (int tried = 0; tried < 3; tried++) {
             int other = random_index(random, left);
@@ -29,7 +34,7 @@ static int choose(struct ruin *ruin, const struct pattern *patterns, int left, i
                 chosen = other;
             }
         }
-    } else if (random_unit(random) < 0.5) {
+    } else if (random_unit(random) < SHORT_RUN_CHANCE) {
         int other = random_index(random, left);
         chosen = patterns[other].count < patterns[chosen].count ? other : chosen;
     }
