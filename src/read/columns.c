@@ -199,10 +199,10 @@ static anlcp_code take_named(struct columns *columns, const struct table *table,
         }
         int order = best.cell.column < 0 ? 1 : compare(&next, &best);
         if (order > 0) {
-            rival = next.numeric == best.numeric && best.heading.rank > RANK_WEAK &&
-                            role == ROLE_LENGTH
-                        ? rival
-                        : NULL;
+            rival =
+                next.numeric == best.numeric && best.heading.rank > RANK_WEAK && role == ROLE_LENGTH
+                    ? rival
+                    : NULL;
             best = next;
         } else if (order == 0) {
             rival = next.cell.text;
@@ -230,7 +230,8 @@ static anlcp_code check_no_quantity(const struct columns *columns, const struct 
                        words_total(header) != TOTAL_WORDS_NONE || words_mean_stock(header);
         bool read = columns_taken(columns, column) &&
                     (column != columns->of[ROLE_LABEL] || wanted.given->label);
-        if (!unclear || read || (!table->is_sheet && column >= table->rows[columns->header].width)) {
+        if (!unclear || read ||
+            (!table->is_sheet && column >= table->rows[columns->header].width)) {
             continue;
         }
         struct content content = column_content(table, columns->first, column);

@@ -125,8 +125,9 @@ static const char *first_invalid(const struct text *text, long *valid)
  * as Windows-1252, are long runs of rare letters and signs. Returns such a run, or NULL. */
 static const char *other_script(const struct text *text)
 {
-    static const char usual[] = "\xE0\xE1\xE2\xE3\xE4\xE7\xE8\xE9\xEA\xED\xF1\xF3\xF4\xF5\xF6\xFA\xFC"
-                                "\xFF\xA0\xB6\xB7";
+    static const char usual[] =
+        "\xE0\xE1\xE2\xE3\xE4\xE7\xE8\xE9\xEA\xED\xF1\xF3\xF4\xF5\xF6\xFA\xFC"
+        "\xFF\xA0\xB6\xB7";
     int run = 0;
     int rare = 0;
     for (int i = 0; i < text->size; i++) {
@@ -164,7 +165,8 @@ static anlcp_code convert_unmarked(struct text *text, const struct read_source *
     return convert(text, source, "Windows-1252", error);
 }
 
-/* Unifies line ends. NULs pad the fields of some exports, but a line that starts with one is damage.
+/* Unifies line ends. NULs pad the fields of some exports, but a line that starts with one is
+ * damage.
  */
 static anlcp_code tidy(struct text *text, const char *name, anlcp_error *error)
 {

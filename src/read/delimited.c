@@ -230,5 +230,8 @@ anlcp_code delimited_read(struct table *table, const char *text, const char *del
                     "--delimiter: %s is not one character, `tab` or `space`",
                     text_quote(delimiter).text);
     }
-    return code == ANLCP_OK ? split(table, text, line, false) : code;
+    code = code == ANLCP_OK ? split(table, text, line, false) : code;
+    return code == ANLCP_OK && table->row_count == 0
+               ? REFUSE(table->error, table->name, 0, "the table is empty")
+               : code;
 }

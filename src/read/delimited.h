@@ -4,7 +4,8 @@
 
 #include "read/table.h"
 
-/* Fills an empty table from decoded text. `delimiter` is as in struct read_options. */
+/* Fills an empty table from decoded text, with at least one row. `delimiter` is as in struct
+ * read_options. */
 anlcp_code delimited_read(struct table *table, const char *text, const char *delimiter);
 
 #endif

@@ -89,8 +89,8 @@ anlcp_code columns_by_content(struct columns *columns, const struct table *table
 {
     struct survey survey = survey_columns(columns, table);
     bool needs_length = columns->of[ROLE_LENGTH] < 0;
-    int open = needs_length + !columns_given(wanted, ROLE_QUANTITY) +
-               !columns_given(wanted, ROLE_COST);
+    int open =
+        needs_length + !columns_given(wanted, ROLE_QUANTITY) + !columns_given(wanted, ROLE_COST);
     if (open > 0 && (survey.count > open || (needs_length && survey.count == 0))) {
         return refuse_doubt(columns, table, wanted);
     }

@@ -25,7 +25,7 @@ enum measure_fault {
     MEASURE_OTHER_MARK, /* a number, but only with the other decimal mark */
     MEASURE_INEXACT,    /* needs more than nine decimals */
     MEASURE_NOT_WHOLE,
-    MEASURE_NEEDS_UNIT  /* has a unit, and the order has none */
+    MEASURE_NEEDS_UNIT /* has a unit, and the order has none */
 };
 
 enum measure_fault measure_parse(const char *text, enum mark mark, struct measure *measure);

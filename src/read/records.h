@@ -18,7 +18,7 @@ struct records {
     enum mark mark, likely_mark;
     bool packingsolver; /* the length's header is X */
 
-    enum unit unit;      /* that lengths are given back in */
+    enum unit unit; /* that lengths are given back in */
     /* The range outside which a bare number's unit is in doubt. */
     anlcp_length bare_least, bare_most;
 

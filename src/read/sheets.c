@@ -14,10 +14,7 @@ anlcp_code sheets_from_text(struct table *table, const char *text,
                       "the sheet %s was asked for, but the file is text, not an xlsx workbook",
                       text_quote(sheet).text);
     }
-    anlcp_code code = delimited_read(table, text, options->delimiter);
-    return code == ANLCP_OK && table->row_count == 0
-               ? REFUSE(table->error, table->name, 0, "the table is empty")
-               : code;
+    return delimited_read(table, text, options->delimiter);
 }
 
 static anlcp_code refuse_choice(const struct workbook *book, const char *cause, bool stock)
@@ -78,7 +75,7 @@ static anlcp_code choose_sheet(struct workbook *book, const struct wanted *wante
         if (book->sheets[i].hidden) {
             continue;
         }
-        if (!wanted || book->sheet_count == 1) {
+        if (book->sheet_count == 1) {
             *chosen = i;
             return ANLCP_OK;
         }
@@ -97,7 +94,7 @@ static anlcp_code choose_sheet(struct workbook *book, const struct wanted *wante
     return refuse_choice(book,
                          best > 1 ? "several sheets hold a table of lengths"
                                   : "no visible sheet holds a table of lengths",
-                         wanted && wanted->stock);
+                         wanted->stock);
 }
 
 anlcp_code sheets_from_workbook(struct table *table, const struct read_source *source,
@@ -106,7 +103,7 @@ anlcp_code sheets_from_workbook(struct table *table, const struct read_source *s
     struct workbook book;
     anlcp_code code = workbook_open(&book, source, table);
     int sheet = -1;
-    if (code == ANLCP_OK && wanted && wanted->given->sheet) {
+    if (code == ANLCP_OK && wanted->given->sheet) {
         char cause[128];
         snprintf(cause, sizeof cause, "there is no sheet %s",
                  text_quote(wanted->given->sheet).text);

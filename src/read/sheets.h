@@ -8,8 +8,7 @@
 anlcp_code sheets_from_text(struct table *table, const char *text,
                             const struct read_options *options, const char *sheet);
 
-/* Reads the sheet that was asked for, or else the only one that holds what is wanted. With `wanted`
- * NULL it reads the first that is visible. */
+/* Reads the sheet that was asked for, or else the only one that holds what is wanted. */
 anlcp_code sheets_from_workbook(struct table *table, const struct read_source *source,
                                 const struct wanted *wanted);
 

@@ -52,10 +52,9 @@ static bool is_furniture(const struct records *records)
     bool drawn = true;
     for (enum role role = ROLE_LENGTH; role <= ROLE_QUANTITY; role++) {
         const char *text = records_cell(records, role).text;
-        repeated =
-            repeated &&
-            strncmp(text, table_at(records->table, columns->header, columns->of[role]).text,
-                    SEARCHED_BYTES) == 0;
+        repeated = repeated &&
+                   strncmp(text, table_at(records->table, columns->header, columns->of[role]).text,
+                           SEARCHED_BYTES) == 0;
         drawn = drawn && (text_starts(text, "---") || text_starts(text, "===") ||
                           text_starts(text, ":--") || (role == ROLE_QUANTITY && !*text));
     }
@@ -100,7 +99,8 @@ static enum total_words total_words(const struct records *records)
         struct cell cell = table_nth(records->table, records->row, i);
         if (i == 0 || columns_taken(&records->columns, cell.column) ||
             cell.column == records->columns.of[ROLE_LENGTH] - 1) {
-            enum total_words words = is_digit(*cell.text) ? TOTAL_WORDS_NONE : words_total(cell.text);
+            enum total_words words =
+                is_digit(*cell.text) ? TOTAL_WORDS_NONE : words_total(cell.text);
             most = words > most ? words : most;
         }
     }

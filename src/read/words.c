@@ -17,7 +17,8 @@ static const struct entry {
     const char *endings; /* of German compounds */
 } entries[] = {
     {ROLE_LENGTH, RANK_EXACT, "length lengths len lgth",
-     "lange laenge langen longitud largo comprimento compr longueur lunghezza lengte", "lange laenge"},
+     "lange laenge langen longitud largo comprimento compr longueur lunghezza lengte",
+     "lange laenge"},
     {ROLE_LENGTH, RANK_EXACT, "width widths", "breite ancho anchura largura largeur", "breite"},
     {ROLE_LENGTH, RANK_EXACT, "size sizes dimension measure measurement",
      "grosze groesze grosse groesse masz abmessung medida medidas tamano tamanho dimensao", "masz"},
@@ -34,8 +35,7 @@ static const struct entry {
      "weight kg profit angle thickness diameter date due priority grade material note notes "
      "comment comments remark remarks",
      "gewicht winkel dicke datum bemerkung peso angulo espesor espessura diametro fecha", ""},
-    {ROLE_LABEL, RANK_EXACT, "name label", "bezeichnung benennung nombre etiqueta nome rotulo",
-     ""},
+    {ROLE_LABEL, RANK_EXACT, "name label", "bezeichnung benennung nombre etiqueta nome rotulo", ""},
     {ROLE_LABEL, RANK_PARTLY, "description desc part piece item mark tag product article",
      "beschreibung teil bauteil artikel descripcion pieza producto descricao peca produto", ""},
     {ROLE_LABEL, RANK_WEAK, "id ref reference code sku pos position order job customer line row",
@@ -195,8 +195,8 @@ static struct tally count_words(const char *text, bool for_stock)
         tally.total |= listed(totals, word);
         tally.stock |= is_stock_word(word);
         tally.spoiled |= spoils(word, for_stock);
-        tally.unknown |= index == ENTRIES && unit == UNIT_NONE && !listed(fillers, word) &&
-                         !is_stock_word(word);
+        tally.unknown |=
+            index == ENTRIES && unit == UNIT_NONE && !listed(fillers, word) && !is_stock_word(word);
     }
     return tally;
 }

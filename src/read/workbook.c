@@ -86,7 +86,7 @@ static anlcp_code on_workbook(struct xml_reader *reader, const char *name, const
 
 static anlcp_code refuse_archive(const struct package *package)
 {
-    const char *kind = package_has(package, "content.xml") ? "an OpenDocument file (.ods)"
+    const char *kind = package_has(package, "content.xml")          ? "an OpenDocument file (.ods)"
                        : package_has(package, "xl/workbook.bin")    ? "a binary workbook (.xlsb)"
                        : package_has(package, "word/document.xml")  ? "a Word document"
                        : package_has(package, "Index/Document.iwa") ? "a Numbers document"

@@ -127,9 +127,8 @@ static anlcp_code start_cell(struct cursor *cursor, const char **attributes)
 /* Writes a stored number as the sheet shows it: to 15 digits and with its unit, or as a date. */
 static anlcp_code store_number(const struct cursor *cursor, const char *stored, int *offset)
 {
-    static const char *const units[] = {
-        [UNIT_NONE] = "", [UNIT_MM] = " mm",   [UNIT_CM] = " cm",
-        [UNIT_M] = " m",  [UNIT_INCH] = " in", [UNIT_FOOT] = " ft"};
+    static const char *const units[] = {[UNIT_NONE] = "", [UNIT_MM] = " mm",   [UNIT_CM] = " cm",
+                                        [UNIT_M] = " m",  [UNIT_INCH] = " in", [UNIT_FOOT] = " ft"};
     struct table *table = cursor->book->table;
     locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     if (!plain) {
@@ -185,8 +184,9 @@ static anlcp_code end_cell(struct cursor *cursor, struct text *value)
     } else {
         code = store_text(book->table, value, &offset);
     }
-    return code == ANLCP_OK ? table_add_cell(book->table, cursor->line, cursor->column, offset, kind)
-                            : code;
+    return code == ANLCP_OK
+               ? table_add_cell(book->table, cursor->line, cursor->column, offset, kind)
+               : code;
 }
 
 static anlcp_code on_sheet_start(struct xml_reader *reader, const char *name,
@@ -225,8 +225,8 @@ static anlcp_code on_sheet_end(struct xml_reader *reader, const char *name)
         return end_cell(cursor, &reader->text);
     }
     if (strcmp(name, "f") == 0) {
-        cursor->sums = text_starts(reader->text.bytes, "SUM") ||
-                       text_starts(reader->text.bytes, "SUBTOTAL(");
+        cursor->sums =
+            text_starts(reader->text.bytes, "SUM") || text_starts(reader->text.bytes, "SUBTOTAL(");
     } else if (strcmp(name, "row") == 0) {
         cursor->in_row = false;
         reader->done = cursor->sample && table->row_count >= TABLE_SAMPLE;
