@@ -31,6 +31,7 @@ struct read_options options_reading(const anlcp_options *options)
                   .cost = options_text(options, OPT_STOCK_COST_COLUMN)},
         .layout = (enum layout)options_number(options, OPT_LAYOUT),
         .totals = (enum totals)options_number(options, OPT_TOTALS),
+        .hidden_rows = (enum hidden)options_number(options, OPT_HIDDEN_ROWS),
         .encoding = options_text(options, OPT_ENCODING),
         .delimiter = options_text(options, OPT_DELIMITER),
         .decimal = (enum mark)options_number(options, OPT_DECIMAL),
