@@ -5,6 +5,7 @@
 #include "colgen/master_state.h"
 
 static const double MOST_PENALTY = 1e5;
+static const double DUAL_SHARE = 0.2; /* in the prices; it doubles with each pricing that misses */
 static const int64_t LEAST_EFFORT = 2000000;
 static const int64_t MOST_EFFORT = 128000000;
 
@@ -69,7 +70,7 @@ static enum master_end generate(struct master *master, struct master_goal goal,
             break;
         }
         idle = simplex_objective(master->simplex) < before * (1 - 1e-12) ? 0 : idle;
-        double smoothing = master->charging ? fmax(0, 1 - (1 - 0.8) * pow(2, misses)) : 0;
+        double smoothing = master->charging ? fmax(0, 1 - ldexp(DUAL_SHARE, misses)) : 0;
         struct pricing pricing = master_price(master, smoothing, effort, budget);
         if (pricing.no_memory) {
             return MASTER_NO_MEMORY;

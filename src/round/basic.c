@@ -23,7 +23,7 @@ static struct lp *basic_program(const struct rounding *rounding)
             lp_free(lp);
             return NULL;
         }
-        if (rounding->runs[p] == 0 && point->runs[p] <= ROUND_WHOLE) {
+        if (rounding->runs[p] == 0 && point->runs[p] <= MASTER_WHOLE) {
             lp_set_bounds(lp, p, 0, 0);
         }
     }
@@ -47,7 +47,7 @@ static bool fix_runs(struct lp *lp, const double *runs, int size)
     double largest = 0;
     for (int p = 0; p < size; p++) {
         double whole = round(runs[p]);
-        if (fabs(runs[p] - whole) <= ROUND_WHOLE) {
+        if (fabs(runs[p] - whole) <= MASTER_WHOLE) {
             lp_set_bounds(lp, p, whole, whole);
         } else if (runs[p] - floor(runs[p]) > largest) {
             largest = runs[p] - floor(runs[p]);

@@ -5,9 +5,6 @@
 
 #include "round/round.h"
 
-/* A run length this close to a whole number counts as that number. */
-#define ROUND_WHOLE 1e-6
-
 /* Whole run lengths for the patterns of a fractional point. */
 struct rounding {
     const struct problem *problem;

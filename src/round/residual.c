@@ -88,7 +88,7 @@ static bool cut_whole_runs(struct descent *descent, bool *progress, struct budge
     struct fractional point = master_point(descent->master);
     for (int p = 0; p < point.size; p++) {
         struct pattern pattern = point.patterns[p];
-        pattern.count = (int64_t)(point.runs[p] + ROUND_WHOLE);
+        pattern.count = (int64_t)(point.runs[p] + MASTER_WHOLE);
         if (!solution_add(&descent->cut, &pattern)) {
             return false;
         }

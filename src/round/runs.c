@@ -68,7 +68,7 @@ static void set_all(struct rounding *rounding, double to_whole(double), double n
 bool rounding_down(struct rounding *rounding, struct budget *budget)
 {
     budget_spend(budget, 30 * (int64_t)rounding->point->size);
-    set_all(rounding, floor, ROUND_WHOLE);
+    set_all(rounding, floor, MASTER_WHOLE);
     return true;
 }
 
@@ -92,7 +92,7 @@ static void make_up(struct rounding *rounding)
 bool rounding_up(struct rounding *rounding, struct budget *budget)
 {
     budget_spend(budget, 50 * (int64_t)rounding->point->size);
-    set_all(rounding, ceil, -ROUND_WHOLE);
+    set_all(rounding, ceil, -MASTER_WHOLE);
     make_up(rounding);
     return true;
 }
@@ -129,14 +129,44 @@ bool rounding_reduced(struct rounding *rounding, struct budget *budget)
     return true;
 }
 
-/* The share of the pattern's pieces, by width, that are surplus. */
-static double surplus_share(const struct rounding *rounding, const struct pattern *pattern)
+/* Each item's surplus in the point itself. To take that off too would break up runs that the LP
+ * needs, and can cost several objects. */
+static int64_t *given_surplus(struct rounding *rounding)
+{
+    const struct problem *problem = rounding->problem;
+    const struct fractional *point = rounding->point;
+    double *made = ARENA_NEW(&rounding->memory, double, problem->m);
+    int64_t *given = ARENA_NEW(&rounding->memory, int64_t, problem->m);
+    if (!made || !given) {
+        return NULL;
+    }
+    for (int p = 0; p < point->size; p++) {
+        for (int c = 0; c < point->patterns[p].size; c++) {
+            struct cut cut = point->patterns[p].cuts[c];
+            made[cut.item] += point->runs[p] * (double)cut.pieces;
+        }
+    }
+    for (int i = 0; i < problem->m; i++) {
+        given[i] = (int64_t)fmin(fmax(0, made[i] - (double)problem->low[i] + MASTER_WHOLE), 1e18);
+    }
+    return given;
+}
+
+/* The pieces of the item that rounding has added to the surplus given. */
+static int64_t added_surplus(const struct rounding *rounding, const int64_t *given, int item)
+{
+    return max64(-rounding->missing[item] - given[item], 0);
+}
+
+/* The share of the pattern's pieces, by width, that are added surplus. */
+static double surplus_share(const struct rounding *rounding, const int64_t *given,
+                            const struct pattern *pattern)
 {
     int64_t surplus = 0;
     for (int c = 0; c < pattern->size; c++) {
         struct cut cut = pattern->cuts[c];
         surplus += rounding->problem->width[cut.item] *
-                   min64(cut.pieces, max64(-rounding->missing[cut.item], 0));
+                   min64(cut.pieces, added_surplus(rounding, given, cut.item));
     }
     return (double)surplus / (double)pattern_width(rounding->problem, pattern);
 }
@@ -146,14 +176,16 @@ static double surplus_share(const struct rounding *rounding, const struct patter
 bool rounding_composite(struct rounding *rounding, struct budget *budget)
 {
     const struct fractional *point = rounding->point;
-    if (!rounding_successive(rounding, budget)) {
+    const int64_t *given = given_surplus(rounding);
+    if (!given || !rounding_successive(rounding, budget)) {
         return false;
     }
     while (budget_spend(budget, 20 * (int64_t)point->size)) {
         int worst = -1;
         double largest = 0;
         for (int p = 0; p < point->size; p++) {
-            double share = rounding->runs[p] > 0 ? surplus_share(rounding, &point->patterns[p]) : 0;
+            double share =
+                rounding->runs[p] > 0 ? surplus_share(rounding, given, &point->patterns[p]) : 0;
             if (share > largest) {
                 largest = share;
                 worst = p;
@@ -165,8 +197,9 @@ bool rounding_composite(struct rounding *rounding, struct budget *budget)
         int64_t objects = rounding->runs[worst];
         for (int c = 0; c < point->patterns[worst].size; c++) {
             struct cut cut = point->patterns[worst].cuts[c];
-            if (rounding->missing[cut.item] < 0) {
-                objects = min64(objects, max64(1, -rounding->missing[cut.item] / cut.pieces));
+            int64_t surplus = added_surplus(rounding, given, cut.item);
+            if (surplus > 0) {
+                objects = min64(objects, max64(1, surplus / cut.pieces));
             }
         }
         rounding_set(rounding, worst, rounding->runs[worst] - objects);
