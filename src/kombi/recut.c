@@ -9,10 +9,13 @@
 
 enum {
     RUNS = GROUP_MOST - 1,
-    MOST_ITEMS = 256,   /* in a group */
-    MOST_DEALS = 48,    /* kept for an item */
-    MOST_COUNTS = 12,   /* piece counts tried for an item in a run */
-    MOST_LENGTHS = 200, /* run lengths tried */
+    MOST_ITEMS = 256,          /* in a group */
+    MOST_DEALS = 48,           /* kept for an item */
+    MOST_COUNTS = 12,          /* piece counts tried for an item in a run */
+    MOST_LENGTHS = 200,        /* run lengths tried */
+    MOST_LENGTHS_OF_FOUR = 12, /* up to which a group of four tries them all */
+    MOST_FINISHING = 3,        /* pieces of an item in a run that would finish it */
+    MOST_NODES = 500,          /* of the search, for one choice of run lengths */
 };
 
 /* One item's pieces in each new run. */
@@ -209,7 +212,7 @@ static bool deal_items(struct recut *recut)
         load.places[r] = recut->problem->max_pieces;
         load.lengths[r] = recut->problem->max_distinct;
     }
-    recut->nodes_left = recut->want_count + (int)500;
+    recut->nodes_left = recut->want_count + MOST_NODES;
     return deal_from(recut, 0, &load, waste);
 }
 
@@ -236,7 +239,7 @@ static void list_lengths(struct recut *recut, const struct pattern *const *group
 {
     int64_t halves = recut->objects / 2;
     recut->length_count = 0;
-    if (halves <= (size == GROUP_MOST ? (int)12 : MOST_LENGTHS)) {
+    if (halves <= (size == GROUP_MOST ? MOST_LENGTHS_OF_FOUR : MOST_LENGTHS)) {
         for (; recut->length_count < halves; recut->length_count++) {
             recut->lengths[recut->length_count] = recut->length_count + 1;
         }
@@ -249,7 +252,7 @@ static void list_lengths(struct recut *recut, const struct pattern *const *group
         }
     }
     for (int w = 0; w < recut->want_count; w++) {
-        for (int64_t pieces = min64(recut->wants[w].fit, (int)3); pieces > 0; pieces--) {
+        for (int64_t pieces = min64(recut->wants[w].fit, MOST_FINISHING); pieces > 0; pieces--) {
             add_length(recut, ceil_div(recut->wants[w].least, pieces));
         }
     }

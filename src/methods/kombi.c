@@ -5,15 +5,17 @@
 #include "methods/classic.h"
 
 static const int64_t DIVE_WORK = WORK_PER_SECOND / 2;
-#define MERGE_WORK (int64_t)3e8
+static const int64_t MERGE_WORK = 3 * WORK_PER_SECOND / 10;
+static const double ROUNDING_SHARE = 0.6;
+static const double DIVE_SHARE = 0.5; /* of what the rounding leaves */
 
 /* CSTAFFD's plan, or the dive's if that one misses the bound and the dive does better. */
 static anlcp_code find_least_material(struct run *start, struct budget *budget)
 {
-    struct budget part = budget_part(budget, 0.6, ANLCP_UNLIMITED);
+    struct budget part = budget_part(budget, ROUNDING_SHARE, ANLCP_UNLIMITED);
     anlcp_code code = method_cstaffd(start, &part);
     if (code == ANLCP_OK && !run_proved(start)) {
-        part = budget_part(budget, 0.5, DIVE_WORK);
+        part = budget_part(budget, DIVE_SHARE, DIVE_WORK);
         code = dive_search(start, &part);
     }
     return code;
