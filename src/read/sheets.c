@@ -117,7 +117,7 @@ anlcp_code sheets_from_workbook(struct table *table, const struct read_source *s
                  text_quote(book.sheets[sheet].name).text);
     }
     code = code == ANLCP_OK ? workbook_read(&book, sheet, false) : code;
-    workbook_close(&book);
+    workbook_release(&book);
     return code == ANLCP_OK && table->row_count == 0
                ? REFUSE(table->error, table->name, 0, "the sheet is empty")
                : code;

@@ -141,7 +141,7 @@ anlcp_code workbook_open(struct workbook *book, const struct read_source *source
     return code;
 }
 
-void workbook_close(struct workbook *book)
+void workbook_release(struct workbook *book)
 {
     package_close(&book->package);
     free(book->sheets);

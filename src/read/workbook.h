@@ -39,7 +39,7 @@ struct workbook {
 /* The workbook is to be closed even after a failure. */
 anlcp_code workbook_open(struct workbook *book, const struct read_source *source,
                          struct table *table);
-void workbook_close(struct workbook *book);
+void workbook_release(struct workbook *book);
 
 /* Replaces the table's rows by those of a sheet, or by a sample of its first ones. */
 anlcp_code workbook_read(struct workbook *book, int sheet, bool sample);
