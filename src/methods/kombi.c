@@ -3,9 +3,10 @@
 #include "base/error.h"
 #include "dive/dive.h"
 #include "methods/classic.h"
+#include "methods/effort.h"
 
 static const int64_t DIVE_WORK = WORK_PER_SECOND / 2;
-static const int64_t MERGE_WORK = 3 * WORK_PER_SECOND / 10;
+static const int64_t MERGE_WORK = 3 * WORK_PER_SECOND / 10; /* without a time limit */
 static const double ROUNDING_SHARE = 0.6;
 static const double DIVE_SHARE = 0.5; /* of what the rounding leaves */
 
@@ -23,7 +24,7 @@ static anlcp_code find_least_material(struct run *start, struct budget *budget)
 
 static anlcp_code merge(struct run *run, struct solution *plan, struct budget *budget)
 {
-    struct budget part = budget_part(budget, 1, MERGE_WORK);
+    struct budget part = effort_budget(budget, MERGE_WORK);
     int before = plan->size;
     if (!kombi_merge(run->problem, plan, &part)) {
         return FAIL_MEMORY(&run->error);

@@ -1,7 +1,9 @@
 #include "base/error.h"
 #include "methods/classic.h"
+#include "methods/effort.h"
 
-static const int64_t LP_WORK = 10 * WORK_PER_SECOND;
+static const int64_t LP_WORK = 10 * WORK_PER_SECOND; /* without a time limit */
+static const double LP_SHARE = 0.8;
 
 static anlcp_code offer_rounded(struct run *run, const char *name, const struct fractional *point,
                                 struct budget *budget)
@@ -22,7 +24,8 @@ static anlcp_code solve_and_round(struct run *run, const char *name, struct budg
     enum master_end end = MASTER_STOPPED;
     struct fractional point = {0};
     if (master_applies(run->problem)) {
-        struct budget part = budget_part(budget, 0.8, LP_WORK);
+        struct budget share = budget_part(budget, LP_SHARE, ANLCP_UNLIMITED);
+        struct budget part = effort_budget(&share, LP_WORK);
         master = master_new(run, MASTER_FREE);
         end = master ? master_solve_for(master, run, &part) : MASTER_NO_MEMORY;
     }
