@@ -5,12 +5,14 @@
 
 #include "base/error.h"
 #include "model/verify.h"
+#include "sequence/sequence.h"
 
 struct job {
     const struct run *run;
     const anlcp_order *order;
     const struct rules *rules;
     const char *method;
+    int sharers; /* the plans that share the work for one sequence */
 };
 
 /* The solver's own score says whether pieces are lacking; the verifier then holds it to that. */
@@ -53,6 +55,10 @@ static anlcp_code finish_point(anlcp_plan *plan, const struct job *job,
     plan->stage = point->stage;
     anlcp_code code =
         plan_from_solution(plan, job->order, job->rules, problem, &point->solution, error);
+    int64_t work = sequence_work(&point->solution) / job->sharers;
+    if (code == ANLCP_OK && !sequence_plan(plan, &point->solution, problem->m, work)) {
+        code = FAIL_MEMORY(error);
+    }
     if (code == ANLCP_OK) {
         code = verify_result(plan, problem, &point->solution, error);
     }
@@ -73,7 +79,7 @@ anlcp_code finish_plan(anlcp_plan *plan, const struct run *run, const anlcp_orde
     if (!run->stage) {
         return FAIL(error, ANLCP_SYSTEM, "internal error: the method %s gave no plan", method);
     }
-    struct job job = {run, order, rules, method};
+    struct job job = {run, order, rules, method, 1};
     struct front_point best = {run->best, run->stage, run->bound};
     return finish_point(plan, &job, &best, error);
 }
@@ -99,7 +105,7 @@ anlcp_code finish_front(anlcp_front *front, const struct run *run, const struct 
                         int count, const anlcp_order *order, const struct rules *rules,
                         const char *method, anlcp_error *error)
 {
-    struct job job = {run, order, rules, method};
+    struct job job = {run, order, rules, method, isfinite(run->settings->time_limit) ? count : 1};
     *front = (anlcp_front){calloc((size_t)count + 1, sizeof(anlcp_plan *)), 0};
     anlcp_code code = front->plans ? ANLCP_OK : FAIL_MEMORY(error);
     for (int k = 0; k < count && code == ANLCP_OK; k++) {

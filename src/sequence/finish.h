@@ -11,8 +11,8 @@
 anlcp_code finish_plan(anlcp_plan *plan, const struct run *run, const anlcp_order *order,
                        const struct rules *rules, const char *method, anlcp_error *error);
 
-/* The same for each of the points, with the range of c2/c1 in which it is the cheapest. The plans
- * share the work that one plan may take for its sequence. The front is empty after a failure. */
+/* The same for each of the points, with the range of c2/c1 in which it is the cheapest. Under a
+ * time limit the plans share the work of one sequence. The front is empty after a failure. */
 anlcp_code finish_front(anlcp_front *front, const struct run *run, const struct front_point *points,
                         int count, const anlcp_order *order, const struct rules *rules,
                         const char *method, anlcp_error *error);
