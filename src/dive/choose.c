@@ -68,7 +68,9 @@ bool choose_promising(const struct problem *rest, const struct fractional *point
         if (count == MOST_CHOICES && merit <= merits[count - 1]) {
             continue;
         }
-        pattern.count = nearest_run(rest, &pattern, point->runs[p]);
+        /* An object too few may cost a whole run later, so some dives cut more than the LP. */
+        double extra = noise * (double)(rest->min_run - 1) * random_unit(random);
+        pattern.count = nearest_run(rest, &pattern, point->runs[p] + extra);
         if (pattern.count == 0) {
             continue;
         }
