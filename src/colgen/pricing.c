@@ -9,6 +9,10 @@ enum { KNAPSACK_EFFORT = 5000000 };
 /* Z must pass 1 by more than the LP's tolerance. */
 static const double PROFITABLE = 1 + 1e-6;
 
+/* P3 has few columns, so most multipliers are 0 and many patterns share the highest Z. A whole
+ * object's width is worth this much more, which picks the one with the least trim. */
+static const double FULLNESS = 5e-7;
+
 bool pricing_init(struct pricing *pricing, const struct problem *problem, bool scalar)
 {
     *pricing = (struct pricing){.problem = problem,
@@ -31,10 +35,17 @@ int64_t pricing_bound(const struct problem *problem, int item, int64_t objects, 
     return min64((int64_t)pieces, problem->stocks[0].capacity / problem->width[item]);
 }
 
+static struct offer offer_of(const struct pricing *pricing, int item, int64_t most)
+{
+    const struct problem *problem = pricing->problem;
+    double share = (double)problem->width[item] / (double)problem->stocks[0].capacity;
+    return offer_linear(item, most, pricing->duals[item] + FULLNESS * share);
+}
+
 static struct pattern best_pattern(struct pricing *pricing, struct budget *budget)
 {
-    return knapsack_best(pricing->knapsack, 0, pricing->offers, pricing->problem->m, PROFITABLE,
-                         KNAPSACK_EFFORT, budget)
+    return knapsack_best(pricing->knapsack, 0, pricing->offers, pricing->problem->m,
+                         PROFITABLE + FULLNESS, KNAPSACK_EFFORT, budget)
         .pattern;
 }
 
@@ -43,7 +54,7 @@ struct pattern pricing_bounded(struct pricing *pricing, int64_t objects, int64_t
 {
     for (int i = 0; i < pricing->problem->m; i++) {
         int64_t most = pricing_bound(pricing->problem, i, objects, setups);
-        pricing->offers[i] = offer_linear(i, most, pricing->duals[i]);
+        pricing->offers[i] = offer_of(pricing, i, most);
     }
     return best_pattern(pricing, budget);
 }
@@ -51,7 +62,7 @@ struct pattern pricing_bounded(struct pricing *pricing, int64_t objects, int64_t
 struct pattern pricing_unbounded(struct pricing *pricing, struct budget *budget)
 {
     for (int i = 0; i < pricing->problem->m; i++) {
-        pricing->offers[i] = offer_linear(i, ANLCP_UNLIMITED, pricing->duals[i]);
+        pricing->offers[i] = offer_of(pricing, i, ANLCP_UNLIMITED);
     }
     return best_pattern(pricing, budget);
 }

@@ -6,15 +6,20 @@
 #include "colgen/auxiliary.h"
 #include "colgen/pricing.h"
 #include "methods/paper.h"
+#include "search/draft.h"
 #include "smooth/multistart.h"
+
+/* With more lengths than this, a start takes too long to screen. */
+enum { MOST_ITEMS = 1000 };
 
 /* Shares of what is left of the budget. */
 static const double START_SHARE = 0.5;
-static const double MOST_FINISH_SHARE = 0.75;
+static const double EARLY_FINISH_SHARE = 0.02; /* the most for IPOPT between two columns */
+static const double LAST_FINISH_SHARE = 0.75;  /* the most that is kept for it at the end */
 static const double ROUNDING_SHARE = 0.2;
 
-/* Where no time limit ends the generation of columns, this much work does. */
-static const int64_t MOST_SCREENED_WORK = 30 * WORK_PER_SECOND;
+/* Without a time limit, screening has this much work for each of --starts. */
+static const int64_t WORK_PER_START = WORK_PER_SECOND;
 
 struct anlcp {
     struct run *run;
@@ -25,20 +30,39 @@ struct anlcp {
     int iteration;
 };
 
-static anlcp_code offer_best(struct anlcp *anlcp)
+/* The share of the budget that IPOPT would take to finish x*. */
+static double finish_share(struct anlcp *anlcp, const struct budget *budget)
 {
-    return run_offer(anlcp->run, &anlcp->nlp.best.plan, anlcp->nlp.best.stage);
+    return (double)multistart_finish_work(&anlcp->nlp) / (double)max64(1, budget_left(budget));
+}
+
+/* Offers a rounding of x*, without the pieces that only fill its patterns up. */
+static anlcp_code offer(struct anlcp *anlcp, const struct solution *plan)
+{
+    struct run *run = anlcp->run;
+    struct draft draft;
+    anlcp_code code = draft_start(&draft, run->problem, plan) && draft_drop_surplus(&draft)
+                          ? run_offer(run, &draft.plan, point_stage(&anlcp->nlp.best))
+                          : FAIL_MEMORY(&run->error);
+    draft_free(&draft);
+    return code;
 }
 
 /* Steps 2 and 3: solves P2 from every start, and updates x*. */
 static anlcp_code solve_smoothed(struct anlcp *anlcp, struct budget *budget)
 {
     struct multistart *nlp = &anlcp->nlp;
-    anlcp_code code = multistart_solve(nlp, anlcp->run->problem->m, budget);
-    run_log(anlcp->run, "anlcp: iteration %d, %d columns: %lld objects, %lld setups (%s)",
-            ++anlcp->iteration, nlp->columns.size, (long long)nlp->best.score.objects,
-            (long long)nlp->best.score.setups, nlp->best.stage);
-    return code == ANLCP_OK && !nlp->awaits_ipopt ? offer_best(anlcp) : code;
+    int starts = 0;
+    anlcp_code code = multistart_solve(nlp, &starts, budget);
+    if (code == ANLCP_OK && finish_share(anlcp, budget) <= EARLY_FINISH_SHARE) {
+        code = multistart_finish(nlp, budget);
+    }
+    run_log(anlcp->run,
+            "anlcp: iteration %d, %d columns, %d starts: %lld objects, %lld setups (%s)",
+            ++anlcp->iteration, nlp->columns.size, starts, (long long)nlp->best.score.objects,
+            (long long)nlp->best.score.setups, point_stage(&nlp->best));
+    bool ready = !nlp->awaits_ipopt && !anlcp->run->settings->round;
+    return code == ANLCP_OK && ready ? offer(anlcp, &nlp->best.plan) : code;
 }
 
 /* Step 4. P3 has the patterns of x*, and the columns that were priced since x* last changed;
@@ -90,16 +114,25 @@ static anlcp_code add_column(struct anlcp *anlcp, bool *added, struct budget *bu
     return ANLCP_OK;
 }
 
-/* Steps 2 to 7. With screening, it leaves enough of the budget for IPOPT to finish x*. */
-static anlcp_code generate_columns(struct anlcp *anlcp, struct budget *budget)
+/* With screening, the columns leave IPOPT enough to finish x*, if it can hope to. It often takes
+ * half of the estimate, since x* comes to have fewer patterns than the start. */
+static struct budget columns_budget(struct anlcp *anlcp, struct budget *budget)
 {
     const struct settings *settings = anlcp->run->settings;
-    bool screened = settings->nlp == NLP_SCREENED;
-    double finish = screened ? (double)multistart_finish_work(&anlcp->nlp) : 0;
-    double share = finish / (double)max64(1, budget_left(budget));
-    struct budget part =
-        budget_part(budget, share <= MOST_FINISH_SHARE ? 1 - share : 1,
-                    screened && !isfinite(budget->deadline) ? MOST_SCREENED_WORK : ANLCP_UNLIMITED);
+    if (settings->nlp != NLP_SCREENED) {
+        return budget_part(budget, 1, ANLCP_UNLIMITED);
+    }
+    double wanted = finish_share(anlcp, budget);
+    double kept = wanted / 2 <= LAST_FINISH_SHARE ? fmin(wanted, LAST_FINISH_SHARE) : 0;
+    return budget_part(budget, 1 - kept,
+                       isfinite(budget->deadline) ? ANLCP_UNLIMITED
+                                                  : settings->starts * WORK_PER_START);
+}
+
+/* Steps 2 to 7. */
+static anlcp_code generate_columns(struct anlcp *anlcp, struct budget *budget)
+{
+    struct budget part = columns_budget(anlcp, budget);
     anlcp_code code = ANLCP_OK;
     for (bool added = true; added && code == ANLCP_OK;) {
         code = solve_smoothed(anlcp, &part);
@@ -108,20 +141,22 @@ static anlcp_code generate_columns(struct anlcp *anlcp, struct budget *budget)
     return code == ANLCP_OK ? multistart_finish(&anlcp->nlp, budget) : code;
 }
 
-/* Step 8 with another procedure than BRURED, which has rounded x* already. */
-static anlcp_code round_by_name(struct anlcp *anlcp, struct budget *budget)
+/* Step 8. */
+static anlcp_code round_best(struct anlcp *anlcp, struct budget *budget)
 {
     struct run *run = anlcp->run;
     struct multistart *nlp = &anlcp->nlp;
+    const char *name = run->settings->round;
+    run_log(run, "anlcp: rounding the point from %s by %s", point_stage(&nlp->best),
+            name ? name : "brured");
+    if (!name) {
+        return offer(anlcp, &nlp->best.plan);
+    }
     struct fractional point = support_to_round(&nlp->support, &nlp->smooth, nlp->best.runs);
     struct solution plan = {0};
-    anlcp_code code = round_named(run->settings->round, run, &point, &plan, budget);
-    if (code == ANLCP_OK) {
-        run_log(run, "anlcp: %s gives %d setups", run->settings->round, plan.size);
-        code = run_offer(run, &plan, nlp->best.stage);
-    } else {
-        code = FAIL_MEMORY(&run->error);
-    }
+    anlcp_code code = round_named(name, run, &point, &plan, budget) == ANLCP_OK
+                          ? offer(anlcp, &plan)
+                          : FAIL_MEMORY(&run->error);
     solution_clear(&plan);
     return code;
 }
@@ -137,32 +172,41 @@ static anlcp_code share_columns(struct anlcp *anlcp)
     return ANLCP_OK;
 }
 
-static anlcp_code improve_start(struct anlcp *anlcp, struct budget *budget)
+/* Steps 2 to 8. x* is rounded even after a failure. */
+static anlcp_code improve(struct run *run, const struct solution *start, struct budget *budget)
 {
-    bool named = anlcp->run->settings->round != NULL;
-    struct budget part = budget_part(budget, named ? 1 - ROUNDING_SHARE : 1, ANLCP_UNLIMITED);
-    anlcp_code code = generate_columns(anlcp, &part);
-    anlcp_code rounded = named ? round_by_name(anlcp, budget) : offer_best(anlcp);
-    code = code == ANLCP_OK ? rounded : code;
-    return code == ANLCP_OK ? share_columns(anlcp) : code;
+    struct anlcp anlcp = {.run = run, .auxiliary_for = -1};
+    anlcp_code code = pricing_init(&anlcp.pricing, run->problem, run->settings->scalar_kernel)
+                          ? multistart_init(&anlcp.nlp, run, start)
+                          : FAIL_MEMORY(&run->error);
+    if (code == ANLCP_OK) {
+        struct budget part =
+            budget_part(budget, run->settings->round ? 1 - ROUNDING_SHARE : 1, ANLCP_UNLIMITED);
+        anlcp_code generated = generate_columns(&anlcp, &part);
+        code = round_best(&anlcp, budget);
+        code = code == ANLCP_OK ? generated : code;
+    }
+    code = code == ANLCP_OK ? share_columns(&anlcp) : code;
+    pricing_free(&anlcp.pricing);
+    auxiliary_clear(&anlcp.auxiliary);
+    multistart_free(&anlcp.nlp);
+    return code;
 }
 
 anlcp_code method_anlcp(struct run *run, struct budget *budget)
 {
+    bool goes_on =
+        run->problem->m <= MOST_ITEMS && !(problem_features(run->problem) & FEATURE_HIGH);
+    struct budget part = budget_part(budget, goes_on ? START_SHARE : 1, ANLCP_UNLIMITED);
     struct solution start = {0};
-    struct budget part = budget_part(budget, START_SHARE, ANLCP_UNLIMITED);
-    anlcp_code code = paper_start(run, &start, &part);
-    struct anlcp anlcp = {.run = run, .auxiliary_for = -1};
-    if (code == ANLCP_OK && start.size > 0 && !(problem_features(run->problem) & FEATURE_HIGH) &&
-        multistart_fits(run->problem, &start)) {
-        code = pricing_init(&anlcp.pricing, run->problem, run->settings->scalar_kernel)
-                   ? multistart_init(&anlcp.nlp, run, &start, "shp")
-                   : FAIL_MEMORY(&run->error);
-        code = code == ANLCP_OK ? improve_start(&anlcp, budget) : code;
+    anlcp_code code = paper_start(run, &start, &part); /* step 1 */
+    if (code == ANLCP_OK && start.size > 0) {
+        if (goes_on && multistart_fits(run->problem, &start)) {
+            code = improve(run, &start, budget);
+        } else {
+            run_log(run, "anlcp: ends with the SHP, as the order is too large or limits surplus");
+        }
     }
-    pricing_free(&anlcp.pricing);
-    auxiliary_clear(&anlcp.auxiliary);
-    multistart_free(&anlcp.nlp);
     solution_clear(&start);
     return code;
 }

@@ -15,8 +15,8 @@
 anlcp_code method_shp(struct run *run, struct budget *budget);
 
 /* Offers the SHP's plan, then each better one: as "ipopt" if it is IPOPT's solution rounded, and as
- * "screening" if IPOPT could not run or did not match it. Under a limit on surplus it ends after
- * the SHP. */
+ * "screening" if IPOPT could not run or did not match it. Under a limit on surplus, or with more
+ * than 1,000 lengths, it ends after the SHP. */
 anlcp_code method_anlcp(struct run *run, struct budget *budget);
 
 /* method_shp, which also leaves its plan in an empty `plan`. That stays empty if there is none. */

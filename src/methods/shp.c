@@ -3,12 +3,16 @@
 #include "base/error.h"
 #include "shp/shp.h"
 
+/* Only orders of some hundred lengths or more need this much. */
+static const int64_t MOST_WORK = 4 * WORK_PER_SECOND;
+
 anlcp_code paper_start(struct run *run, struct solution *plan, struct budget *budget)
 {
     if (problem_features(run->problem) & (FEATURE_STOCKS | FEATURE_LIMITED_STOCK)) {
         return ANLCP_OK;
     }
-    if (!shp_plan(run, plan, budget)) {
+    struct budget part = budget_part(budget, 1, MOST_WORK);
+    if (!shp_plan(run, plan, &part)) {
         return FAIL_MEMORY(&run->error);
     }
     if (plan->size == 0) {

@@ -99,7 +99,7 @@ static bool meets(const struct problem *problem, const struct filling *at,
                   const struct aspiration *level)
 {
     int64_t used = problem->stocks[0].capacity - at->room - at->pieces * problem->kerf;
-    return at->room <= level->most_trim && at->pieces >= level->least_pieces &&
+    return at->size > 0 && at->room <= level->most_trim && at->pieces >= level->least_pieces &&
            used >= problem->min_used;
 }
 
@@ -118,23 +118,53 @@ static void keep(struct aspiration_search *search, int size)
     qsort(search->pattern.cuts, (size_t)size, sizeof *search->pattern.cuts, by_item);
 }
 
+/* The paper's search: after each miss, the most wanted item that still has pieces gives one up, and
+ * the rest of the pattern is filled afresh. */
+static int search_by_lead(struct aspiration_search *search, const struct aspiration *level,
+                          int64_t effort, int64_t *work)
+{
+    int count = limit_candidates(search, level->least_run);
+    *work += (int64_t)CANDIDATE_WORK * count;
+    for (int first = 0; first < count && *work <= effort; first++) {
+        for (int64_t *most = &search->candidates[first].most; *most > 0 && *work <= effort;
+             --*most) {
+            struct filling at = {.room = search->problem->stocks[0].capacity};
+            *work += STEP_WORK * (1 + (int64_t)fill(search, &at, first, count, level->most_trim));
+            if (meets(search->problem, &at, level)) {
+                return at.size;
+            }
+        }
+    }
+    return 0;
+}
+
+/* Haessler's search: all patterns, in lexicographically falling order. */
+static int search_all(struct aspiration_search *search, const struct aspiration *level,
+                      int64_t effort, int64_t *work)
+{
+    int count = limit_candidates(search, level->least_run);
+    *work += (int64_t)CANDIDATE_WORK * count;
+    struct filling at = {.room = search->problem->stocks[0].capacity};
+    for (int next = 0;; next = step_back(search, &at) + 1) {
+        *work += STEP_WORK * (1 + (int64_t)fill(search, &at, next, count, level->most_trim));
+        if (meets(search->problem, &at, level)) {
+            return at.size;
+        }
+        if (at.size == 0 || *work > effort) {
+            return 0;
+        }
+    }
+}
+
 bool aspiration_meet(struct aspiration_search *search, const struct aspiration *level,
                      int64_t effort, struct budget *budget)
 {
-    int count = limit_candidates(search, level->least_run);
-    struct filling at = {.room = search->problem->stocks[0].capacity};
     int64_t work = 0;
-    bool found = false;
-    for (int next = 0;; next = step_back(search, &at) + 1) {
-        work += STEP_WORK * (1 + (int64_t)fill(search, &at, next, count, level->most_trim));
-        found = at.size > 0 && meets(search->problem, &at, level);
-        if (found || at.size == 0 || work > effort) {
-            break;
-        }
+    int size = search_by_lead(search, level, effort / 2, &work);
+    size = size > 0 ? size : search_all(search, level, effort, &work);
+    if (size > 0) {
+        keep(search, size);
     }
-    if (found) {
-        keep(search, at.size);
-    }
-    budget_spend(budget, work + (int64_t)CANDIDATE_WORK * count);
-    return found;
+    budget_spend(budget, work);
+    return size > 0;
 }

@@ -35,8 +35,8 @@ void aspiration_init(struct aspiration_search *search, const struct problem *pro
 void aspiration_prepare(struct aspiration_search *search, const int64_t *rest,
                         struct budget *budget);
 
-/* Finds the lexicographically largest allowed pattern that meets the level, with the items ranked
- * by residual demand. Gives up after about `effort` work. */
+/* Finds an allowed pattern that meets the level, and favours the items with the most residual
+ * demand. Gives up after about `effort` work. */
 bool aspiration_meet(struct aspiration_search *search, const struct aspiration *level,
                      int64_t effort, struct budget *budget);
 

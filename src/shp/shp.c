@@ -14,6 +14,10 @@ enum {
     MOST_CUTS = 1000000     /* in the plan; beyond them it is finished with first fit */
 };
 
+/* MAXTL starts at 4/400 of the stock and MINU at 10/20 of NR. Each of the first patterns adds 1 to
+ * both numerators. */
+enum { FIRST_TRIM = 4, TRIM_PARTS = 400, FIRST_RUN = 10, RUN_PARTS = 20, RISES = 8 };
+
 /* The cheapest way seen to end the plan early, with one pattern that cuts all that is left. */
 struct ending {
     int after; /* patterns of the plan that come before it */
@@ -57,16 +61,17 @@ static double objects_left(const struct shp *shp)
 static struct aspiration aspire(const struct shp *shp)
 {
     const struct problem *problem = shp->problem;
-    int64_t made = min64(shp->plan->size, 8);
+    int64_t made = min64(shp->plan->size, RISES);
     double objects = objects_left(shp);
     double pieces = 0;
     for (int i = 0; i < shp->problem->m; i++) {
         pieces += (double)shp->rest[i];
     }
     return (struct aspiration){
-        .most_trim = problem->stocks[0].capacity * (4 + made) / 400,
+        .most_trim = problem->stocks[0].capacity * (FIRST_TRIM + made) / TRIM_PARTS,
         .least_pieces = min64((int64_t)(pieces / fmax(1, objects)), problem->max_pieces) - 1,
-        .least_run = max64((int64_t)(objects * (double)(10 + made) / 20), problem->min_run)};
+        .least_run =
+            max64((int64_t)(objects * (double)(FIRST_RUN + made) / RUN_PARTS), problem->min_run)};
 }
 
 /* Lowers MINU until a pattern meets the level. A lower one only admits more, so bisection ends

@@ -7,7 +7,10 @@
 #include "base/integer.h"
 #include "smooth/session.h"
 
-enum { MOST_ITERATIONS = 200, SETUP_ITERATIONS = 2, WARM_ITERATIONS = 40 };
+enum { MOST_ITERATIONS = 200, SETUP_ITERATIONS = 2, WARM_ITERATIONS = 55 };
+
+/* The work of one iteration, as measured with MUMPS. */
+enum { FIXED_WORK = 200000, VARIABLE_WORK = 2500, ENTRY_WORK = 200 };
 
 static const double NO_BOUND = 1e20;
 
@@ -25,12 +28,20 @@ static int64_t iteration_work(const struct smooth *smooth)
     int64_t m = smooth->problem->m;
     int64_t entries = smooth_entries(smooth);
     int64_t core = min64(min64(m, smooth->n), entries / 8); /* may fill in when it is factorised */
-    return 150000 + 2000 * (m + smooth->n) + 150 * entries + core * core * core / 10;
+    return FIXED_WORK + VARIABLE_WORK * (m + smooth->n) + ENTRY_WORK * entries +
+           core * core * core / 10;
 }
 
 int64_t ipopt_warm_work(const struct smooth *smooth)
 {
     return WARM_ITERATIONS * iteration_work(smooth);
+}
+
+/* Iterations are long, so they are paid for in advance. */
+static bool afford(const struct solve *solve, int iterations)
+{
+    int64_t work = iterations * solve->iteration_work;
+    return work <= budget_left(solve->budget) && session_spend(solve->session, solve->budget, work);
 }
 
 static Bool objective(int n, double *x, Bool new_x, double *value, void *user)
@@ -102,8 +113,7 @@ static Bool go_on(int mode, int iteration, double value, double primal_error, do
 {
     (void)mode, (void)iteration, (void)value, (void)primal_error, (void)dual_error, (void)mu;
     (void)step, (void)shift, (void)dual_share, (void)primal_share, (void)trials;
-    const struct solve *solve = user;
-    return session_spend(solve->session, solve->budget, solve->iteration_work);
+    return afford(user, 1);
 }
 
 /* No output and no ipopt.opt. MUMPS orders by AMD, which is fast here and draws no random numbers.
@@ -157,8 +167,7 @@ static enum ipopt_result follow_schedule(struct solve *solve, IpoptProblem nlp, 
     enum ipopt_result result = IPOPT_SOLVED;
     for (int k = SMOOTH_FIRST_K; k <= SMOOTH_LAST_K && result == IPOPT_SOLVED;
          k *= SMOOTH_K_FACTOR) {
-        if (!session_spend(solve->session, solve->budget,
-                           SETUP_ITERATIONS * solve->iteration_work)) {
+        if (!afford(solve, SETUP_ITERATIONS)) {
             return IPOPT_STOPPED;
         }
         solve->k = k;
@@ -196,6 +205,9 @@ static IpoptProblem create(const struct smooth *smooth, struct arena *memory)
 enum ipopt_result ipopt_solve(const struct smooth *smooth, enum ipopt_start start, double *x,
                               struct budget *budget)
 {
+    if (budget_left(budget) < ipopt_warm_work(smooth) / 2) {
+        return IPOPT_STOPPED;
+    }
     struct session session;
     switch (session_open(&session, smooth->problem->m + smooth->n, budget)) {
     case SESSION_OPEN:

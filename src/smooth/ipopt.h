@@ -12,7 +12,7 @@ enum ipopt_start {
 
 enum ipopt_result {
     IPOPT_SOLVED,  /* x is where the last k ended; it may fall a little short of A x >= low */
-    IPOPT_STOPPED, /* the budget ended */
+    IPOPT_STOPPED, /* the budget ended, or is too small */
     IPOPT_NO_MEMORY,
     IPOPT_FAILED
 };

@@ -7,19 +7,26 @@
 #include "smooth/ipopt.h"
 #include "smooth/screen.h"
 
-enum { MOST_ITEMS = 1000, MOST_CELLS = 2000000, RANDOM_STREAM = 2010 };
+enum {
+    MOST_CELLS = 2000000, /* of the tableau */
+    SPARE_COLUMNS = 100,
+    COLUMNS_PER_ITEM = 20,
+    START_WORK = 30, /* for each column */
+    RANDOM_STREAM = 2010
+};
 
 /* In objects. Above it the objects would vanish in the solvers' tolerances. */
 static const double MOST_PENALTY = 1e7;
 
 static int most_columns(const struct problem *problem)
 {
-    return (int)min64(100 + 20 * (int64_t)problem->m, MOST_CELLS / problem->m);
+    return (int)min64(SPARE_COLUMNS + COLUMNS_PER_ITEM * (int64_t)problem->m,
+                      MOST_CELLS / problem->m);
 }
 
 bool multistart_fits(const struct problem *problem, const struct solution *plan)
 {
-    return problem->m <= MOST_ITEMS && plan->size < most_columns(problem);
+    return plan->size < most_columns(problem);
 }
 
 static double penalty_in_objects(const struct run *run)
@@ -39,7 +46,7 @@ anlcp_code multistart_add(struct multistart *multistart, const struct pattern *c
 }
 
 anlcp_code multistart_init(struct multistart *multistart, struct run *run,
-                           const struct solution *plan, const char *stage)
+                           const struct solution *plan)
 {
     const struct problem *problem = run->problem;
     struct arena *memory = &multistart->memory;
@@ -49,7 +56,7 @@ anlcp_code multistart_init(struct multistart *multistart, struct run *run,
         (struct multistart){.run = run,
                             .most_columns = room,
                             .smooth = {.problem = problem, .penalty = penalty_in_objects(run)},
-                            .best.stage = stage,
+                            .best.source = POINT_SHP,
                             .awaits_ipopt = run->settings->nlp == NLP_SCREENED,
                             .random = random_stream(run->seed, RANDOM_STREAM)};
     best->runs = ARENA_NEW(memory, double, room);
@@ -87,6 +94,7 @@ static double natural_run(const struct problem *problem, const struct pattern *p
     return run;
 }
 
+/* Start 0 is x*, start 1 is 0, and the others are random. */
 static void choose_start(struct multistart *multistart, int start, double *x)
 {
     const struct smooth *smooth = &multistart->smooth;
@@ -100,72 +108,90 @@ static void choose_start(struct multistart *multistart, int start, double *x)
     }
 }
 
-/* Rounds the trial point, and makes it x* if it is better. */
-static anlcp_code judge_trial(struct multistart *multistart, const char *stage, bool *better,
+static void adopt_trial(struct multistart *multistart, enum point_source source)
+{
+    struct point before = multistart->best;
+    multistart->best = multistart->trial;
+    multistart->best.source = source;
+    multistart->trial = before;
+}
+
+/* Rounds the trial point, and makes it x* if it is better. IPOPT's point also replaces a screened
+ * one that is only as good. */
+static anlcp_code judge_trial(struct multistart *multistart, enum point_source source,
                               struct budget *budget)
 {
+    const struct point *best = &multistart->best;
     struct point *trial = &multistart->trial;
     if (!point_round(trial, &multistart->smooth, &multistart->support, budget)) {
         return FAIL_MEMORY(&multistart->run->error);
     }
-    *better = score_better(&trial->score, &multistart->best.score);
-    if (*better) {
-        struct point before = multistart->best;
-        trial->stage = stage;
-        multistart->best = *trial;
-        *trial = before;
+    if (score_better(&trial->score, &best->score)) {
+        adopt_trial(multistart, source);
         multistart->updates++;
+        multistart->awaits_ipopt = source == POINT_SCREENING;
+    } else if (source == POINT_IPOPT && best->source == POINT_SCREENING &&
+               !score_better(&best->score, &trial->score)) {
+        adopt_trial(multistart, source);
     }
     return ANLCP_OK;
 }
 
 /* A failure costs only the one start. */
-static bool solve_by_ipopt(struct multistart *multistart, const struct smooth *smooth,
-                           enum ipopt_start start, double *x, struct budget *budget)
+static enum ipopt_result solve_by_ipopt(struct multistart *multistart, const struct smooth *smooth,
+                                        enum ipopt_start start, double *x, struct budget *budget)
 {
-    int64_t before = budget->spent;
     enum ipopt_result result = ipopt_solve(smooth, start, x, budget);
-    multistart->ipopt_work += budget->spent - before;
     multistart->ipopt_unusable = result == IPOPT_NO_MEMORY;
     if (result == IPOPT_NO_MEMORY || result == IPOPT_FAILED) {
         run_log(multistart->run, "anlcp: IPOPT %s",
                 result == IPOPT_FAILED ? "failed on one start" : "has too little memory to run");
     }
-    return result == IPOPT_SOLVED;
+    return result;
 }
 
-static int affordable_starts(const struct multistart *multistart, int rounds,
-                             const struct budget *budget)
+/* The starts that a column may take if the budget is to last for about m more columns. */
+static int affordable_starts(const struct multistart *multistart, const struct budget *budget)
 {
     int64_t wanted = multistart->run->settings->starts;
-    if (multistart->screening_work == 0) {
+    if (multistart->screenings == 0) {
         return (int)wanted;
     }
-    int64_t each = 1 + multistart->screening_work / multistart->starts;
-    return (int)max64(1, min64(wanted, budget_left(budget) / rounds / each));
+    int64_t each = 1 + multistart->screening_work / multistart->screenings;
+    return (int)max64(1, min64(wanted, budget_left(budget) / multistart->run->problem->m / each));
 }
 
-anlcp_code multistart_solve(struct multistart *multistart, int rounds, struct budget *budget)
+static anlcp_code screen_start(struct multistart *multistart, struct budget *budget)
 {
-    const struct smooth *smooth = &multistart->smooth;
+    int64_t before = budget->spent;
+    bool solved =
+        screen_solve(&multistart->tableau, &multistart->smooth, multistart->trial.runs, budget);
+    anlcp_code code = solved ? judge_trial(multistart, POINT_SCREENING, budget) : ANLCP_OK;
+    multistart->screening_work += budget->spent - before;
+    multistart->screenings++;
+    return code;
+}
+
+static anlcp_code solve_start(struct multistart *multistart, struct budget *budget)
+{
+    enum ipopt_result result =
+        solve_by_ipopt(multistart, &multistart->smooth, IPOPT_COLD, multistart->trial.runs, budget);
+    if (result == IPOPT_SOLVED) {
+        return judge_trial(multistart, POINT_IPOPT, budget);
+    }
+    budget->over |= result == IPOPT_STOPPED; /* what is left would not do for another start */
+    return result == IPOPT_NO_MEMORY ? FAIL_MEMORY(&multistart->run->error) : ANLCP_OK;
+}
+
+anlcp_code multistart_solve(struct multistart *multistart, int *starts, struct budget *budget)
+{
     bool screened = multistart->run->settings->nlp == NLP_SCREENED;
     anlcp_code code = ANLCP_OK;
-    for (int start = 0; start < affordable_starts(multistart, rounds, budget) && code == ANLCP_OK &&
-                        budget_spend(budget, 20 * (int64_t)smooth->n);
-         start++) {
-        double *x = multistart->trial.runs;
-        int64_t before = budget->spent;
-        choose_start(multistart, start, x);
-        bool better = false;
-        if (screened ? screen_solve(&multistart->tableau, smooth, x, budget)
-                     : solve_by_ipopt(multistart, smooth, IPOPT_COLD, x, budget)) {
-            code = judge_trial(multistart, screened ? "screening" : "ipopt", &better, budget);
-        } else if (!screened && multistart->ipopt_unusable) {
-            code = FAIL_MEMORY(&multistart->run->error);
-        }
-        multistart->awaits_ipopt |= screened && better;
-        multistart->screening_work += screened ? budget->spent - before : 0;
-        multistart->starts++;
+    for (*starts = 0; code == ANLCP_OK && *starts < affordable_starts(multistart, budget) &&
+                      budget_spend(budget, (int64_t)START_WORK * multistart->smooth.n);
+         ++*starts) {
+        choose_start(multistart, *starts, multistart->trial.runs);
+        code = screened ? screen_start(multistart, budget) : solve_start(multistart, budget);
     }
     return code;
 }
@@ -193,7 +219,7 @@ anlcp_code multistart_finish(struct multistart *multistart, struct budget *budge
     }
     multistart->awaits_ipopt = false;
     struct smooth few = on_columns_in_use(multistart);
-    if (!solve_by_ipopt(multistart, &few, IPOPT_WARM, support->runs, budget)) {
+    if (solve_by_ipopt(multistart, &few, IPOPT_WARM, support->runs, budget) != IPOPT_SOLVED) {
         return ANLCP_OK;
     }
     double *x = multistart->trial.runs;
@@ -201,6 +227,5 @@ anlcp_code multistart_finish(struct multistart *multistart, struct budget *budge
     for (int p = 0; p < support->size; p++) {
         x[support->columns[p]] = support->runs[p];
     }
-    bool better = false;
-    return judge_trial(multistart, "ipopt", &better, budget);
+    return judge_trial(multistart, POINT_IPOPT, budget);
 }

@@ -18,7 +18,7 @@ struct multistart {
     int64_t updates;     /* of x* */
     bool awaits_ipopt;   /* x* has not been through IPOPT */
     bool ipopt_unusable; /* for lack of memory */
-    int64_t starts, screening_work, ipopt_work;
+    int64_t screenings, screening_work;
 
     struct point trial;
     struct support support;
@@ -30,17 +30,18 @@ struct multistart {
 /* Whether the solvers can take a problem that starts from this plan. */
 bool multistart_fits(const struct problem *problem, const struct solution *plan);
 
-/* Makes the plan, which meets the order and fits, the first x* and its patterns the columns. */
+/* Makes the SHP's plan, which meets the order and fits, the first x* and its patterns the columns.
+ */
 anlcp_code multistart_init(struct multistart *multistart, struct run *run,
-                           const struct solution *plan, const char *stage);
+                           const struct solution *plan);
 void multistart_free(struct multistart *multistart);
 
 /* There must be room for it: columns.size < most_columns. */
 anlcp_code multistart_add(struct multistart *multistart, const struct pattern *column);
 
-/* Solves from x*, from 0 and from random points, and updates x*. It takes fewer starts than the
- * settings ask for if the budget would not last for `rounds` such calls. */
-anlcp_code multistart_solve(struct multistart *multistart, int rounds, struct budget *budget);
+/* Solves from x*, from 0 and from random points, and updates x*. `starts` is how many it took,
+ * which a tight budget makes fewer than the settings ask for. */
+anlcp_code multistart_solve(struct multistart *multistart, int *starts, struct budget *budget);
 
 /* Has IPOPT finish x* on the columns that it uses, unless it came from IPOPT. */
 anlcp_code multistart_finish(struct multistart *multistart, struct budget *budget);

@@ -4,7 +4,16 @@
 
 #include "base/integer.h"
 
+enum { ROUNDING_WORK = 1000, PATTERN_WORK = 100, CUT_WORK = 20 };
+
 static const double NEARLY_WHOLE = 1e-3;
+
+const char *point_stage(const struct point *point)
+{
+    static const char *const names[] = {
+        [POINT_SHP] = "shp", [POINT_SCREENING] = "screening", [POINT_IPOPT] = "ipopt"};
+    return names[point->source];
+}
 
 void support_init(struct support *support, int most_columns, struct arena *memory)
 {
@@ -36,7 +45,7 @@ struct fractional support_to_round(struct support *support, const struct smooth 
     return (struct fractional){support->patterns, support->runs, support->size};
 }
 
-void point_keep_min_run(const struct problem *problem, struct solution *plan)
+static void keep_min_run(const struct problem *problem, struct solution *plan)
 {
     for (int p = 0; p < plan->size; p++) {
         plan->patterns[p].count = max64(plan->patterns[p].count, problem->min_run);
@@ -47,14 +56,14 @@ bool point_round(struct point *point, const struct smooth *smooth, struct suppor
                  struct budget *budget)
 {
     struct fractional fractional = support_to_round(support, smooth, point->runs);
-    int64_t work = 1000 + 2 * (int64_t)smooth->n;
+    int64_t work = ROUNDING_WORK + (int64_t)smooth->n;
     for (int p = 0; p < support->size; p++) {
-        work += 100 + 20 * (int64_t)support->patterns[p].size;
+        work += PATTERN_WORK + CUT_WORK * (int64_t)support->patterns[p].size;
     }
     budget_spend(budget, work);
     if (!round_brured(smooth->problem, &fractional, &point->plan)) {
         return false;
     }
-    point_keep_min_run(smooth->problem, &point->plan);
+    keep_min_run(smooth->problem, &point->plan);
     return score_solution(smooth->problem, &point->plan, &point->score);
 }

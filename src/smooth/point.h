@@ -5,12 +5,17 @@
 #include "round/round.h"
 #include "smooth/smooth.h"
 
+enum point_source { POINT_SHP, POINT_SCREENING, POINT_IPOPT };
+
 struct point {
     double *runs;         /* one for each column, and 0 for those to come */
     struct solution plan; /* by BRURED */
     struct score score;
-    const char *stage; /* the solver that gave it */
+    enum point_source source;
 };
+
+/* The source, as the stage of a plan. */
+const char *point_stage(const struct point *point);
 
 /* The columns that a point uses, side by side. */
 struct support {
@@ -27,9 +32,6 @@ void support_gather(struct support *support, const struct smooth *smooth, const 
  * being whole is made whole. The result lasts as long as the support does not change. */
 struct fractional support_to_round(struct support *support, const struct smooth *smooth,
                                    const double *runs);
-
-/* Lengthens the runs that are below min_run. */
-void point_keep_min_run(const struct problem *problem, struct solution *plan);
 
 /* Sets the plan and the score from the runs. Fails only for memory. */
 bool point_round(struct point *point, const struct smooth *smooth, struct support *support,
