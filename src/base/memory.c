@@ -8,12 +8,13 @@
 enum { ALIGNMENT = 64 };
 
 /* Each block starts with the address of the block taken before it. */
-void *arena_take(struct arena *arena, size_t count, size_t size)
+static void *take(struct arena *arena, size_t count, size_t size, bool zeroed)
 {
     size_t bytes = 0;
     char *block = NULL;
     if (!__builtin_mul_overflow(count, size, &bytes) && bytes < SIZE_MAX / 2) {
-        block = calloc(1, sizeof(void *) + ALIGNMENT + bytes);
+        bytes += sizeof(void *) + ALIGNMENT;
+        block = zeroed ? calloc(1, bytes) : malloc(bytes);
     }
     if (!block) {
         arena->failed = true;
@@ -23,6 +24,16 @@ void *arena_take(struct arena *arena, size_t count, size_t size)
     arena->newest = block;
     char *start = block + sizeof(void *);
     return start + (ALIGNMENT - (uintptr_t)start % ALIGNMENT) % ALIGNMENT;
+}
+
+void *arena_take(struct arena *arena, size_t count, size_t size)
+{
+    return take(arena, count, size, true);
+}
+
+void *arena_take_unset(struct arena *arena, size_t count, size_t size)
+{
+    return take(arena, count, size, false);
 }
 
 void arena_free(struct arena *arena)

@@ -15,6 +15,9 @@ struct arena {
 void *arena_take(struct arena *arena, size_t count, size_t size);
 #define ARENA_NEW(arena, type, count) ((type *)arena_take((arena), (size_t)(count), sizeof(type)))
 
+/* The same without the zeros, for a large table of which a job may touch little. */
+void *arena_take_unset(struct arena *arena, size_t count, size_t size);
+
 void arena_free(struct arena *arena);
 
 /* Makes the malloc'ed array at *array hold at least `wanted` elements; *room is what it holds. On

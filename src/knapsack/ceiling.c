@@ -25,7 +25,7 @@ void ceiling_init(struct ceiling *ceiling, const struct problem *problem, bool s
     int64_t cells = max64(LEAST_CELLS, min64(problem_capacity(problem) + 1, MOST_CELLS));
     ceiling->kernel = kernel_choose(scalar);
     ceiling->room = (size_t)min64(MOST_VALUES, (problem->m + 2) * max64(1, layers) * cells);
-    ceiling->values = ARENA_NEW(arena, double, ceiling->room);
+    ceiling->values = arena_take_unset(arena, ceiling->room, sizeof *ceiling->values);
 }
 
 static int64_t passes_for(int64_t counts)

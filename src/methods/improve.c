@@ -14,7 +14,10 @@
 
 static const double WARM_HEAT = 0.4;
 static const double POLISH_WEIGHT = 0.2;
+/* Before its profiles are searched, a part is annealed for this share, or for this much work a
+ * length if that is more. */
 static const double PART_START_SHARE = 0.05;
+static const double PART_START_WORK = 1e5;
 /* The least and most patterns in an annealed part, and the work that each pattern can use. */
 enum { SMALLEST_PART = 50, LARGEST_PART = 400 };
 static const double PATTERN_WORK = 1e4;
@@ -31,7 +34,9 @@ static anlcp_code anneal_warm(struct run *run, struct budget *budget)
 
 static anlcp_code profile_afresh(struct run *run, struct budget *budget)
 {
-    struct budget part = budget_part(budget, PART_START_SHARE, ANLCP_UNLIMITED);
+    double needed = PART_START_WORK * run->problem->m / (1 + (double)budget_left(budget));
+    struct budget part =
+        budget_part(budget, fmin(1, fmax(PART_START_SHARE, needed)), ANLCP_UNLIMITED);
     anlcp_code code = anneal_hot(run, &part);
     return code == ANLCP_OK ? profile_search(run, budget) : code;
 }
