@@ -342,12 +342,13 @@ static void run_apart(struct job *job, struct watch *watch)
 
 enum lp_result lp_solve(struct lp *lp, struct budget *budget)
 {
-    int slice = (int)max64(20, min64(SLICE_WORK, budget_left(budget)) / iteration_work(lp));
+    int slice = 0;
     int64_t patience = 1000 + 50 * ((int64_t)lp->row_count + lp->column_count);
     for (int64_t done = 0; done < patience; done += slice) {
         if (budget_over(budget)) {
             return LP_STOPPED;
         }
+        slice = (int)max64(20, min64(SLICE_WORK, budget_left(budget)) / iteration_work(lp));
         struct job job = {.lp = lp, .iteration_limit = slice};
         if (!run_here(&job)) {
             run_apart(&job, NULL);
