@@ -24,12 +24,6 @@ anlcp_code methods_solve(struct run *run);
 /* As methods_solve, from the user's plan. The result has no more material and no more setups. */
 anlcp_code methods_reduce(struct run *run, const struct solution *start);
 
-struct front_point {
-    struct solution solution;
-    const char *stage;
-    double bound; /* on the cost, at the problem's c1 and c2, of every plan under the rules */
-};
-
 /* The least material found for each number of setups, by rising setups and falling material. The
  * caller clears each solution and frees the array. If the stock is too little, the one point is
  * the partial plan. */

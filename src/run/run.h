@@ -53,6 +53,13 @@ struct run {
     anlcp_error error;
 };
 
+/* One plan of the trade-off between material and setups. */
+struct front_point {
+    struct solution solution;
+    const char *stage;
+    double bound; /* on the cost, at the problem's c1 and c2, of every plan under the rules */
+};
+
 /* Starts with the bounds that arithmetic gives. */
 void run_start(struct run *run, const struct problem *problem, const struct settings *settings,
                struct watch *watch);

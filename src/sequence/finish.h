@@ -2,8 +2,8 @@
 #ifndef SEQUENCE_FINISH_H
 #define SEQUENCE_FINISH_H
 
-#include "methods/methods.h"
 #include "model/plan.h"
+#include "run/run.h"
 
 /* Fills an empty plan, sequenced, verified and totalled, from the run's best plan. `order` and
  * `rules` are those of the run's problem, and `method` is static text. A result that fails the
