@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "api/job.h"
+#include "methods/methods.h"
 #include "model/verify.h"
 #include "sequence/finish.h"
 
