@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 #include "base/random.h"
 #include "write/escape.h"
@@ -9,7 +10,8 @@
 
 /* In the drawing's own pixels, which are about a screen's when it is printed on A4. */
 enum { WIDTH = 720, BAR = 36, HEIGHT = 54, THINNEST = 3, TINTS = 6 };
-#define LETTER 6.4
+#define LETTER 7.2   /* a bold figure's width */
+#define SMALL_EM 9.5 /* the size of the small font */
 
 const char drawing_style[] =
     ".bar rect,.bar path{stroke:#111;stroke-width:.8}\n"
@@ -68,23 +70,37 @@ static bool fits(const char *figures, double room)
     return LETTER * (double)escape_width(figures) + 3 <= room;
 }
 
-/* As much of the label as fits, by a generous guess at the width of each character. */
+/* A small letter's width in DejaVu Sans, the widest of the usual fonts, or a little more. */
+static double letter_width(int32_t point)
+{
+    enum { FIRST_WIDE_SCRIPT = 0x370 };
+    if (point >= FIRST_WIDE_SCRIPT || (point < 0x80 && strchr("mwMW@%", point) != NULL)) {
+        return SMALL_EM;
+    }
+    if (point < 0x80 && strchr(" fijlrtI.,:;'()-/", point) != NULL) {
+        return 0.37 * SMALL_EM;
+    }
+    return (point >= 'a' && point <= 'z' ? 0.63 : 0.74) * SMALL_EM;
+}
+
+/* The label if it fits, or else as much of it as fits before an ellipsis. */
 static void shorten(struct document *shown, const char *label, double room)
 {
+    enum { MARGIN = 3, FEWEST_LETTERS = 4 };
     const char *end = label;
-    int letters = 0;
-    for (room -= 8; *end != '\0'; letters++) {
+    const char *cut = label;
+    room -= MARGIN;
+    for (int letters = 1; *end != '\0' && room >= 0; letters++) {
         int32_t point = 0;
-        size_t size = escape_decode(end, &point);
-        room -= point >= 0x1100 ? 10 : point >= 'a' && point <= 'z' ? 5.2 : point == ' ' ? 3 : 7;
-        if (room < 0) {
-            break;
-        }
-        end += size;
+        end += escape_decode(end, &point);
+        room -= letter_width(point);
+        cut = room >= SMALL_EM && letters >= FEWEST_LETTERS ? end : cut;
     }
-    if (*end == '\0' || letters >= 3) {
-        document_add(shown, label, (size_t)(end - label));
-        document_puts(shown, *end == '\0' ? "" : "\xE2\x80\xA6");
+    if (room >= 0) {
+        document_puts(shown, label);
+    } else if (cut > label) {
+        document_add(shown, label, (size_t)(cut - label));
+        document_puts(shown, "\xE2\x80\xA6");
     }
 }
 
@@ -102,7 +118,7 @@ static void add_caption(struct drawing *drawing, anlcp_length start, anlcp_lengt
             add_text(drawing, hatched ? "small over" : "small", middle, 29, document_text(&shown));
         }
         document_retire(&shown, drawing->out);
-    } else if (!hatched && room >= 10 && fits(figure, BAR + 6)) {
+    } else if (!hatched && room >= 10 && fits(figure, BAR + 11)) {
         document_printf(drawing->out, "<text class=small transform=rotate(-90) x=%d y=%s>%s</text>",
                         -BAR / 2, coordinate(middle + 3.4).text, figure);
     }
@@ -113,7 +129,7 @@ static void add_tick(struct drawing *drawing, anlcp_length position)
 {
     struct decimal figure = decimal(position);
     double x = pixels(drawing, position);
-    double half = 0.45 * LETTER * (double)escape_width(figure.text);
+    double half = 0.42 * LETTER * (double)escape_width(figure.text);
     double middle = fmax(half, fmin(x, WIDTH - half));
     if (middle - half >= drawing->ruler_free) {
         document_printf(drawing->out, "<path d=\"M%s %dv5\"/>", coordinate(x).text, BAR);
@@ -151,8 +167,8 @@ static void add_block(struct drawing *drawing, const struct plan_cut *cut, anlcp
 static void add_cuts(struct drawing *drawing, const struct plan_pattern *pattern, anlcp_length end)
 {
     const anlcp_plan *plan = drawing->plan;
-    anlcp_length drawn =
-        plan->rules.trim; /* from here to `start` lie cuts too thin to draw one by one */
+    /* From here to `start` lie cuts too thin to draw one by one. */
+    anlcp_length drawn = plan->rules.trim;
     struct document label = {0};
     for (struct served served = {0}; facts_next_cut(&served, plan, pattern);) {
         anlcp_length start = served.start;

@@ -101,6 +101,15 @@ void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rule
     memcpy(stated, all, sizeof all);
 }
 
+static void add_rule(struct document *out, const struct stated_rule *rule)
+{
+    if (strcmp(rule->key, "over") == 0 && rule->value == 0) {
+        document_puts(out, "no surplus");
+    } else {
+        document_printf(out, "%s %s%s", rule->words, decimal(rule->value).text, rule->sign);
+    }
+}
+
 void facts_conditions(struct document *out, const anlcp_plan *plan)
 {
     bool has_unit = plan->order.unit != UNIT_NONE;
@@ -113,8 +122,7 @@ void facts_conditions(struct document *out, const anlcp_plan *plan)
     for (int i = 0; i < RULE_COUNT; i++) {
         if (rules[i].in_force) {
             document_puts(out, told++ > 0 ? ", " : has_unit ? " Rules: " : "Rules: ");
-            document_printf(out, "%s %s%s", rules[i].words, decimal(rules[i].value).text,
-                            rules[i].sign);
+            add_rule(out, &rules[i]);
         }
     }
     document_puts(out, told > 0 ? "." : "");
