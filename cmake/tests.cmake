@@ -37,7 +37,8 @@ foreach(source ${test_sources})
     add_dependencies(threaded_tests ${name})
   elseif(name STREQUAL "test_allocation")
     target_link_options(${name} PRIVATE
-        LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=strdup,--wrap=strndup,--wrap=free)
+        LINKER:--wrap=malloc,--wrap=calloc,--wrap=aligned_alloc,--wrap=realloc,--wrap=free
+        LINKER:--wrap=strdup,--wrap=strndup)
   endif()
 endforeach()
 
