@@ -1,0 +1,111 @@
+"""The HTML pages, as a browser shows and prints them."""
+import re
+import unittest
+
+from support import browser
+from support.sheets import ODD_LABELS, SheetTest
+
+PRINTED_WIDTH = 703  # A4 less the margins, in CSS pixels
+
+
+@unittest.skipUnless(browser.PROGRAM, "needs Chromium")
+class Pages(SheetTest):
+    @classmethod
+    def setUpClass(cls):
+        cls.tab = browser.Browser()
+        cls.addClassCleanup(cls.tab.close)
+
+    def show(self, *arguments, width=900, **options):
+        """Opens the page, which must need no other file."""
+        self.anlcp(*arguments, "-o", "page.html", **options)
+        path = self.folder / "page.html"
+        self.tab.open(path, width)
+        asked = [sent["request"]["url"] for sent in self.tab.happened("Network.requestWillBeSent")]
+        self.assertEqual(asked, [path.as_uri()])
+
+    def text(self):
+        return " ".join(self.tab.value("document.body.innerText").split())
+
+    def assert_tidy(self):
+        """Nothing is wider than the page, and no two texts of a drawing overlap or leave it."""
+        self.assertEqual(self.tab.value("document.documentElement.scrollWidth"),
+                         self.tab.value("document.documentElement.clientWidth"))
+        drawings = self.tab.each("svg.bar, svg.chart", """[e, ...e.querySelectorAll('text')].map(
+            part => ({...part.getBoundingClientRect().toJSON(), text: part.textContent}))""")
+        self.assertTrue(drawings)
+        for frame, *texts in drawings:
+            for i, a in enumerate(texts):
+                self.assertTrue(frame["left"] - 1 <= a["left"] and a["right"] <= frame["right"] + 1,
+                                a["text"])
+                for b in texts[:i]:
+                    across = min(a["right"], b["right"]) - max(a["left"], b["left"])
+                    down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
+                    self.assertFalse(across > 0.5 and down > 4, (a["text"], b["text"]))
+
+    def test_the_sheet_has_what_an_operator_needs(self):
+        self.show(*self.doors())
+        for words in ("Pattern 1 Cut 3 × Stock 6000 Offcut 605.5", "1 3307 door 3317",
+                      "2 1029.25 sill (2), head (4) 4349.25, 5381.5", "remnant", "--exact",
+                      "Ordered Produced", "4 400 5 6 1 bead", "Objects 4 Setups 2"):
+            self.assertIn(words, self.text())
+        self.assert_tidy()
+
+    def test_pieces_are_to_scale(self):
+        self.show(*self.doors())
+        boxes = self.tab.each(".pattern:first-child rect:not(.lost)",
+                              "[e.x.baseVal.value, e.width.baseVal.value]")
+        expected = [(10, 3307), (3320, 1029.25), (4352.25, 1029.25), (5384.5, 605.5)]
+        scale = boxes[0][1] / 3307
+        for box, lengths in zip(boxes, expected, strict=True):
+            for pixels, length in zip(box, lengths):
+                self.assertAlmostEqual(pixels, length * scale, delta=0.02)
+
+    def test_labels_stay_text(self):
+        self.show(*self.odd())
+        self.assertEqual(self.tab.each("script, img", "e.tagName"), [])
+        for label in ODD_LABELS[:6]:
+            self.assertIn(label, self.text())
+
+    def test_long_labels_and_tiny_pieces_keep_their_place(self):
+        rows = [("W" * 300, 900, 2), ("mmm www " * 30, 700, 2), ("窓枠" * 40, 500.125, 2),
+                ("shim", 0.5, 2000), ("peg", 40, 12), ("pin", 2, 1)]
+        arguments = self.given(rows, [(1, [(length, count) for _, length, count in rows])])
+        for width in (PRINTED_WIDTH, 400):
+            self.show(*arguments, "--stock", 6000, width=width)
+            self.assert_tidy()
+        self.assertLess(len(self.tab.each("rect", "1")), 50)
+        self.assertIn("2000 × 0.5", self.text())
+
+    def test_many_patterns_print_on_a4(self):
+        rows = [(f"part {i}", 2000 + i, 2) for i in range(30)]
+        self.show(*self.given(rows, [(1, [(row[1], 2)]) for row in rows]), "--stock", 6000)
+        pages = re.findall(rb"/MediaBox \[0 0 (\d+)[.\d]* (\d+)", self.tab.print())
+        self.assertIn(len(pages), range(4, 7))
+        for width, height in pages:
+            self.assertAlmostEqual(int(width), 595, delta=1)
+            self.assertAlmostEqual(int(height), 842, delta=1)
+
+    def test_a_short_plan_says_so_at_the_top(self):
+        self.show(*self.short(), status=1)
+        self.assertRegex(self.text(), "1 piece is left uncut.*Pattern 1.*Uncut")
+
+    def test_choosing_a_point_shows_its_plan(self):
+        def shown():
+            return re.findall(r"Plan (\d) of 2 Objects (\d+)", self.text())
+
+        self.show(*self.front())
+        self.assertEqual(shown(), [("2", "7")])
+        self.tab.click(".chart [href='#plan-1']")
+        self.assertEqual(shown(), [("1", "12")])
+        self.tab.click("table [href='#plan-2']")
+        self.assertEqual(shown(), [("2", "7")])
+        self.assert_tidy()
+
+    def test_a_report_has_a_chart_for_each_class(self):
+        self.anlcp("batch", "--classes", "1,13", "--count", 1, "--methods", "shp,rffd",
+                   "--jobs", 1, "--out", "out")
+        self.show("report", "out")
+        self.assertEqual(self.tab.each("figcaption", "e.textContent"),
+                         ["class 1", "class 13", "mean"])
+        self.assertEqual(self.tab.each("figure", "e.querySelectorAll('.mark').length"), [7, 7, 7])
+        self.assert_tidy()
