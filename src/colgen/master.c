@@ -3,7 +3,6 @@
 
 #include "base/integer.h"
 #include "colgen/master_state.h"
-#include "knapsack/first_fit.h"
 
 enum {
     MOST_ROWS = 1500,      /* the inverse then takes 18 MB */
@@ -44,7 +43,7 @@ static int64_t most_pieces(const struct master *master, int item)
     return most;
 }
 
-static bool banned(const struct master *master, const struct pattern *pattern)
+bool master_bans(const struct master *master, const struct pattern *pattern)
 {
     for (int c = 0; c < pattern->size; c++) {
         if (pattern->cuts[c].pieces > master->most[pattern->cuts[c].item]) {
@@ -109,7 +108,8 @@ void master_update(struct master *master, struct budget *budget)
         simplex_set_row(master->simplex, master->object_row, -HUGE_VAL, (double)rest->max_objects);
     }
     for (int p = 0; p < master->columns.size; p++) {
-        simplex_ban(master->simplex, rest->m + p, banned(master, &master->columns.patterns[p]));
+        simplex_ban(master->simplex, rest->m + p,
+                    master_bans(master, &master->columns.patterns[p]));
     }
     budget_spend(budget, 15 * ((int64_t)master->rows + master->columns.size));
     master->stale = false;
@@ -263,30 +263,6 @@ static bool lay_out_items(struct master *master)
     return true;
 }
 
-static bool add_usable(struct master *master, const struct pattern *patterns, int count)
-{
-    for (int p = 0; p < count; p++) {
-        if (pattern_allowed(master->problem, &patterns[p]) && !banned(master, &patterns[p]) &&
-            !master_add(master, &patterns[p])) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool add_first_columns(struct master *master, const struct pool *known)
-{
-    struct solution fitted = {0};
-    int stock = first_fit_stock(master->problem);
-    bool enough = stock < 0 || first_fit(master->problem, stock, master->problem->low, &fitted);
-    for (int p = 0; enough && p < fitted.size; p++) {
-        enough = pool_find(known, &fitted.patterns[p]) >= 0 ||
-                 add_usable(master, &fitted.patterns[p], 1);
-    }
-    solution_clear(&fitted);
-    return enough && add_usable(master, known->patterns, known->size);
-}
-
 struct master *master_new(const struct run *run, enum master_patterns patterns)
 {
     struct master *master = calloc(1, sizeof *master);
@@ -305,7 +281,7 @@ struct master *master_new(const struct run *run, enum master_patterns patterns)
         master->rest.high = master->high;
         master->rest.stocks = master->stocks;
         lay_out_stocks(master);
-        if (lay_out_items(master) && add_first_columns(master, &run->columns)) {
+        if (lay_out_items(master) && master_start(master, &run->columns)) {
             return master;
         }
     }

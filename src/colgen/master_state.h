@@ -1,5 +1,5 @@
-/* What the parts of the master LP share: its rows and columns (master.c), its pricing and bound
- * (master_price.c), and its solution (master_solve.c).
+/* What the parts of the master LP share: its rows and columns (master.c), its first columns
+ * (master_start.c), its pricing and bound (master_price.c), and its solution (master_solve.c).
  *
  * The rows are the items, then the stocks that can run out, then max_objects if it is set. Column
  * i < m supplies item i at a penalty, and pattern p is column m + p. */
@@ -66,6 +66,12 @@ static inline bool master_usable(const struct master *master, int stock)
     return master->stocks[stock].available >= master->rest.min_run &&
            master->rest.max_objects >= master->rest.min_run;
 }
+
+/* Whether the pattern is of no use for the rest. */
+bool master_bans(const struct master *master, const struct pattern *pattern);
+
+/* Adds first fit's patterns and those that are known. Fails only for memory. */
+bool master_start(struct master *master, const struct pool *known);
 
 bool master_add(struct master *master, const struct pattern *pattern);
 void master_set_costs(struct master *master, bool charging, double penalty);
