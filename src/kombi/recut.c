@@ -14,8 +14,7 @@ enum {
     MOST_COUNTS = 12,          /* piece counts tried for an item in a run */
     MOST_LENGTHS = 200,        /* run lengths tried */
     MOST_LENGTHS_OF_FOUR = 12, /* up to which a group of four tries them all */
-    MOST_FINISHING = 3,        /* pieces of an item in a run that would finish it */
-    MOST_NODES = 500,          /* of the search, for one choice of run lengths */
+    MOST_NODES = 8000,         /* of the search, for one choice of run lengths */
 };
 
 /* One item's pieces in each new run. */
@@ -234,7 +233,7 @@ static void add_length(struct recut *recut, int64_t length)
 }
 
 /* Every run length if there are few. Otherwise the group's own, their sums, and those at which one
- * run alone would finish an item. */
+ * piece in each object would finish an item. */
 static void list_lengths(struct recut *recut, const struct pattern *const *group, int size)
 {
     int64_t halves = recut->objects / 2;
@@ -252,9 +251,7 @@ static void list_lengths(struct recut *recut, const struct pattern *const *group
         }
     }
     for (int w = 0; w < recut->want_count; w++) {
-        for (int64_t pieces = min64(recut->wants[w].fit, MOST_FINISHING); pieces > 0; pieces--) {
-            add_length(recut, ceil_div(recut->wants[w].least, pieces));
-        }
+        add_length(recut, recut->wants[w].least);
     }
 }
 

@@ -6,7 +6,7 @@
 #include "methods/effort.h"
 
 static const int64_t DIVE_WORK = WORK_PER_SECOND / 2;
-static const int64_t MERGE_WORK = 3 * WORK_PER_SECOND / 10; /* without a time limit */
+static const int64_t MERGE_WORK = WORK_PER_SECOND; /* without a time limit */
 static const double ROUNDING_SHARE = 0.6;
 static const double DIVE_SHARE = 0.5; /* of what the rounding leaves */
 
