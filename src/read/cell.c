@@ -1,11 +1,11 @@
 #include "read/cell.h"
 
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "read/words.h"
 
-enum { LONGEST_NUMBER = 96 };
+enum { LONGEST_NUMBER = 96, EIGHTH = 125 /* in thousandths */ };
 
 /* Removes what stands around a count or an amount of money. */
 static bool strip_dressing(char *text)
@@ -92,7 +92,9 @@ struct evidence {
     int point, comma; /* numbers that can be read with that mark alone */
     int round, exact; /* ambiguous numbers with a point, like 1.200 and like 5.375 */
     int commas;       /* ambiguous numbers with a comma */
+    int uneven;       /* of those with a point: not a multiple of 1/8 */
     int unmarked;     /* in the first column */
+    int hundreds;     /* of those: with three digits, as would stand beside thousands */
 };
 
 static void weigh(struct evidence *evidence, struct cell cell, bool first_column)
@@ -105,15 +107,17 @@ static void weigh(struct evidence *evidence, struct cell cell, bool first_column
     const char *mark = strpbrk(cell.text, ".,");
     if (!mark) {
         evidence->unmarked += first_column;
+        evidence->hundreds += first_column && strspn(cell.text, DIGITS) == 3;
     } else if (fault == MEASURE_OK) {
         evidence->point += cell_amount(cell, MARK_COMMA, &measure) == MEASURE_OTHER_MARK;
         evidence->comma += cell_amount(cell, MARK_POINT, &measure) == MEASURE_OTHER_MARK;
     } else if (*mark == ',') {
         evidence->commas += first_column;
-    } else if (strspn(mark + 1, DIGITS) == 3 && mark[3] != '0') {
-        evidence->exact++;
     } else {
-        evidence->round++;
+        bool exact = strspn(mark + 1, DIGITS) == 3 && mark[3] != '0';
+        evidence->exact += exact;
+        evidence->round += !exact;
+        evidence->uneven += strtol(mark + 1, NULL, 10) % EIGHTH != 0;
     }
 }
 
@@ -131,7 +135,11 @@ enum mark table_mark(const struct table *table, int first_row, const int *column
     }
     /* Decimals end in a zero only where all are padded: 1.200 beside 850 looks like thousands. */
     bool decimals = evidence.exact > 0 && (evidence.round == 0 || evidence.unmarked == 0);
-    return likely == MARK_POINT && decimals && evidence.commas == 0 ? MARK_POINT : MARK_AUTO;
+    /* Commas between the fields speak for a decimal point; so do eighths, and lengths that would
+     * not go with thousands. It takes two of these three. */
+    int signs = (table->delimiter == ',') + (evidence.uneven == 0) + (evidence.hundreds == 0);
+    return likely == MARK_POINT && decimals && signs >= 2 && evidence.commas == 0 ? MARK_POINT
+                                                                                  : MARK_AUTO;
 }
 
 anlcp_code cell_refuse(const struct table *table, int row, struct cell cell, const char *what,

@@ -264,6 +264,18 @@ static void take_unit(struct columns *columns, const struct table *table, struct
     }
 }
 
+/* "Stock" alone is a count beside a length, but the length beside a count. */
+static void take_stock_as_length(struct columns *columns, const struct table *table)
+{
+    for (int i = 0; i < table->rows[columns->header].count; i++) {
+        struct cell cell = table_nth(table, columns->header, i);
+        if (words_equal(cell.text, "stock") && !columns_taken(columns, cell.column)) {
+            columns->of[ROLE_LENGTH] = cell.column;
+            return;
+        }
+    }
+}
+
 static anlcp_code by_header(struct columns *columns, const struct table *table,
                             struct wanted wanted)
 {
@@ -273,6 +285,9 @@ static anlcp_code by_header(struct columns *columns, const struct table *table,
         if (code != ANLCP_OK) {
             return code;
         }
+    }
+    if (columns->of[ROLE_LENGTH] < 0 && wanted.stock) {
+        take_stock_as_length(columns, table);
     }
     if (columns->of[ROLE_LENGTH] < 0) {
         return REFUSE_ROW(table, columns->header,

@@ -10,6 +10,7 @@ struct survey {
     bool fractional[KEPT];
     int count;
     int label;
+    bool mixed; /* the labels hold numbers too */
 };
 
 static struct survey survey_columns(const struct columns *columns, const struct table *table)
@@ -25,6 +26,7 @@ static struct survey survey_columns(const struct columns *columns, const struct 
             survey.numeric[survey.count++] = column;
         } else if (content.texts > content.units && survey.label < 0) {
             survey.label = column;
+            survey.mixed = content.numbers > 0;
         }
     }
     return survey;
@@ -91,7 +93,10 @@ anlcp_code columns_by_content(struct columns *columns, const struct table *table
     bool needs_length = columns->of[ROLE_LENGTH] < 0;
     int open =
         needs_length + !columns_given(wanted, ROLE_QUANTITY) + !columns_given(wanted, ROLE_COST);
-    if (open > 0 && (survey.count > open || (needs_length && survey.count == 0))) {
+    /* Numbers among the labels may be the quantities or the lengths that no column holds. */
+    bool hidden = survey.mixed && survey.count < open && !wanted.given->label &&
+                  !wanted.given->quantity && !wanted.stock;
+    if (open > 0 && (hidden || survey.count > open || (needs_length && survey.count == 0))) {
         return refuse_doubt(columns, table, wanted);
     }
     if (needs_length) {

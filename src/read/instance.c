@@ -6,12 +6,16 @@
 
 #include "model/limits.h"
 #include "read/text.h"
+#include "read/words.h"
 
-enum { KEPT_WORDS = 3 };
+enum { KEPT_WORDS = 3, TITLE_LINES = 8 };
+
+#define UMETANI_NAMES "L l m M"
 
 /* A cursor over the lines that hold more than spaces and a comment. */
 struct line {
     const char *next;
+    const char *word_ends;
     long number;
     int count; /* of words; 0 at the end of the text */
     char words[KEPT_WORDS][128];
@@ -36,7 +40,7 @@ static void split_line(struct line *line)
     const char *at = line->next;
     while (*at && *at != '\n' && *at != '#') {
         const char *word = at;
-        size_t size = *at == '=' ? 1 : strcspn(at, " \t\n=");
+        size_t size = *at == '=' ? 1 : strcspn(at, line->word_ends);
         at += size ? size : 1;
         text_trim(&word, &size);
         if (size > 0 && line->count++ < KEPT_WORDS) {
@@ -74,6 +78,63 @@ static bool is_assignment(const struct line *line, const char *names)
            line->words[1][0] == '=';
 }
 
+static bool is_lone_number(const struct line *line)
+{
+    return line->count == 1 && first_number(line) >= 0;
+}
+
+static bool is_pair(const struct line *line)
+{
+    return line->count == 2 && first_number(line) >= 0 &&
+           !line->words[1][strspn(line->words[1], DIGITS)];
+}
+
+/* Whether the lines that follow have the shape of a head and a row, as no table has. */
+static bool head_follows(struct line line)
+{
+    advance(&line);
+    if (is_assignment(&line, UMETANI_NAMES)) {
+        return advance(&line) && is_assignment(&line, UMETANI_NAMES);
+    }
+    int lone = 0;
+    for (; lone < 3 && is_lone_number(&line); lone++) {
+        advance(&line);
+    }
+    return lone >= 2 && is_pair(&line);
+}
+
+static bool is_length_header(const struct line *line)
+{
+    return line->count > 0 && words_heading(line->words[0], false).role == ROLE_LENGTH;
+}
+
+/* A cursor before the head, past any title. A spreadsheet pads the short lines with its delimiter,
+ * which alone shows that a comma is one. */
+static struct line start_of(const char *text)
+{
+    const char *end = strchrnul(text, '\n');
+    bool commas = end > text && end[-1] == ',';
+    struct line start = {.next = text, .word_ends = commas ? " \t\n=;," : " \t\n=;"};
+    struct line line = start;
+    for (int i = 0; i < TITLE_LINES && advance(&line); i++) {
+        if (first_number(&line) >= 0 || line.words[0][0] == '-' || is_length_header(&line) ||
+            is_assignment(&line, UMETANI_NAMES)) {
+            break;
+        }
+        if (head_follows(line)) {
+            return line;
+        }
+    }
+    return start;
+}
+
+/* Whether the line stands where BPPLIB has its count: above a stock length and a row. */
+static bool is_spoilt_count(struct line line)
+{
+    return line.count == 1 && !is_length_header(&line) && advance(&line) && is_lone_number(&line) &&
+           advance(&line) && is_pair(&line);
+}
+
 /* One number a line is BPPLIB unless neither its count nor its stock agrees with the rest. */
 static bool is_plain_list(struct line line, double count)
 {
@@ -91,14 +152,14 @@ static bool is_plain_list(struct line line, double count)
 
 enum layout instance_layout(const char *text)
 {
-    struct line line = {.next = text};
+    struct line line = start_of(text);
     advance(&line);
-    if (is_assignment(&line, "L l m M")) {
+    if (is_assignment(&line, UMETANI_NAMES)) {
         return LAYOUT_UMETANI;
     }
     const char *digits = line.words[0] + (line.words[0][0] == '-');
     if (line.count != 1 || !*digits || digits[strspn(digits, DIGITS)]) {
-        return LAYOUT_TABLE;
+        return is_spoilt_count(line) ? LAYOUT_BPPLIB : LAYOUT_TABLE;
     }
     double first = first_number(&line);
     advance(&line);
@@ -109,7 +170,7 @@ enum layout instance_layout(const char *text)
     if (line.count == first && third.count == 1 && fourth.count == line.count + 1) {
         return LAYOUT_VBP;
     }
-    bool table = line.count > 1 || (line.count == 1 && strpbrk(line.words[0], ";|")) ||
+    bool table = line.count > 1 || (line.count == 1 && strchr(line.words[0], '|')) ||
                  (line.count == 1 && !is_digit(line.words[0][0]) && strchr(line.words[0], ','));
     return table || is_plain_list(line, first) ? LAYOUT_TABLE : LAYOUT_BPPLIB;
 }
@@ -195,7 +256,7 @@ static anlcp_code read_umetani_head(struct instance *instance)
         } else if (complete && is_assignment(&instance->line, "m M") && !instance->announced) {
             code = read_row_count(instance, 2);
         } else {
-            code = REFUSE_LINE(instance, "expected %s",
+            code = REFUSE_LINE(instance, "expected %s; if the file is a table, give --layout table",
                                instance->order->stock_count ? "`m=` and the number of rows"
                                                             : "`L=` and the stock length");
         }
@@ -224,7 +285,7 @@ static anlcp_code read_row(struct instance *instance, int words)
 anlcp_code instance_read(anlcp_order *order, const char *text, enum layout layout, enum mark mark,
                          anlcp_error *error)
 {
-    struct instance instance = {order, {.next = text}, mark, error, .advice = ""};
+    struct instance instance = {order, start_of(text), mark, error, .advice = ""};
     anlcp_code code = layout == LAYOUT_UMETANI ? read_umetani_head(&instance)
                       : layout == LAYOUT_VBP   ? read_vbp_head(&instance)
                                                : read_bpplib_head(&instance);

@@ -47,9 +47,7 @@ static const char *spell_sign(int32_t character)
 
 static char to_ascii(int32_t character)
 {
-    if (character > 0xFF00 && character < 0xFF5F) { /* the full-width forms */
-        character -= 0xFEE0;
-    }
+    character = text_narrow(character);
     if (character >= 'A' && character <= 'Z') {
         character += 'a' - 'A';
     }

@@ -61,6 +61,17 @@ static bool is_furniture(const struct records *records)
     return repeated || drawn;
 }
 
+/* A row of units under the header, for columns that have none. */
+static bool is_only_dashes(const struct records *records)
+{
+    for (int i = 0; i < records->table->rows[records->row].count; i++) {
+        if (strcmp(table_nth(records->table, records->row, i).text, "-") != 0) {
+            return false;
+        }
+    }
+    return records->row == records->columns.first;
+}
+
 /* Below the last record, and set apart from it by an empty line. */
 static bool is_footer(const struct records *records)
 {
@@ -177,7 +188,8 @@ static enum verdict judge_unworded(const struct records *records, const struct r
 static enum verdict judge(const struct records *records, const struct reading *reading)
 {
     bool has_length = reading->length > 0 || cell_is_number(records_cell(records, ROLE_LENGTH));
-    if (is_comment(records) || (!has_length && (is_furniture(records) || is_note(records)))) {
+    if (is_comment(records) ||
+        (!has_length && (is_furniture(records) || is_only_dashes(records) || is_note(records)))) {
         return total_words(records) == TOTAL_WORDS_ONLY ? TOTAL : NOTE;
     }
     if (has_length && records->options->totals == TOTALS_KEEP) {
@@ -230,6 +242,18 @@ static anlcp_code check_record(const struct records *records)
     return ANLCP_OK;
 }
 
+/* A note such as "Stock" or "Offcuts", with records both above and below it. */
+static bool starts_stock(const struct records *records)
+{
+    if (records->wanted.stock || records->all.rows == 0 || records->row > records->last_row) {
+        return false;
+    }
+    const char *note = table_nth(records->table, records->row, 0).text;
+    struct heading heading = words_heading(note, true);
+    return *note != '#' && words_mean_stock(note) && heading.role <= ROLE_QUANTITY &&
+           heading.rank != RANK_PARTLY;
+}
+
 static void add_to_sums(struct sums *sums, const struct reading *reading)
 {
     sums->rows++;
@@ -252,6 +276,11 @@ anlcp_code records_next(struct records *records, bool *found)
             return REFUSE_ROW(table, records->row,
                               "this row may be a total or a piece; give --totals skip to leave it "
                               "out, or --totals keep to read it");
+        }
+        if (verdict == NOTE && starts_stock(records)) {
+            return REFUSE_ROW(table, records->row,
+                              "the rows below seem to be stock, not pieces to cut; move them to "
+                              "a sheet or file of their own for --stock-file, or remove this row");
         }
         if (verdict == TOTAL) {
             records->section = (struct sums){0};

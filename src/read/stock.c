@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/error.h"
 #include "model/limits.h"
 #include "read/cell.h"
 #include "read/decode.h"
@@ -97,24 +98,60 @@ static anlcp_code check_cost_header(const struct records *records)
                       text_quote(header).text);
 }
 
+/* Whether the text is just as --stock-out writes it, with no decimal that ends in a zero. */
+static bool is_our_own(const char *text)
+{
+    static const char header_end[] = ",quantity,cost\n";
+    const char *at = strchrnul(text, ',');
+    if (!text_starts(text, "length") || !text_starts(at, header_end)) {
+        return false;
+    }
+    at += strlen(header_end);
+    if (at[strspn(at, DIGITS ".,+-\nunlimited")]) {
+        return false;
+    }
+    while ((at = strchr(at, '.')) != NULL) {
+        at += 1 + strspn(at + 1, DIGITS);
+        if (at[-1] == '0') {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The options may be meant for the order alone, and our own file needs none. */
+static anlcp_code read_text(struct table *table, const struct read_source *source,
+                            struct read_options *options)
+{
+    struct text text = {0};
+    if (!text_append(&text, source->size > 0 ? source->bytes : "", source->size)) {
+        return FAIL_MEMORY(table->error);
+    }
+    if (strlen(text.bytes) == source->size && is_our_own(text.bytes)) {
+        options->encoding = NULL;
+        options->delimiter = ",";
+        options->decimal = MARK_POINT;
+        options->totals = TOTALS_KEEP;
+    }
+    text_free(&text);
+    anlcp_code code = decode(&text, source, options->encoding, table->error);
+    if (code == ANLCP_OK) {
+        code = sheets_from_text(table, text.bytes, options, options->stock.sheet);
+    }
+    text_free(&text);
+    return code;
+}
+
 anlcp_code read_stock(anlcp_order *order, const struct read_source *source,
                       const struct read_options *options, anlcp_error *error)
 {
     struct table table = table_start(source->name, error);
     struct wanted wanted = {&options->stock, true};
-    anlcp_code code = ANLCP_OK;
-    if (decode_is_zip(source)) {
-        code = sheets_from_workbook(&table, source, &wanted);
-    } else {
-        struct text text = {0};
-        code = decode(&text, source, options->encoding, error);
-        if (code == ANLCP_OK) {
-            code = sheets_from_text(&table, text.bytes, options, options->stock.sheet);
-        }
-        text_free(&text);
-    }
+    struct read_options chosen = *options;
+    anlcp_code code = decode_is_zip(source) ? sheets_from_workbook(&table, source, &wanted)
+                                            : read_text(&table, source, &chosen);
     struct records records;
-    code = code == ANLCP_OK ? records_open(&records, &table, options, wanted, order->unit) : code;
+    code = code == ANLCP_OK ? records_open(&records, &table, &chosen, wanted, order->unit) : code;
     code = code == ANLCP_OK ? check_cost_header(&records) : code;
     int first = order->stock_count;
     for (bool found = true; code == ANLCP_OK && found;) {

@@ -53,6 +53,11 @@ int32_t text_next(const char **at)
     return character;
 }
 
+int32_t text_narrow(int32_t character)
+{
+    return character > 0xFF00 && character < 0xFF5F ? character - 0xFEE0 : character;
+}
+
 bool text_is_space(int32_t character)
 {
     return character == ' ' || (character >= '\t' && character <= '\r') || character == 0xA0 ||

@@ -26,6 +26,9 @@ static inline bool is_digit(char c)
  * text must end with a NUL. */
 int32_t text_next(const char **at);
 
+/* The ASCII character for its full-width form; any other as it is. */
+int32_t text_narrow(int32_t character);
+
 /* Any kind of space, those without width included. */
 bool text_is_space(int32_t character);
 

@@ -97,7 +97,7 @@ static struct folded fold(const char *text)
         if (size > sizeof folded.text - 16 || read > (int)sizeof folded.text) {
             return (struct folded){{0}};
         }
-        int32_t character = text_next(&text);
+        int32_t character = text_narrow(text_next(&text));
         if (before >= 'a' && before <= 'z' && character >= 'A' && character <= 'Z') {
             folded.text[size++] = ' ';
         }
