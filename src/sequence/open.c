@@ -1,23 +1,203 @@
+/* Anneals a plan in cutting order, from the best of three starts: the run's best plan sorted, plans
+ * built run by run within the limit, and first fit with few lengths to a pattern. */
 #include "sequence/open.h"
 
-#include "base/integer.h"
-#include "search/greedy.h"
+#include <math.h>
 
-/* First fit finishes each length before it starts on the next, so few lengths to a pattern keep few
- * of them open. */
-anlcp_code open_search(struct run *run, struct budget *budget)
+#include "base/error.h"
+#include "search/greedy.h"
+#include "sequence/stacks.h"
+#include "sequence/weave.h"
+
+enum { MOVES_A_FRAME = 32, MOVES_A_RUN = 2, FRESH_PLANS = 8, OFFER_WORK = 400 };
+static const char STAGE[] = "open";
+static const int64_t SORT_WORK = WORK_PER_SECOND / 200;
+static const double SORT_SHARE = 0.2;
+static const double FRESH_SHARE = 0.08;
+static const double REPAIR_SHARE = 0.75;
+
+/* Temperatures, in units of roughness(). */
+static const double HOT = 0.5;
+static const double COLD = 0.04;
+static const double USUAL_RUN = 20;
+
+/* Tolls, in units of an object and a setup. */
+static const double FIRST_TOLL = 0.15;
+static const double STRICT_TOLL = 1000;
+static const double TOLL_FACTOR = 1.25;
+
+static anlcp_code offer_sorted(struct run *run, struct solution *sorted, struct budget *budget)
+{
+    struct arena arena = {0};
+    int size = run->best.size;
+    int *order = ARENA_NEW(&arena, int, size);
+    for (int p = 0; p < size && order; p++) {
+        order[p] = p;
+    }
+    struct budget part = budget_part(budget, SORT_SHARE, SORT_WORK);
+    bool enough = order && stacks_sort(&run->best, run->problem->m, NULL, order, &part) >= 0;
+    for (int p = 0; p < size && enough; p++) {
+        enough = solution_append(sorted, &run->best.patterns[order[p]]);
+    }
+    arena_free(&arena);
+    return enough ? run_offer(run, sorted, run->stage) : ANLCP_NO_MEMORY;
+}
+
+/* First fit finishes each length before it starts on the next. With one length to a pattern it has
+ * at most one open, and it is so quick that there is always time for it. */
+static anlcp_code offer_first_fit(struct run *run, struct budget *budget)
 {
     struct problem narrow = *run->problem;
     anlcp_code code = ANLCP_OK;
-    for (int64_t most = 1; most <= 3 && code == ANLCP_OK; most++) {
+    for (int64_t most = 1; most <= 2 && code == ANLCP_OK; most++) {
         narrow.max_distinct = min64(most, run->problem->max_distinct);
         struct run first_fit;
         run_start(&first_fit, &narrow, run->settings, NULL);
         code = greedy_start(&first_fit, budget);
         if (code == ANLCP_OK && first_fit.stage) {
-            code = run_offer(run, &first_fit.best, "open");
+            code = run_offer(run, &first_fit.best, STAGE);
         }
         run_free(&first_fit);
     }
     return code;
+}
+
+/* Also merges runs of one pattern, which opens nothing. */
+static anlcp_code offer_draft(struct run *run, struct weave *weave)
+{
+    struct draft *draft = &weave->draft;
+    draft_shorten_runs(draft);
+    budget_spend(weave->budget, OFFER_WORK * (int64_t)(draft->plan.size + 2));
+    return draft_drop_surplus(draft) ? run_offer(run, &draft->plan, STAGE) : ANLCP_NO_MEMORY;
+}
+
+/* The rise in energy that is usual between good plans, which grows with the price of a setup and
+ * with the length of the runs. */
+static double roughness(const struct weave *weave)
+{
+    const struct draft *draft = &weave->draft;
+    double run = (1 + (double)draft->objects) / (1 + draft->plan.size);
+    return sqrt(energy_setup_rate(&weave->energy) * run / USUAL_RUN);
+}
+
+static void set_prices(struct weave *weave, const struct run *run, double toll)
+{
+    energy_start(&weave->energy, run);
+    weave->toll = toll * (1 + weave->energy.c2);
+}
+
+static anlcp_code offer_fresh(struct run *run, struct weave *weave)
+{
+    struct gauge gauge = gauge_start(weave->budget);
+    int64_t work = budget_left(weave->budget) / 2;
+    anlcp_code code = ANLCP_OK;
+    for (int k = 0; k < FRESH_PLANS && code == ANLCP_OK && gauge_left(&gauge) > 1 - FRESH_SHARE;
+         k++) {
+        set_prices(weave, run, STRICT_TOLL);
+        code = weave_afresh(weave, work) ? offer_draft(run, weave) : ANLCP_NO_MEMORY;
+    }
+    return code;
+}
+
+/* Whether only ties that hardly matter are left to break. */
+static bool is_done(const struct run *run)
+{
+    return run->settled ||
+           (run_proved(run) && (run->problem->c2 > 0 || run->score.setups <= run->least_setups));
+}
+
+static bool looks_best(const struct run *run, const struct weave *weave)
+{
+    const struct draft *draft = &weave->draft;
+    const struct problem *problem = run->problem;
+    if (weave->size < draft->plan.size || weave->overflow > 0 || draft->short_items > 0 ||
+        draft->objects > problem->max_objects || draft->plan.size > problem->max_setups) {
+        return false;
+    }
+    /* The draft's material is a running sum, and drifts. */
+    double cost = problem->c1 * draft->material + problem->c2 * draft->plan.size;
+    bool level = fabs(cost - run->score.cost) <= 1e-10 * cost;
+    return !run_feasible(run) ||
+           (level ? draft->plan.size < run->score.setups : cost < run->score.cost);
+}
+
+static anlcp_code work_on_frame(struct run *run, struct weave *weave, double temperature)
+{
+    weave_frame(weave);
+    bool misleading = looks_best(run, weave); /* as it may be beside a longer remnant */
+    for (int moves = MOVES_A_FRAME + MOVES_A_RUN * weave->draft.plan.size; moves > 0; moves--) {
+        if (!weave_move(weave, -temperature * log(1 - random_unit(&weave->random)))) {
+            return ANLCP_NO_MEMORY;
+        }
+        if (weave->budget->over || (!misleading && looks_best(run, weave))) {
+            break;
+        }
+    }
+    return offer_draft(run, weave);
+}
+
+/* Anneals the draft from a heat of 0 to 1, until that share of the budget is left. The toll falls
+ * only where one frame shows that the whole plan keeps the limit. */
+static anlcp_code cool(struct run *run, struct weave *weave, double heat, double rest)
+{
+    struct gauge gauge = gauge_start(weave->budget);
+    anlcp_code code = ANLCP_OK;
+    while (code == ANLCP_OK && !is_done(run) && !budget_over(weave->budget) &&
+           gauge_left(&gauge) > rest) {
+        double temperature = roughness(weave) * COLD * pow(HOT / COLD, heat * gauge_left(&gauge));
+        code = work_on_frame(run, weave, temperature);
+        energy_adapt(&weave->energy, run, &weave->draft);
+        if (weave->overflow > 0) {
+            weave->toll = fmin(weave->toll * TOLL_FACTOR, STRICT_TOLL * (1 + weave->energy.c2));
+        } else if (weave->draft.plan.size <= WEAVE_FRAME) {
+            weave->toll = fmax(weave->toll / TOLL_FACTOR, temperature);
+        }
+    }
+    return code;
+}
+
+/* A good plan with too many lengths open is kept cold, while the toll squeezes them out. */
+static anlcp_code repair(struct run *run, struct weave *weave, const struct solution *plan)
+{
+    set_prices(weave, run, plan->size <= WEAVE_FRAME ? FIRST_TOLL : 1);
+    return weave_take(weave, plan) ? cool(run, weave, 0, 1 - REPAIR_SHARE) : ANLCP_NO_MEMORY;
+}
+
+/* Lanes differ in heat, and a long plan has no time to recover from much of it. */
+static anlcp_code improve(struct run *run, struct weave *weave)
+{
+    double frames = fmax(1, (double)run->best.size / WEAVE_FRAME);
+    double heat = (1 + random_unit(&weave->random)) / 2 / frames;
+    set_prices(weave, run, frames > 1 ? STRICT_TOLL : 1);
+    return weave_take(weave, &run->best) ? cool(run, weave, heat, 0) : ANLCP_NO_MEMORY;
+}
+
+static anlcp_code search(struct run *run, struct weave *weave)
+{
+    struct solution sorted = {0};
+    anlcp_code code = run->stage ? offer_sorted(run, &sorted, weave->budget) : ANLCP_OK;
+    bool too_open = run->stage && run->score.excess > 0;
+    if (code == ANLCP_OK && !run_feasible(run)) {
+        code = offer_first_fit(run, weave->budget);
+    }
+    if (code == ANLCP_OK && run->stage && !is_done(run)) {
+        code = offer_fresh(run, weave);
+        code = code == ANLCP_OK && too_open ? repair(run, weave, &sorted) : code;
+        code = code == ANLCP_OK ? improve(run, weave) : code;
+    }
+    solution_clear(&sorted);
+    return code;
+}
+
+anlcp_code open_search(struct run *run, struct budget *budget)
+{
+    struct arena arena = {0};
+    struct weave *weave = ARENA_NEW(&arena, struct weave, 1);
+    anlcp_code code = ANLCP_NO_MEMORY;
+    if (weave) {
+        code = weave_start(weave, run, budget) ? search(run, weave) : ANLCP_NO_MEMORY;
+        weave_free(weave);
+    }
+    arena_free(&arena);
+    return code == ANLCP_OK ? code : FAIL_MEMORY(&run->error);
 }
