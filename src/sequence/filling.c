@@ -13,6 +13,7 @@ static const double FEW_PIECES = 0.6;
 static const double SHORTER_RUN = 0.2;
 static const double BLIND_BEGINNERS = 0.5;
 static const double ANY_FILLER = 0.2;
+static const double OWN_FILLER = 0.5;
 
 static const double CLOSING_BONUS = 0.2; /* in setups, for finishing an open length */
 
@@ -184,8 +185,12 @@ static struct packing draw_pattern(struct filling *filling, int focus, bool care
     if (stock < 0) {
         return (struct packing){0};
     }
+    /* Under min_used it may take more pieces than are lacking. */
+    int64_t useful = problem->min_used > 0 && chance(filling, OWN_FILLER)
+                         ? max64(1, headroom(filling, need->item) / problem->min_run)
+                         : ceil_div(need->pieces, problem->min_run);
     int64_t most = min64(problem->stocks[stock].capacity / problem->width[need->item],
-                         min64(problem->max_pieces, ceil_div(need->pieces, problem->min_run)));
+                         min64(problem->max_pieces, useful));
     int64_t pieces = random_between(random, 1, most);
     pieces = chance(filling, FEW_PIECES) ? random_between(random, 1, pieces) : pieces;
     int64_t runs = max64(problem->min_run, ceil_div(need->pieces, pieces));

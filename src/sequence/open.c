@@ -9,7 +9,7 @@
 #include "sequence/stacks.h"
 #include "sequence/weave.h"
 
-enum { MOVES_A_FRAME = 32, MOVES_A_RUN = 2, FRESH_PLANS = 8, OFFER_WORK = 400 };
+enum { MOVES_A_FRAME = 32, MOVES_A_RUN = 2, MOVES_A_TOLL = 12, FRESH_PLANS = 8, OFFER_WORK = 400 };
 static const char STAGE[] = "open";
 static const int64_t SORT_WORK = WORK_PER_SECOND / 200;
 static const double SORT_SHARE = 0.2;
@@ -129,6 +129,9 @@ static anlcp_code work_on_frame(struct run *run, struct weave *weave, double tem
         if (!weave_move(weave, -temperature * log(1 - random_unit(&weave->random)))) {
             return ANLCP_NO_MEMORY;
         }
+        if (moves % MOVES_A_TOLL == 0) {
+            energy_adapt(&weave->energy, run, &weave->draft);
+        }
         if (weave->budget->over || (!misleading && looks_best(run, weave))) {
             break;
         }
@@ -146,7 +149,6 @@ static anlcp_code cool(struct run *run, struct weave *weave, double heat, double
            gauge_left(&gauge) > rest) {
         double temperature = roughness(weave) * COLD * pow(HOT / COLD, heat * gauge_left(&gauge));
         code = work_on_frame(run, weave, temperature);
-        energy_adapt(&weave->energy, run, &weave->draft);
         if (weave->overflow > 0) {
             weave->toll = fmin(weave->toll * TOLL_FACTOR, STRICT_TOLL * (1 + weave->energy.c2));
         } else if (weave->draft.plan.size <= WEAVE_FRAME) {

@@ -7,7 +7,8 @@
 
 enum { NEED_WORK = 30, RUN_WORK = 150 };
 
-static const double MOST_BONUS = 2; /* in setups, for finishing a length as long as the stock */
+static const double MOST_BONUS = 2;    /* in setups, for finishing a length as long as the stock */
+static const double NO_CLOSING = 0.15; /* a chance: two runs may be cheaper than one that will do */
 static const double PRICE_NOISE = 0.025;
 static const double BONUS_NOISE = 0.1;
 
@@ -65,7 +66,8 @@ static void top_up(struct filling *filling)
 static bool close_gap(struct filling *filling, struct pattern *pattern)
 {
     const struct refill *job = filling->job;
-    if (!filling->last || filling->count == 0 || filling->next_item < job->item_count) {
+    if (!filling->last || filling->count == 0 || filling->next_item < job->item_count ||
+        random_unit(job->random) < NO_CLOSING) {
         return false;
     }
     struct cut lacks[REFILL_NEEDS];

@@ -288,9 +288,10 @@ static bool recut(struct weave *weave, double rise)
     insert_runs(weave, refill->gaps[refill->gap_count - 1], refill->split, refill->runs.size);
     insert_runs(weave, refill->gaps[0], 0, refill->split);
     int64_t overflow = stretch_survey(&weave->stretch, weave->runs, weave->run_count);
-    if (energy_of(&weave->energy, draft, kept + refill->runs.size) + shortfall(weave) +
-            weave->toll * (double)overflow >
-        allowed) {
+    double energy = energy_of(&weave->energy, draft, kept + refill->runs.size) + shortfall(weave) +
+                    weave->toll * (double)overflow;
+    bool completed = partial && draft->short_items == 0;
+    if (energy > allowed && !completed) {
         give_up(weave);
         return true;
     }
