@@ -1,0 +1,78 @@
+"""Orders in xlsx workbooks."""
+from support.reading import ReadingTest
+from support.xlsx import DATE, FRACTION, MILLIMETRES, Hidden, Raw, parts, styled, workbook, zipped
+
+HEADER = ["Name", "Length", "Qty"]
+ROWS = [HEADER, ["Tür", 1.205, 3], ["sill", 850, 2]]
+ITEMS = "1.205x3:Tür 850x2:sill"
+SHEET = "xl/worksheets/sheet1.xml"
+
+
+def one_row(*cells):
+    return workbook(Order=[HEADER, cells])
+
+
+class Workbooks(ReadingTest):
+    def test_clean(self):
+        self.reads(workbook(Order=ROWS), ITEMS)
+
+    def test_standard_input(self):
+        plan = self.plan("--method", "shp", *self.stock, "-", stdin=workbook(Order=ROWS))
+        self.assertEqual([item["demand"] for item in plan["items"]], [3, 2])
+
+    def test_title_empty_rows_and_total(self):
+        rows = [["Order 4711"], [], [None, "Anzahl", "Gewicht", "Länge"], [None, 3, 9.5, 1200], [],
+                [None, 2, 4, 850], [None, Raw("<f>SUM(B4:B6)</f><v>5</v>"), None,
+                                    Raw("<f>SUM(D4:D6)</f><v>2050</v>")]]
+        self.reads(workbook(Order=rows), "1200x3 850x2")
+
+    def test_no_header(self):
+        self.reads(workbook(Order=ROWS[1:]), ITEMS)
+
+    def test_binary_noise_is_dropped(self):
+        self.reads(one_row("a", Raw("<v>72.159999999999997</v>"), 2), "72.16x2")
+
+    def test_numbers_stored_as_text(self):
+        self.reads(one_row("a", "4' 6\"", "2"), "54x2", unit="in")
+        self.refuses(one_row("a", "1,200", 2), "order:2:", "--decimal")
+
+    def test_inline_and_rich_text(self):
+        label = Raw("<is><r><t>top </t></r><r><t>rail</t></r></is>", ' t="inlineStr"')
+        self.reads(one_row(label, 500, 2), "500x2:top rail")
+
+    def test_number_formats(self):
+        self.reads(one_row("a", styled(500, MILLIMETRES), 2), "500x2", unit="mm")
+        self.reads(one_row("a", styled(5.375, FRACTION), 2), "5.375x2")
+        self.refuses(one_row("a", styled(45359, DATE), 2), "order:2:", "`2024-03-08` is a date")
+
+    def test_formulas(self):
+        self.reads(one_row("a", Raw("<f>2*250</f><v>500</v>"), 2), "500x2")
+        self.refuses(one_row("a", Raw("<f>2*250</f>"), 2), "order:2:", "no stored result")
+        self.refuses(one_row("a", Raw("<f>1/0</f><v>#DIV/0!</v>", ' t="e"'), 2), "`#DIV/0!`")
+
+    def test_hidden_rows(self):
+        book = workbook(Order=[*ROWS[:2], Hidden(ROWS[2])])
+        self.refuses(book, "order:3:", "--hidden-rows")
+        self.reads(book, "1.205x3", "--hidden-rows", "skip")
+        self.reads(book, ITEMS, "--hidden-rows", "keep")
+
+    def test_the_only_sheet_with_an_order_is_found(self):
+        self.reads(workbook(Notes=[["Call first"]], Old=Hidden(ROWS[:2]), Cuts=ROWS), ITEMS)
+
+    def test_several_orders_need_a_flag(self):
+        book = workbook(May=ROWS[:2], June=ROWS)
+        self.refuses(book, "--sheet", "`May`, `June`")
+        self.reads(book, ITEMS, "--sheet", "june")
+        self.reads(book, "1.205x3", "--sheet", 1)
+        self.refuses(book, "no sheet `July`", options=["--sheet", "July"])
+
+    def test_damage(self):
+        whole = parts(Order=ROWS)
+        self.refuses(zipped(whole)[:-30], "damaged")
+        self.refuses(zipped({**whole, SHEET: whole[SHEET][:-30]}), "cannot be read")
+        self.refuses(zipped({**whole, "xl/sharedStrings.xml": "<sst/>"}), "order:1:", "damaged")
+        self.refuses(zipped({**whole, SHEET: '<!DOCTYPE a [<!ENTITY b "c">]><a/>'}), "DOCTYPE")
+
+    def test_other_formats_are_named(self):
+        self.refuses(zipped({"content.xml": "<a/>"}), ".ods")
+        self.refuses(b"\xd0\xcf\x11\xe0" + bytes(60), ".xls")
