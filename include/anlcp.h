@@ -259,8 +259,9 @@ ANLCP_API void anlcp_front_free(anlcp_front *front);
 /* ---- Writing ---- */
 
 /* `format` is "text", "json", "csv", "html" or "xlsx". NULL means the one that the path's ending
- * names, or else text. A file is replaced whole or not at all. Memory comes with a NUL after its
- * `size` bytes, and is released by anlcp_free; `size` may be NULL. */
+ * names, or else text; an ending such as ".pdf" is refused. A file is replaced whole or not at all.
+ * Memory comes with a NUL after its `size` bytes, and is released by anlcp_free; `size` may be
+ * NULL. */
 ANLCP_API anlcp_code anlcp_plan_write_file(const anlcp_plan *plan, const char *format,
                                            const char *path, anlcp_error *error);
 ANLCP_API anlcp_code anlcp_plan_write_memory(const anlcp_plan *plan, const char *format,

@@ -2,13 +2,17 @@
 import json
 import os
 import pty
+import re
 import resource
+import shlex
+import shutil
 import signal
 import subprocess
 import time
+import unittest
 from pathlib import Path
 
-from support.command import ANLCP, EXAMPLES, PATIENCE, CommandTest
+from support.command import ANLCP, EXAMPLES, PATIENCE, ROOT, CommandTest
 
 STUDY = ["--classes", "1,7,13", "--count", 3, "--methods", "shp,rffd", "--c2", "1,5"]
 RUNS = 36
@@ -105,6 +109,8 @@ class Records(BatchTest):
                                   (["a.txt", "--shard", "3/2"], "--shard"),
                                   (["a.txt", "--methods", "shp,magic"], "magic"),
                                   (["a.txt", "--methods", "shp,shp"], "twice"),
+                                  (["a.txt", "--skip", "lunch"], "lunch"),
+                                  (["--classes", 1, "--sheet", 2], "needs an order file"),
                                   (["a.txt", "--c2", "1,x"], "--c2"),
                                   (["a.txt", "--c2", "1,1.0"], "twice")]:
             with self.subTest(arguments):
@@ -160,6 +166,16 @@ class Shards(BatchTest):
         self.assertEqual(self.array_task(3, 3, 3, 1, SHARDS="3"), 0)
         self.assertEqual(sorted(path.name for path in self.folder.glob("out/runs-*")),
                          ["runs-1-of-3.jsonl", "runs-3-of-3.jsonl"])
+
+    @unittest.skipUnless(shutil.which("parallel"), "needs GNU parallel")
+    def test_the_parallel_recipe_of_the_manual(self):
+        recipe = re.search(r"(?s)```sh\n(parallel .*?)```", (ROOT / "docs/study.md").read_text())[1]
+        small = re.sub("--classes .* --out", shlex.join(map(str, STUDY)) + " --out", recipe)
+        subprocess.run(["bash", "-c", small], check=True, cwd=self.folder, capture_output=True,
+                       env={**os.environ, "PATH": f"{ANLCP.parent}:{os.environ['PATH']}",
+                            "HOME": str(self.folder)}, stdin=subprocess.DEVNULL, timeout=PATIENCE)
+        self.assertEqual(len(list(self.folder.glob("results/runs-*"))), 8)
+        self.assertEqual(len(self.records("results")), RUNS)
 
 
 class Resuming(BatchTest):

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "methods/paper.h"
+
 /* A check does not search, so the options that found a plan may be passed on to it as they are. */
 static anlcp_code check_options(const anlcp_options *options, unsigned command, anlcp_error *error)
 {
@@ -16,6 +18,21 @@ static anlcp_code check_options(const anlcp_options *options, unsigned command, 
         }
     }
     return options_suit_methods(options, options_text(options, OPT_METHOD), error);
+}
+
+/* The smoothed problem is not posed for every order, and its options would then be ignored. */
+static anlcp_code check_smoothing(const struct problem *problem, const anlcp_options *options,
+                                  anlcp_error *error)
+{
+    const char *obstacle = paper_obstacle(problem);
+    for (enum option_id id = 0; obstacle && id < OPTION_COUNT; id++) {
+        if (option_table[id].methods == METHODS_SMOOTH && options_given(options, id)) {
+            return FAIL(error, ANLCP_BAD_INPUT,
+                        "--%s would have no effect: the smoothed problem is not solved with %s",
+                        option_table[id].name, obstacle);
+        }
+    }
+    return ANLCP_OK;
 }
 
 static anlcp_code take_order(anlcp_order *view, const anlcp_order *order,
@@ -57,6 +74,9 @@ anlcp_code job_start(struct job *job, unsigned command, const anlcp_order *order
     }
     if (code == ANLCP_OK) {
         code = problem_build(&job->problem, &job->order, &job->rules, error);
+    }
+    if (code == ANLCP_OK && command == FOR_SOLVE) {
+        code = check_smoothing(&job->problem, options, error);
     }
     if (code == ANLCP_OK) {
         run_start(&job->run, &job->problem, &job->settings, &job->watch);

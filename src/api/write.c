@@ -1,7 +1,23 @@
 /* Writing plans, fronts and stock to files and to memory. */
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 
 #include "api/api.h"
+
+/* Whether the path's ending promises a kind of file that plain text would not open as. */
+static bool names_other_format(const char *path)
+{
+    static const char *const endings[] = {".pdf", ".xls",  ".xlsm", ".ods", ".tsv", ".xml",
+                                          ".doc", ".docx", ".svg",  ".png", ".jpg", ".dxf"};
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < sizeof endings / sizeof *endings; i++) {
+        if (strcasecmp(dot, endings[i]) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
 
 anlcp_code api_format(const char *name, const char *path, const struct format **format,
                       anlcp_error *error)
@@ -11,6 +27,12 @@ anlcp_code api_format(const char *name, const char *path, const struct format **
         return *format ? ANLCP_OK
                        : FAIL(error, ANLCP_BAD_INPUT, "the format '%.80s' is not one of %s", name,
                               option_range(&option_table[OPT_FORMAT]).text);
+    }
+    if (path && names_other_format(path)) {
+        return FAIL(error, ANLCP_BAD_INPUT,
+                    "%.400s: anlcp does not write this kind of file; use another ending, such as "
+                    ".html or .csv, or name a --format",
+                    path);
     }
     const struct format *ending = path ? write_format_of_file(path) : NULL;
     *format = ending ? ending : write_format_at(0);

@@ -8,6 +8,8 @@
 
 /* Standard error names this many uncut rows; the plan lists them all. */
 enum { MOST_UNCUT_NAMED = 20 };
+/* Time is kept for writing a front of this many plans. */
+enum { USUAL_FRONT_PLANS = 16 };
 
 /* What one command reads and makes. Starts with only `call` and `options`. */
 struct work {
@@ -108,9 +110,16 @@ static anlcp_code deliver_plan(const struct work *work, anlcp_error *error)
     return code == ANLCP_OK ? report_shortage(work->plan, error) : code;
 }
 
+/* The time limit is the whole command's, so the search leaves time to write its plans. */
+static void begin_search(const struct work *work, int plans)
+{
+    work->call->options.seconds_kept = work->format->row_seconds * work->order->row_count * plans;
+    terminal_begin_search(work->call);
+}
+
 static anlcp_code solve(struct work *work, anlcp_error *error)
 {
-    terminal_begin_search(work->call);
+    begin_search(work, 1);
     anlcp_code code = anlcp_solve(work->order, work->options, &work->plan, error);
     terminal_end_search();
     return code == ANLCP_OK ? deliver_plan(work, error) : code;
@@ -118,7 +127,7 @@ static anlcp_code solve(struct work *work, anlcp_error *error)
 
 static anlcp_code front(struct work *work, anlcp_error *error)
 {
-    terminal_begin_search(work->call);
+    begin_search(work, USUAL_FRONT_PLANS);
     anlcp_code code = anlcp_solve_front(work->order, work->options, &work->front, error);
     terminal_end_search();
     struct document out = {0};
@@ -133,7 +142,7 @@ static anlcp_code front(struct work *work, anlcp_error *error)
 
 static anlcp_code reduce(struct work *work, anlcp_error *error)
 {
-    terminal_begin_search(work->call);
+    begin_search(work, 1);
     anlcp_code code = anlcp_reduce(work->order, work->given, work->options, &work->plan, error);
     terminal_end_search();
     return code == ANLCP_OK ? deliver_plan(work, error) : code;

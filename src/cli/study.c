@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "api/api.h"
 #include "base/error.h"
 #include "cli/target.h"
 
@@ -26,10 +27,28 @@ static int list_settings(const anlcp_options *options, struct study_setting *set
     return count;
 }
 
+/* Classes are drawn in memory, so most options for reading need an order file to act on. */
+static anlcp_code check_reading(const struct invocation *call, anlcp_error *error)
+{
+    const anlcp_options *options = &call->options;
+    for (enum option_id id = 0; call->operand_count == 0 && id < OPTION_COUNT; id++) {
+        const struct option_spec *spec = &option_table[id];
+        bool for_any_file =
+            id == OPT_ENCODING || id == OPT_DELIMITER || id == OPT_HIDDEN_ROWS || id == OPT_TOTALS;
+        bool has_use = id == OPT_UNIT || id == OPT_DECIMAL || spec->needs ||
+                       (for_any_file && options_given(options, OPT_STOCK_FILE));
+        if (spec->group == GROUP_READING && options_given(options, id) && !has_use) {
+            return FAIL(error, ANLCP_BAD_INPUT, "--%s needs an order file", spec->name);
+        }
+    }
+    return ANLCP_OK;
+}
+
 anlcp_code command_batch(struct invocation *call, anlcp_error *error)
 {
     const anlcp_options *options = &call->options;
     anlcp_code code = options_suit_methods(options, options_text(options, OPT_METHODS), error);
+    code = code == ANLCP_OK ? check_reading(call, error) : code;
     if (code != ANLCP_OK) {
         return code;
     }
@@ -67,7 +86,6 @@ anlcp_code command_report(struct invocation *call, anlcp_error *error)
 {
     const anlcp_options *options = &call->options;
     const char *path = options_text(options, OPT_OUTPUT);
-    const struct format *ending = path ? write_format_of_file(path) : NULL;
     struct report_request request = {.folders = call->operands,
                                      .folder_count = call->operand_count,
                                      .output = path,
@@ -75,13 +93,13 @@ anlcp_code command_report(struct invocation *call, anlcp_error *error)
                                      .compare = options_text(options, OPT_COMPARE),
                                      .best_bound = options_given(options, OPT_BEST_BOUND),
                                      .by_instance = options_given(options, OPT_BY_INSTANCE)};
-    if (!request.format && ending) {
-        request.format = ending->name;
-    }
+    const struct format *format = NULL;
     struct document report = {0};
     int64_t missing = 0;
-    anlcp_code code = target_check(call, error);
+    anlcp_code code = api_format(request.format, path, &format, error);
+    code = code == ANLCP_OK ? target_check(call, error) : code;
     if (code == ANLCP_OK) {
+        request.format = format->name;
         code = study_report(&request, &report, &missing, error);
     }
     if (code == ANLCP_OK) {

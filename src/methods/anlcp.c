@@ -193,10 +193,19 @@ static anlcp_code improve(struct run *run, const struct solution *start, struct 
     return code;
 }
 
+const char *paper_obstacle(const struct problem *problem)
+{
+    unsigned features =
+        problem_features(problem) & (FEATURE_STOCKS | FEATURE_LIMITED_STOCK | FEATURE_HIGH);
+    if (features != 0) {
+        return feature_name(features);
+    }
+    return problem->m > MOST_ITEMS ? "this many lengths" : NULL;
+}
+
 anlcp_code method_anlcp(struct run *run, struct budget *budget)
 {
-    bool goes_on =
-        run->problem->m <= MOST_ITEMS && !(problem_features(run->problem) & FEATURE_HIGH);
+    bool goes_on = paper_obstacle(run->problem) == NULL;
     struct budget part = budget_part(budget, goes_on ? START_SHARE : 1, ANLCP_UNLIMITED);
     struct solution start = {0};
     anlcp_code code = paper_start(run, &start, &part); /* step 1 */

@@ -19,6 +19,9 @@ anlcp_code method_shp(struct run *run, struct budget *budget);
  * than 1,000 lengths, it ends after the SHP. */
 anlcp_code method_anlcp(struct run *run, struct budget *budget);
 
+/* What in the problem keeps method_anlcp from the smoothed problem, in words, or NULL. */
+const char *paper_obstacle(const struct problem *problem);
+
 /* method_shp, which also leaves its plan in an empty `plan`. That stays empty if there is none. */
 anlcp_code paper_start(struct run *run, struct solution *plan, struct budget *budget);
 

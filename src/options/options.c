@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "methods/methods.h"
+#include "methods/stages.h"
 #include "options/parse.h"
 
 static void free_stock(struct option_stock *stock)
@@ -101,6 +102,11 @@ static bool given_beside(const anlcp_options *options, const struct option_spec 
 
 anlcp_code options_agree(const anlcp_options *options, anlcp_error *error)
 {
+    unsigned stages = 0;
+    anlcp_code code = stages_without(options_text(options, OPT_SKIP), &stages, error);
+    if (code != ANLCP_OK) {
+        return code;
+    }
     for (enum option_id id = 0; id < OPTION_COUNT; id++) {
         const struct option_spec *spec = &option_table[id];
         if (!options_given(options, id)) {
@@ -109,6 +115,10 @@ anlcp_code options_agree(const anlcp_options *options, anlcp_error *error)
         if (spec->excludes && given_beside(options, spec, spec->excludes)) {
             return FAIL(error, ANLCP_BAD_INPUT, "--%s and --%s contradict each other; give one",
                         spec->name, spec->excludes);
+        }
+        if (spec->methods == METHODS_SMOOTH && !(stages & STAGE_ANLCP)) {
+            return FAIL(error, ANLCP_BAD_INPUT,
+                        "--%s and --skip anlcp contradict each other; give one", spec->name);
         }
         if (spec->needs && !given_beside(options, spec, spec->needs)) {
             return FAIL(error, ANLCP_BAD_INPUT, "--%s needs --%s", spec->name, spec->needs);

@@ -26,6 +26,7 @@ struct anlcp_options {
     int stock_count, stock_room;
     struct callbacks callbacks;
     double seconds_spent; /* of the time limit, before the call */
+    double seconds_kept;  /* of the time limit, for after the call; at most half is granted */
 };
 
 /* Checks the text and keeps it. A failure changes nothing. */

@@ -73,6 +73,7 @@ struct settings options_settings(const anlcp_options *options)
     settings.starts = (int)options_number(options, OPT_STARTS);
     settings.penalty = number_or(options, OPT_PENALTY, settings.penalty);
     settings.time_limit = number_or(options, OPT_TIME_LIMIT, settings.time_limit);
+    settings.time_limit -= fmin(settings.time_limit / 2, options->seconds_kept);
     settings.threads = options_given(options, OPT_THREADS)
                            ? (int)options_number(options, OPT_THREADS)
                            : options_core_count();

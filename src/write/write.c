@@ -5,11 +5,11 @@
 #include "write/formats.h"
 
 static const struct format formats[] = {
-    {"text", false, write_text_plan, write_text_front},
-    {"json", false, write_json_plan, write_json_front},
-    {"csv", false, write_csv_plan, write_csv_front},
-    {"html", false, write_html_plan, write_html_front},
-    {"xlsx", true, write_xlsx_plan, write_xlsx_front},
+    {"text", false, 2e-6, write_text_plan, write_text_front},
+    {"json", false, 6e-6, write_json_plan, write_json_front},
+    {"csv", false, 2e-6, write_csv_plan, write_csv_front},
+    {"html", false, 8e-6, write_html_plan, write_html_front},
+    {"xlsx", true, 2e-5, write_xlsx_plan, write_xlsx_front},
 };
 
 const struct format *write_format_at(int index)

@@ -8,7 +8,8 @@
 
 struct format {
     const char *name;
-    bool binary; /* not fit for a terminal */
+    bool binary;        /* not fit for a terminal */
+    double row_seconds; /* about how long writing takes, for each row of the order */
     anlcp_code (*plan)(struct document *out, const anlcp_plan *plan, anlcp_error *error);
     anlcp_code (*front)(struct document *out, const anlcp_front *front, anlcp_error *error);
 };
