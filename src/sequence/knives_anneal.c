@@ -11,10 +11,10 @@ enum {
     LONGEST_TRAIN = 3, /* of patterns that move as one */
     WINDOW = REACH + LONGEST_TRAIN + 1,
     KIN_TRIES = 4,
-    STEP_WORK = 120,
-    PLACE_WORK = 10,
-    CUT_WORK = 4,
-    KNIFE_WORK = 22,
+    STEP_WORK = 70,
+    PLACE_WORK = 6,
+    CUT_WORK = 3,
+    KNIFE_WORK = 12,
 };
 static const double FIRST_HEAT = 0.6; /* in knives */
 static const double LAST_HEAT = 0.1;

@@ -169,7 +169,10 @@ bool knives_solve(const struct knife_job *job)
         program.count += factorial(job->plan->patterns[p].cut_count);
         program.first[p + 1] = program.count;
     }
-    int sets = 1 << job->plan->pattern_count;
+    size_t sets = (size_t)1 << job->plan->pattern_count;
+    size_t width = (size_t)program.count;
+    size_t pairs = width * width;
+    size_t states = sets * width;
     struct arena arena = {0};
     unsigned *users = ARENA_NEW(&arena, unsigned, job->m);
     program.layouts = ARENA_NEW(&arena, struct layout, program.count);

@@ -9,7 +9,7 @@
 static const int64_t USUAL_WORK = WORK_PER_SECOND / 60;
 static const int64_t MOST_WORK = WORK_PER_SECOND / 25;
 static const int64_t WORK_A_PATTERN = 25000;
-static const int64_t KNIFE_WORK_A_CUT = 300000; /* more gains nothing */
+static const int64_t KNIFE_WORK_A_CUT = 200000; /* more gains nothing */
 static const double STACKS_SHARE = 0.5;
 
 int64_t sequence_work(const struct solution *solution)
