@@ -18,16 +18,16 @@ struct plan_share {
 
 struct plan_pattern {
     int stock;
-    int64_t count;
-    struct plan_cut *cuts; /* in order along the object; a solver's plan names a length once */
     int cut_count;
+    struct plan_cut *cuts; /* in order along the object; a solver's plan names a length once */
+    int64_t count;
     long line;  /* where it stands in the file that it was read from, or 0 */
     int number; /* its place from 1 in the plan as it was listed, for messages */
 
     /* Set by plan_total. */
+    int share_count;
     anlcp_length offcut;       /* what is left after both trims, the pieces and every cut made */
     struct plan_share *shares; /* in the order of the cuts, then of the rows */
-    int share_count;
 };
 
 /* Starts as {0}. A plan that was read has only order.source, order.stocks and its patterns. */

@@ -37,7 +37,7 @@ static int64_t count_multiples(int64_t gap, int64_t step, int64_t pitch, int64_t
     if (gap % divisor != 0) {
         return 0;
     }
-    int64_t period = pitch / divisor;
+    int64_t period = max64(1, pitch / divisor);
     int64_t first = (int64_t)((wide)(gap / divisor) * inverse(step / divisor, period) % period);
     return first < count ? (count - 1 - first) / period + 1 : 0;
 }

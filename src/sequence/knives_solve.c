@@ -176,8 +176,8 @@ bool knives_solve(const struct knife_job *job)
     struct arena arena = {0};
     unsigned *users = ARENA_NEW(&arena, unsigned, job->m);
     program.layouts = ARENA_NEW(&arena, struct layout, program.count);
-    program.kept = ARENA_NEW(&arena, int64_t, program.count * program.count);
-    program.best = ARENA_NEW(&arena, int64_t, sets * program.count);
+    program.kept = ARENA_NEW(&arena, int64_t, pairs);
+    program.best = ARENA_NEW(&arena, int64_t, states);
     program.allowed = ARENA_NEW(&arena, bool, sets);
     bool enough = !arena.failed;
     if (enough) {
