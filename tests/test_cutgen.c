@@ -43,9 +43,9 @@ static void gives_the_lp_values_of_table_3(void **state)
 {
     (void)state;
     static const struct {
-        int m;
+        int64_t m;
         double v2;
-        int demand, seed, number;
+        int64_t demand, seed, number;
         double value;
     } table[] = {
         {25, 0.25, 5, 2502505, 1, 20.3837},    {25, 0.25, 10, 2502510, 58, 45.8879},
