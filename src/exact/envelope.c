@@ -56,7 +56,7 @@ int64_t envelope_init(struct envelope *envelope, const struct problem *problem,
         dearest = fmax(dearest, prices[i]);
     }
     for (int i = problem->m - 1; i >= 0 && envelope->most; i--) {
-        weigh_item(envelope, i, dearest > 0 ? fmax(0, prices[i]) / dearest : 0);
+        weigh_item(envelope, i, prices && dearest > 0 ? fmax(0, prices[i]) / dearest : 0);
         tabulate_item(envelope, i);
     }
     return 2 * size;

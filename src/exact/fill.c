@@ -5,57 +5,9 @@
 #include <string.h>
 
 #include "base/integer.h"
+#include "exact/spreads.h"
 
-enum { MOST_SPREADS = 4096, FIRST_TRY = 5000, PRICE_ROUNDS = 24, CHARGE_WORK = 20000 };
-
-struct spread {
-    double cost; /* of its width at the slots' rents */
-    int64_t surplus;
-    const int32_t *pieces;
-};
-
-struct choices {
-    struct spread *spreads;
-    int32_t *pieces;
-    int count; /* -1 until they are listed */
-    bool cut_off;
-    int64_t least_surplus;
-    double least_cost;
-};
-
-/* Slots are held by falling run length. */
-struct fill {
-    const struct envelope *envelope;
-    const struct problem *problem;
-    struct budget *budget;
-    int64_t work, work_limit;
-    struct layout *layout;
-    int n, first;
-    bool counted; /* max_pieces or max_distinct is set */
-    int64_t most_surplus;
-    int slot[MOST_SLOTS];
-    int64_t run[MOST_SLOTS], room[MOST_SLOTS], knives[MOST_SLOTS];
-    /* What the runs hold, and the goal allows, beyond the order and its least surplus. */
-    int64_t spare_width, spare_price, spare_surplus;
-    bool rented;
-    double rent[MOST_SLOTS]; /* Lagrange multipliers on the slots' room */
-    struct choices choices[MOST_ITEMS];
-    /* The least that the items from each one on take up. */
-    int64_t width_from[MOST_ITEMS + 1], price_from[MOST_ITEMS + 1];
-    double cost_from[MOST_ITEMS + 1];
-    bool doubtful;
-};
-
-/* Goes through the spreads of one item. */
-struct lister {
-    struct fill *fill;
-    struct choices *choices;
-    bool keep; /* or else only find the least surplus */
-    int64_t most_surplus;
-    int64_t steps;
-    int64_t fit[MOST_SLOTS], reach[MOST_SLOTS + 1];
-    int32_t pieces[MOST_SLOTS];
-};
+enum { FIRST_TRY = 5000, PRICE_ROUNDS = 24, CHARGE_WORK = 20000 };
 
 struct fill *fill_new(const struct envelope *envelope, struct arena *arena)
 {
@@ -71,81 +23,10 @@ struct fill *fill_new(const struct envelope *envelope, struct arena *arena)
     return arena->failed ? NULL : fill;
 }
 
-static void take_spread(struct lister *lister, int64_t surplus)
-{
-    struct choices *choices = lister->choices;
-    if (!lister->keep) {
-        choices->least_surplus = surplus;
-        lister->most_surplus = surplus - 1;
-    } else if (choices->count == MOST_SPREADS) {
-        choices->cut_off = true;
-    } else {
-        int n = lister->fill->n;
-        int32_t *pieces = choices->pieces + (ptrdiff_t)choices->count * n;
-        for (int j = 0; j < n; j++) {
-            pieces[j] = lister->pieces[j];
-        }
-        choices->spreads[choices->count++] = (struct spread){0, surplus, pieces};
-    }
-}
-
-/* The last slot used has the shortest run, so no piece of such a spread can be spared. */
-static void spread_over(struct lister *lister, int slot, int64_t missing)
-{
-    int64_t run = lister->fill->run[slot];
-    int64_t pieces = min64(lister->fit[slot], missing <= run ? 1 : (missing + run - 1) / run);
-    for (int64_t left = missing - pieces * run; pieces >= 0 && left <= lister->reach[slot + 1];
-         pieces--, left += run) {
-        lister->choices->cut_off |= ++lister->steps > 16 * (int64_t)MOST_SPREADS;
-        if (lister->most_surplus < 0 || lister->choices->cut_off) {
-            break;
-        }
-        lister->pieces[slot] = (int32_t)pieces;
-        if (left > 0) {
-            spread_over(lister, slot + 1, left);
-        } else if (-left <= lister->most_surplus) {
-            take_spread(lister, -left);
-        }
-    }
-    lister->pieces[slot] = 0;
-}
-
 /* The part of what is cut above an item's low that is above its demand too. */
 static int64_t above_demand(const struct problem *problem, int item, int64_t surplus)
 {
     return max64(0, surplus + problem->low[item] - problem->demand[item]);
-}
-
-static void list_spreads(struct fill *fill, int item, bool keep)
-{
-    const struct problem *problem = fill->problem;
-    struct choices *choices = &fill->choices[item];
-    int64_t price = fill->envelope->weight[item][problem->m];
-    int64_t spare = fill->spare_width / problem->width[item];
-    spare = price > 0 ? min64(spare, fill->spare_price / price) : spare;
-    spare =
-        min64(spare, capped_add(fill->spare_surplus, problem->demand[item] - problem->low[item]));
-    struct lister lister;
-    lister.fill = fill;
-    lister.choices = choices;
-    lister.keep = keep;
-    lister.steps = 0;
-    lister.most_surplus = min64(spare + (keep ? choices->least_surplus : 0),
-                                problem->high[item] - problem->low[item]);
-    lister.reach[fill->n] = 0;
-    for (int j = fill->n - 1; j >= 0; j--) {
-        lister.pieces[j] = 0;
-        lister.fit[j] = min64(fill->room[j] / problem->width[item], fill->knives[j]);
-        lister.reach[j] = lister.reach[j + 1] + lister.fit[j] * fill->run[j];
-    }
-    choices->count = keep ? 0 : -1;
-    choices->cut_off = false;
-    choices->least_surplus = keep ? choices->least_surplus : -1;
-    spread_over(&lister, 0, problem->low[item]);
-    if (choices->cut_off && !keep) {
-        choices->least_surplus = 0;
-    }
-    fill->work += 30 + 5 * fill->n + 9 * lister.steps;
 }
 
 /* What the rooms can hold of the items from `item` on, less what these need. */
@@ -199,7 +80,7 @@ static bool surplus_fits(struct fill *fill)
         return false;
     }
     for (int i = fill->first; i < problem->m; i++) {
-        list_spreads(fill, i, false);
+        spreads_list(fill, i, false);
         int64_t surplus = fill->choices[i].least_surplus;
         if (surplus < 0) {
             return false;
@@ -247,14 +128,14 @@ static enum outcome place(struct fill *fill, int item, const int64_t *room, int6
     }
     const struct choices *choices = &fill->choices[item];
     if (choices->count < 0) {
-        list_spreads(fill, item, true);
+        spreads_list(fill, item, true);
     }
     fill->doubtful |= choices->cut_off;
     int64_t width = fill->problem->width[item];
     double most_cost = choices->least_cost + spare.cost;
+    int64_t left[MOST_SLOTS] = {0};
     for (int s = 0; s < choices->count && choices->spreads[s].cost <= most_cost; s++) {
         const struct spread *spread = &choices->spreads[s];
-        int64_t left[MOST_SLOTS];
         int64_t signs = spare.width - (spread->surplus - choices->least_surplus) * width;
         int64_t surplus = above_demand(fill->problem, item, spread->surplus) -
                           above_demand(fill->problem, item, choices->least_surplus);
@@ -338,7 +219,7 @@ static bool set_rents(struct fill *fill)
 {
     double capacity = (double)problem_capacity(fill->problem);
     double best[MOST_SLOTS];
-    double excess[MOST_SLOTS];
+    double excess[MOST_SLOTS] = {0};
     double highest = -HUGE_VAL;
     double step = 0.5;
     for (int j = 0; j < fill->n; j++) {
@@ -365,7 +246,7 @@ static enum outcome place_by_rent(struct fill *fill)
 {
     for (int i = fill->first; i < fill->problem->m; i++) {
         if (fill->choices[i].count < 0) {
-            list_spreads(fill, i, true);
+            spreads_list(fill, i, true);
         }
     }
     if (!set_rents(fill)) {

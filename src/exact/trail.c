@@ -104,7 +104,7 @@ static void add_rest(const struct problem *problem, const struct need *need,
                      const struct supply *supply, double spared, struct score *hope)
 {
     double width = spared > 0 ? need->length - spared : need->width;
-    if (width <= 0) {
+    if (width <= 0 || supply->capacity == 0) {
         return;
     }
     int64_t objects = (int64_t)ceil(width / (double)supply->capacity * (1 - 1e-14));

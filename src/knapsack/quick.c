@@ -295,7 +295,7 @@ void quick_choose(struct quick *quick, int capacity, const struct menu *menus, i
         }
     }
     int room = capacity;
-    for (int i = count - 1; i >= 0; i--) {
+    for (int i = count; i-- > 0;) {
         int taken = 0;
         while (rows[i][room - taken * menus[i].width] + menu_value(&menus[i], taken, scale) !=
                rows[i + 1][room]) {

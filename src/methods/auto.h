@@ -11,6 +11,6 @@ anlcp_code method_auto(struct run *run, struct budget *budget);
 int64_t auto_work(const struct problem *problem);
 
 /* Spends the effort, going on from what the run has. */
-anlcp_code auto_search(const struct effort *effort);
+anlcp_code auto_search(const struct effort *whole);
 
 #endif

@@ -43,8 +43,8 @@ static anlcp_code profile_afresh(struct run *run, struct budget *budget)
 
 /* A share of the effort for one search. */
 struct turn {
-    enum stage stage;
     plain_stage *search;
+    enum stage stage;
     int part; /* patterns in each part of the plan, or 0 to search it whole */
     double weight;
 };
@@ -56,7 +56,7 @@ static struct turn store_turn(const struct run *run)
 {
     bool stocks = problem_features(run->problem) & (FEATURE_STOCKS | FEATURE_LIMITED_STOCK);
     double weight = !run_feasible(run) ? 4 : run->problem->stock_count > 8 ? 2 : 0.25;
-    return (struct turn){STAGE_STORE, store_search, 0, stocks ? weight : 0};
+    return (struct turn){store_search, STAGE_STORE, 0, stocks ? weight : 0};
 }
 
 /* It gains on the annealer as more different lengths fit in one pattern. */
@@ -66,10 +66,10 @@ static struct turn profile_turn(const struct run *run)
     double weight = variety < 2.8 ? 0 : variety < 4 ? 1 : 6;
     weight = profile_applies(run->problem) ? weight : 0;
     if (profile_fits(run)) {
-        return (struct turn){STAGE_PROFILE, profile_search, 0, weight};
+        return (struct turn){profile_search, STAGE_PROFILE, 0, weight};
     }
     bool divisible = !(problem_features(run->problem) & (FEATURE_LIMITED_STOCK | FEATURE_MIN_USED));
-    return (struct turn){STAGE_PROFILE, profile_afresh, (int)fmin(QUICK_ITEMS, 6 * variety),
+    return (struct turn){profile_afresh, STAGE_PROFILE, (int)fmin(QUICK_ITEMS, 6 * variety),
                          divisible ? weight : 0};
 }
 
@@ -80,7 +80,7 @@ static struct turn reduce_turn(const struct run *run)
         problem_features(run->problem) & (FEATURE_HIGH | FEATURE_MIN_USED) || run->score.uncut > 0;
     struct energy energy;
     energy_start(&energy, run);
-    return (struct turn){STAGE_REDUCE, reduce_search, 0, tight || energy.material_first ? 0.7 : 0};
+    return (struct turn){reduce_search, STAGE_REDUCE, 0, tight || energy.material_first ? 0.7 : 0};
 }
 
 /* The annealer does best on a whole plan. Parts serve to keep the lanes from doing the same work,
@@ -98,9 +98,9 @@ static struct turn turn_at(const struct effort *effort, int index)
     int part = annealed_part(effort);
     bool polish = effort->lanes > 1 || part > 0;
     struct turn turns[TURNS] = {store_turn(run),
-                                {STAGE_ANNEAL, anneal_hot, part, polish ? 1 - POLISH_WEIGHT : 1},
+                                {anneal_hot, STAGE_ANNEAL, part, polish ? 1 - POLISH_WEIGHT : 1},
                                 profile_turn(run),
-                                {STAGE_ANNEAL, anneal_warm, part, polish ? POLISH_WEIGHT : 0},
+                                {anneal_warm, STAGE_ANNEAL, part, polish ? POLISH_WEIGHT : 0},
                                 reduce_turn(run)};
     struct turn turn = turns[index];
     turn.weight = effort->stages & turn.stage ? turn.weight : 0;

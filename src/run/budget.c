@@ -68,10 +68,12 @@ struct budget budget_part(struct budget *whole, double share, int64_t most)
 
 bool budget_spend(struct budget *budget, int64_t work)
 {
-    for (struct budget *charged = budget; charged; charged = charged->parent) {
+    struct budget *charged = budget;
+    do {
         charged->spent += work;
         budget->over |= charged->spent >= charged->work;
-    }
+        charged = charged->parent;
+    } while (charged);
     return budget->spent >= budget->next_look ? !budget_over(budget) : !budget->over;
 }
 

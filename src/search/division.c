@@ -33,7 +33,7 @@ static bool draft_lengths(struct draft *draft, const struct problem *problem)
         enough = solution_append(
             &plan, &(struct pattern){stock, 1, &cut, max64(problem->low[i], problem->min_run)});
     }
-    if (enough) {
+    if (enough && plan.size > 0) {
         qsort(plan.patterns, (size_t)plan.size, sizeof *plan.patterns, by_run);
     }
     enough = enough && draft_start(draft, problem, &plan);
