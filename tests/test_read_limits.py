@@ -60,6 +60,12 @@ class Limits(CommandTest):
     def test_too_wide_or_too_long_a_row(self):
         self.refuses("length,qty\n" + "5," * 20000, "order:2:", "16384 columns")
         self.refuses("length,qty,name\n5,1," + "n" * 5000, "order:2:", "4096 bytes")
+        self.refuses("length,qty\n" + "5" * 2 * MB, "order:2:", "limit of 1 MB")
+
+    def test_endless_kinds_of_element(self):
+        members = parts(Order=[[500, 2]])
+        members[SHEET] = "<worksheet>" + "".join(f"<a{i}/>" for i in range(ROWS))
+        self.refuses(zipped(members), "kinds of element")
 
     def test_too_large_a_file(self):
         with open(self.folder / "order", "wb") as file:

@@ -9,7 +9,7 @@
 #include "read/cell.h"
 #include "read/words.h"
 
-enum { SNIFFED_ROWS = 60, SNIFFED_BYTES = 1 << 18 };
+enum { SNIFFED_ROWS = 60, SNIFFED_BYTES = 1 << 18, LONGEST_LINE = 1 << 20 };
 
 struct splitter {
     struct table *table;
@@ -121,7 +121,10 @@ static anlcp_code split(struct table *table, const char *text, long line, bool s
             break;
         }
         splitter.line = splitter.open ? splitter.line : line;
-        if (table->delimiter == ' ') {
+        if (size > LONGEST_LINE) {
+            splitter.code =
+                REFUSE(table->error, table->name, line, "the line is past the limit of 1 MB");
+        } else if (table->delimiter == ' ') {
             split_spaced(&splitter, at, size);
         } else if (size > 0 || splitter.open) {
             split_quoted(&splitter, &parser, at, size);

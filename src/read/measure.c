@@ -220,7 +220,7 @@ enum measure_fault measure_convert(struct measure measure, enum unit unit, anlcp
     wide factor = (wide)ANLCP_UNIT * (converts ? units[measure.unit].size : 1);
     wide dividend = 0;
     if (__builtin_mul_overflow(measure.numerator, factor, &dividend) ||
-        dividend / divisor > LIMIT_LENGTH) {
+        dividend / divisor > (wide)LIMIT_LENGTH) {
         return MEASURE_TOO_LARGE;
     }
     *length = (anlcp_length)(dividend / divisor);

@@ -1,6 +1,7 @@
 #include "read/package.h"
 
 #include <expat.h>
+#include <limits.h>
 #include <string.h>
 
 #include "base/error.h"
@@ -9,6 +10,9 @@
 /* expat holds every open element, and scans an unfinished tag again with each block. */
 enum { BLOCK = 1 << 16, DEEPEST = 64, LONGEST_TAG = 1 << 20, LONGEST_TEXT = 1 << 20 };
 
+/* It also keeps every different name of an element or attribute. The format has a few thousand. */
+enum { NAME_SLOTS = 1 << 16, MOST_NAMES = 1 << 14 };
+
 struct parse {
     struct package *package;
     const char *part;
@@ -16,7 +20,9 @@ struct parse {
     XML_Parser parser;
     anlcp_code code;
     int depth;
-    int64_t pending; /* bytes since expat last reported anything */
+    int64_t pending;                      /* bytes since expat last reported anything */
+    uint8_t named[NAME_SLOTS / CHAR_BIT]; /* a bit for the hash of each name met */
+    int names;
 };
 
 static anlcp_code refuse_zip(const struct package *package, zip_error_t *fault)
@@ -113,13 +119,37 @@ static void report(struct parse *parse, anlcp_code code)
     }
 }
 
+static void count_name(struct parse *parse, const char *name)
+{
+    uint32_t hash = 2166136261U; /* FNV-1a */
+    for (; *name; name++) {
+        hash = (hash ^ (unsigned char)*name) * 16777619U;
+    }
+    uint8_t *byte = &parse->named[hash % NAME_SLOTS / CHAR_BIT];
+    uint8_t bit = (uint8_t)(1U << hash % CHAR_BIT);
+    parse->names += !(*byte & bit);
+    *byte |= bit;
+}
+
+static anlcp_code start_element(struct parse *parse, const char *name, const char **attributes)
+{
+    count_name(parse, name);
+    for (const char **attribute = attributes; *attribute; attribute += 2) {
+        count_name(parse, *attribute);
+    }
+    if (parse->names > MOST_NAMES) {
+        return refuse_part(parse, "it has more kinds of element than any workbook");
+    }
+    return ++parse->depth > DEEPEST
+               ? refuse_part(parse, "its elements are nested too deeply")
+               : parse->reader->start(parse->reader, local_name(name), attributes);
+}
+
 static void on_start(void *user, const char *name, const char **attributes)
 {
     struct parse *parse = user;
     if (running(parse)) {
-        report(parse, ++parse->depth > DEEPEST
-                          ? refuse_part(parse, "its elements are nested too deeply")
-                          : parse->reader->start(parse->reader, local_name(name), attributes));
+        report(parse, start_element(parse, name, attributes));
     }
 }
 

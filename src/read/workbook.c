@@ -36,6 +36,7 @@ static anlcp_code on_relationship(struct xml_reader *reader, const char *name,
                                   const char **attributes)
 {
     struct parts *parts = reader->user;
+    struct workbook *book = parts->book;
     const char *type = strrchr(xml_attribute(attributes, "Type"), '/');
     if (strcmp(name, "Relationship") != 0 || !type) {
         return ANLCP_OK;
@@ -45,8 +46,8 @@ static anlcp_code on_relationship(struct xml_reader *reader, const char *name,
                  : strcmp(type, "/styles") == 0        ? parts->styles
                                                        : NULL;
     const char *id = xml_attribute(attributes, "Id");
-    for (int i = 0; !part && i < parts->book->sheet_count; i++) {
-        struct sheet *sheet = &parts->book->sheets[i];
+    for (int i = 0; !part && i < book->sheet_count; i++) {
+        struct sheet *sheet = &book->sheets[i];
         part = strcmp(sheet->id, id) == 0 ? sheet->part : NULL;
     }
     if (part) {
