@@ -1,8 +1,9 @@
 """kombi and the rounding procedures through the command: each rule is kept or refused by name."""
-from support.command import CommandTest
+from support.command import SANITIZED, CommandTest
 
 BASIC = ["brusim", "brured", "brusuc", "bopt"]
 PACKING = ["ropt", "rffd", "rsuc", "cstaopt", "cstaffd", "kombi"]
+METHODS = ["bopt", "rsuc", "kombi"] if SANITIZED else BASIC + PACKING
 ORDER = "5\n1000\n412 17\n305 23\n228 9\n147 31\n61 14\n"
 
 
@@ -46,7 +47,7 @@ class Classic(CommandTest):
     def test_each_rule_is_kept_or_refused_by_name(self):
         self.write("order.txt", ORDER)
         for flags, honouring, holds in RULES:
-            for method in BASIC + PACKING:
+            for method in METHODS:
                 with self.subTest(method=method, flags=flags):
                     arguments = ["--method", method, *flags.split(), "order.txt"]
                     if method in honouring:
