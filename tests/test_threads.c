@@ -13,8 +13,8 @@ struct caller {
     const anlcp_order *order;
     const anlcp_options *options;
     const char *format;
-    bool front;
     pthread_t thread;
+    bool front;
     anlcp_code code;
     char *bytes;
     size_t size;

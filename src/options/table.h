@@ -150,10 +150,10 @@ struct option_spec {
     const char *const *words;          /* a fixed choice, ending in NULL */
     const char *(*word_at)(int index); /* a choice that another table holds */
 
-    char letter;
     const char *alias;
     const char *needs, *excludes; /* names of other options */
     enum option_methods methods;
+    char letter;
 };
 
 extern const struct option_spec option_table[OPTION_COUNT];

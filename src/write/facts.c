@@ -72,13 +72,13 @@ void facts_title(struct document *out, const char *what, const anlcp_plan *plan)
 
 static struct stated_rule length_rule(const char *key, const char *words, anlcp_length length)
 {
-    return (struct stated_rule){key, words, "", length, length > 0};
+    return (struct stated_rule){key, words, "", length > 0, length};
 }
 
 static struct stated_rule count_rule(const char *key, const char *words, int64_t count,
                                      int64_t unset)
 {
-    return (struct stated_rule){key, words, "", (wide)count * ANLCP_UNIT, count != unset};
+    return (struct stated_rule){key, words, "", count != unset, (wide)count * ANLCP_UNIT};
 }
 
 void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rules)
@@ -91,8 +91,8 @@ void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rule
         count_rule("max_distinct", "lengths a pattern at most", rules->max_distinct, none),
         length_rule("min_used", "length used at least", rules->min_used),
         count_rule("min_run", "repeats at least", rules->min_run, 1),
-        {"over", "surplus at most", "%", rules->over, rules->over != none},
-        {"under", "shortfall at most", "%", rules->under, rules->under > 0},
+        {"over", "surplus at most", "%", rules->over != none, rules->over},
+        {"under", "shortfall at most", "%", rules->under > 0, rules->under},
         count_rule("max_objects", "objects at most", rules->max_objects, none),
         count_rule("max_setups", "setups at most", rules->max_setups, none),
         count_rule("max_open", "open orders at most", rules->max_open, none),

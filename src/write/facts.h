@@ -43,8 +43,8 @@ struct stated_rule {
     const char *key;   /* in JSON */
     const char *words; /* for people, before the value */
     const char *sign;  /* after the value */
-    wide value;
     bool in_force;
+    wide value;
 };
 enum { RULE_COUNT = 12 };
 void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rules);
