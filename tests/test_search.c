@@ -115,6 +115,20 @@ static void anneal_pays_in_setups_to_keep_max_objects(void **state)
     fixture_free(&fixture);
 }
 
+static void anneal_reaches_min_used_with_surplus_of_the_one_length(void **state)
+{
+    (void)state;
+    struct fixture fixture;
+    fixture_order(&fixture, 10, "3x1");
+    fixture.rules.min_used = 9 * ANLCP_UNIT;
+    start_greedily(&fixture);
+    assert_false(run_feasible(&fixture.run));
+    search(&fixture, anneal);
+    assert_int_equal(fixture.run.score.objects, 1);
+    assert_int_equal(fixture.run.score.surplus, 2);
+    fixture_free(&fixture);
+}
+
 static void anneal_completes_a_partial_plan(void **state)
 {
     (void)state;
@@ -175,6 +189,7 @@ int main(void)
         cmocka_unit_test(profile_meets_exact_quantities),
         cmocka_unit_test(anneal_pays_in_objects_to_keep_max_setups),
         cmocka_unit_test(anneal_pays_in_setups_to_keep_max_objects),
+        cmocka_unit_test(anneal_reaches_min_used_with_surplus_of_the_one_length),
         cmocka_unit_test(anneal_completes_a_partial_plan),
         cmocka_unit_test(parts_make_a_better_whole),
         cmocka_unit_test(tidying_drops_only_what_saves_nothing),

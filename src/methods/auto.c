@@ -25,6 +25,7 @@ static const double EXACT_SHARE = 0.55;
 static const double REMNANT_SHARE = 0.25;
 static const double SHORTAGE_SHARE = 0.15;
 static const double RELAXED_SHARE = 0.3;
+static const double FIRST_OPEN_SHARE = 0.3;
 
 /* Work for the tie-breaks of a plan whose cost is proved, where setups have a price. */
 static const int64_t TIE_WORK = WORK_PER_SECOND / 25;
@@ -183,7 +184,7 @@ static anlcp_code search_in_order(const struct effort *effort)
 {
     anlcp_code code = search_relaxed(effort);
     if (code == ANLCP_OK && !is_decided(effort->run)) {
-        code = effort_in_lanes(effort, open_search, 0.1);
+        code = effort_in_lanes(effort, open_search, FIRST_OPEN_SHARE);
     }
     if (code == ANLCP_OK && !effort->run->settled) {
         code = prove(effort);

@@ -40,12 +40,9 @@ static double shortfall(struct annealer *annealer)
     if (draft->short_items == 0) {
         return 0;
     }
-    double width = 0;
-    for (int i = 0; i < problem->m; i++) {
-        width += (double)max64(0, problem->low[i] - draft->made[i]) * (double)problem->width[i];
-    }
     budget_spend(annealer->budget, 2 * (int64_t)problem->m);
-    return (4 * width / (double)annealer->rebuild.capacity + 0.5 * draft->short_items) *
+    return (4 * draft_missing_width(draft) / (double)annealer->rebuild.capacity +
+            0.5 * draft->short_items) *
            (1 + annealer->energy.object_toll + energy_setup_rate(&annealer->energy));
 }
 

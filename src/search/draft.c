@@ -54,6 +54,16 @@ void draft_count(struct draft *draft, const struct pattern *pattern, int64_t run
     draft->material += (double)runs * draft->problem->stocks[pattern->stock].weight;
 }
 
+double draft_missing_width(const struct draft *draft)
+{
+    const struct problem *problem = draft->problem;
+    double width = 0;
+    for (int i = 0; i < problem->m; i++) {
+        width += (double)max64(0, problem->low[i] - draft->made[i]) * (double)problem->width[i];
+    }
+    return width;
+}
+
 bool draft_replace(struct draft *draft, int removed, const struct pattern *patterns, int count)
 {
     for (; removed > 0; removed--) {

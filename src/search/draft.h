@@ -25,6 +25,9 @@ void draft_free(struct draft *draft);
  */
 void draft_count(struct draft *draft, const struct pattern *pattern, int64_t runs);
 
+/* Of the pieces that the items lack below their low. */
+double draft_missing_width(const struct draft *draft);
+
 /* Replaces the plan's last `removed` patterns, which are no longer counted, by copies of others. */
 bool draft_replace(struct draft *draft, int removed, const struct pattern *patterns, int count);
 

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "search/supply.h"
+
 enum { FILLERS = 24, WANT_WORK = 25, FEWEST_TRIES = 2, MOST_TRIES = 5 };
 
 /* A piece's price lies between that of its width and its dual, and is then disturbed. */
@@ -16,6 +18,7 @@ static const double BONUS_NOISE = 0.1;
 static const double ADVANCE = 0.15;
 /* How often a pattern leans to few pieces of its focus, and so to a long run. */
 static const double LONG_RUN_CHANCE = 0.85;
+static const double PADDING_CHANCE = 0.2;
 
 void rebuild_init(struct rebuild *rebuild, struct draft *draft, struct quick *quick,
                   struct random *random, struct budget *budget)
@@ -91,51 +94,10 @@ static void draw_prices(struct rebuild *rebuild)
     }
 }
 
-static int64_t stock_left(const struct rebuild *rebuild, int stock)
-{
-    return rebuild->draft->problem->stocks[stock].available - rebuild->draft->used[stock];
-}
-
-/* Moves the pattern to the cheapest stock that holds it and has enough objects; false if none. */
-static bool cheapest_stock(struct rebuild *rebuild, struct pattern *pattern)
-{
-    const struct problem *problem = rebuild->draft->problem;
-    int64_t width = pattern_width(problem, pattern);
-    const struct stock *best = NULL;
-    for (int s = 0; s < problem->stock_count; s++) {
-        const struct stock *stock = &problem->stocks[s];
-        if (stock->capacity >= width && stock_left(rebuild, s) >= pattern->count &&
-            (!best || stock->weight < best->weight ||
-             (stock->weight == best->weight && stock->capacity < best->capacity))) {
-            best = stock;
-            pattern->stock = s;
-        }
-    }
-    if (problem->stock_count > 1) {
-        budget_spend(rebuild->budget, 2 * (int64_t)problem->stock_count);
-    }
-    return best != NULL;
-}
-
 static double cost_of(const struct rebuild *rebuild, const struct pattern *pattern)
 {
     double weight = rebuild->draft->problem->stocks[pattern->stock].weight;
     return rebuild->steering.c1 * weight * (double)pattern->count + rebuild->steering.c2;
-}
-
-/* A stock on hand that holds the item, or -1. */
-static int draw_stock(struct rebuild *rebuild, int item)
-{
-    const struct problem *problem = rebuild->draft->problem;
-    int stock = random_index(rebuild->random, problem->stock_count);
-    for (int tried = 0; tried < problem->stock_count; tried++) {
-        if (stock_left(rebuild, stock) >= problem->min_run &&
-            problem->stocks[stock].capacity >= problem->width[item]) {
-            return stock;
-        }
-        stock = stock + 1 < problem->stock_count ? stock + 1 : 0;
-    }
-    return -1;
 }
 
 static struct offer offer_for(const struct want *want, int64_t runs)
@@ -176,19 +138,22 @@ static struct packing draw_pattern(struct rebuild *rebuild)
     int focus = random_index(random, rebuild->want_count);
     focus = (int)min64(focus, random_index(random, rebuild->want_count));
     const struct want *want = &rebuild->wants[focus];
-    int stock = draw_stock(rebuild, want->item);
+    int stock = supply_draw(rebuild->draft, want->item, random);
     if (stock < 0) {
         return (struct packing){0};
     }
-    int64_t most = min64(
-        min64(problem->stocks[stock].capacity / problem->width[want->item], problem->max_pieces),
-        ceil_div(want->need, problem->min_run));
+    int64_t most =
+        min64(problem->stocks[stock].capacity / problem->width[want->item], problem->max_pieces);
+    int64_t useful = ceil_div(want->need, problem->min_run);
+    /* Under min_used, its own surplus may be all that can fill the pattern up. */
+    bool padded = problem->min_used > 0 && random_unit(random) < PADDING_CHANCE;
+    most = min64(most, padded ? max64(useful, want->headroom / problem->min_run) : useful);
     int64_t pieces = random_between(random, 1, most);
     if (random_unit(random) < LONG_RUN_CHANCE) {
         pieces = random_between(random, 1, pieces);
     }
     int64_t runs = max64(problem->min_run, ceil_div(want->need, pieces));
-    runs = min64(min64(runs, want->headroom / pieces), stock_left(rebuild, stock));
+    runs = min64(min64(runs, want->headroom / pieces), supply_left(rebuild->draft, stock));
     if (runs < problem->min_run) {
         return (struct packing){0};
     }
@@ -221,7 +186,8 @@ static bool choose_pattern(struct rebuild *rebuild, int step, int tries)
     double best = -HUGE_VAL;
     for (int t = 0; t < tries; t++) {
         struct packing packing = draw_pattern(rebuild);
-        if (packing.pattern.size == 0 || !cheapest_stock(rebuild, &packing.pattern)) {
+        if (packing.pattern.size == 0 ||
+            !supply_cheapest(rebuild->draft, &packing.pattern, rebuild->budget)) {
             continue;
         }
         double cost = cost_of(rebuild, &packing.pattern);
@@ -272,45 +238,16 @@ static double least_material(const struct rebuild *rebuild, int *patterns)
     return rebuild->steering.c1 * (rebuild->whole ? ceil(material - 1e-6) : material);
 }
 
-/* The one pattern that cuts all the wants on the shortest run in the given capacity. */
-static bool close_within(struct rebuild *rebuild, int64_t capacity, struct pattern *pattern)
+/* The one pattern that cuts all the wants on the shortest run of some stock. */
+static bool close_wants(struct rebuild *rebuild, struct pattern *pattern)
 {
-    const struct problem *problem = rebuild->draft->problem;
-    double total = 0;
-    int64_t enough = 0;
+    struct cut lacks[QUICK_ITEMS];
     for (int w = 0; w < rebuild->want_count; w++) {
-        total += (double)problem->width[rebuild->wants[w].item] * (double)rebuild->wants[w].need;
-        enough = max64(enough, rebuild->wants[w].need);
+        lacks[w] = (struct cut){rebuild->wants[w].item, rebuild->wants[w].need};
     }
-    int64_t runs = max64(problem->min_run, (int64_t)(total / (double)capacity));
-    enough = max64(enough, runs);
-    for (bool last = false; !last;) {
-        last = runs >= enough;
-        int64_t trial = last ? enough : runs + (enough - runs) / 2;
-        int64_t width = 0;
-        int64_t pieces = 0;
-        for (int w = 0; w < rebuild->want_count; w++) {
-            const struct want *want = &rebuild->wants[w];
-            pattern->cuts[w] = (struct cut){want->item, ceil_div(want->need, trial)};
-            pieces += pattern->cuts[w].pieces;
-            width =
-                capped_add(width, capped_mul(pattern->cuts[w].pieces, problem->width[want->item]));
-        }
-        if (width <= capacity && pieces <= problem->max_pieces) {
-            enough = trial;
-        } else {
-            runs = trial + 1;
-        }
-        budget_spend(rebuild->budget, 5 + 4 * (int64_t)rebuild->want_count);
-    }
-    pattern->size = rebuild->want_count;
-    pattern->count = enough;
-    for (int w = 0; w < rebuild->want_count; w++) {
-        if (capped_mul(pattern->cuts[w].pieces, enough) > rebuild->wants[w].headroom) {
-            return false;
-        }
-    }
-    return cheapest_stock(rebuild, pattern) && pattern_allowed(problem, pattern);
+    int stock = supply_draw(rebuild->draft, rebuild->wants[0].item, rebuild->random);
+    return stock >= 0 && supply_close(rebuild->draft, lacks, rebuild->want_count, stock, pattern,
+                                      rebuild->budget);
 }
 
 bool rebuild_run(struct rebuild *rebuild, double most_cost, bool partial)
@@ -329,9 +266,7 @@ bool rebuild_run(struct rebuild *rebuild, double most_cost, bool partial)
         double least = cost + least_material(rebuild, &patterns);
         budget_spend(rebuild->budget, WANT_WORK * (int64_t)rebuild->want_count);
         if (patterns == 1 && least + c2 <= most_cost) {
-            int stock = draw_stock(rebuild, rebuild->wants[0].item);
-            if (stock >= 0 && close_within(rebuild, problem->stocks[stock].capacity, &closing) &&
-                cost + cost_of(rebuild, &closing) <= most_cost) {
+            if (close_wants(rebuild, &closing) && cost + cost_of(rebuild, &closing) <= most_cost) {
                 rebuild->cost = cost + cost_of(rebuild, &closing);
                 most_cost = rebuild->cost * (1 - 1e-12);
                 closed_at = step;

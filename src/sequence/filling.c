@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "sequence/supply.h"
+#include "search/supply.h"
 
 enum { FURTHER_TRIES = 6, NEED_WORK = 30, DRAW_WORK = 100 };
 

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "search/supply.h"
 #include "sequence/filling.h"
-#include "sequence/supply.h"
 
 enum { NEED_WORK = 30, RUN_WORK = 150 };
 

@@ -213,12 +213,9 @@ static double shortfall(struct weave *weave)
     if (draft->short_items == 0) {
         return 0;
     }
-    double width = 0;
-    for (int i = 0; i < problem->m; i++) {
-        width += (double)max64(0, problem->low[i] - draft->made[i]) * (double)problem->width[i];
-    }
     weave->stretch.work += 2 * (int64_t)(problem->m + problem->stock_count);
-    return (4 * width / (double)max64(1, problem_capacity(problem)) + draft->short_items) *
+    return (4 * draft_missing_width(draft) / (double)max64(1, problem_capacity(problem)) +
+            draft->short_items) *
            (1 + weave->energy.object_toll + energy_setup_rate(&weave->energy) + weave->toll);
 }
 

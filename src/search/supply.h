@@ -1,6 +1,6 @@
 /* Stock for a new run, out of what a draft has not used. */
-#ifndef SEQUENCE_SUPPLY_H
-#define SEQUENCE_SUPPLY_H
+#ifndef SEARCH_SUPPLY_H
+#define SEARCH_SUPPLY_H
 
 #include "base/random.h"
 #include "run/budget.h"

@@ -1,6 +1,6 @@
-#include "sequence/supply.h"
+#include "search/supply.h"
 
-enum { STOCK_WORK = 3, CUT_WORK = 8 };
+enum { STOCK_WORK = 3, CUT_WORK = 5 };
 
 int supply_draw(const struct draft *draft, int item, struct random *random)
 {
@@ -57,15 +57,18 @@ bool supply_close(const struct draft *draft, const struct cut *lacks, int count,
                   struct pattern *pattern, struct budget *budget)
 {
     const struct problem *problem = draft->problem;
-    int64_t too_few = problem->min_run - 1;
     int64_t enough = problem->min_run;
+    double width = 0;
     for (int c = 0; c < count; c++) {
         enough = max64(enough, lacks[c].pieces);
+        width += (double)lacks[c].pieces * (double)problem->width[lacks[c].item];
     }
     *pattern = (struct pattern){stock, count, pattern->cuts, 0};
     if (!spread(problem, lacks, enough, pattern, budget)) {
         return false;
     }
+    int64_t too_few =
+        max64(problem->min_run, (int64_t)(width / (double)problem->stocks[stock].capacity)) - 1;
     while (enough - too_few > 1) {
         int64_t runs = too_few + (enough - too_few) / 2;
         *(spread(problem, lacks, runs, pattern, budget) ? &enough : &too_few) = runs;
