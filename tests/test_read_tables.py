@@ -89,6 +89,11 @@ class Columns(ReadingTest):
         self.refuses("3;1200\n2;850\n", "order:1:", "--length-column")
         self.refuses("L: 1000\nm: 1\n500 2\n", "order:1:", "--length-column")
 
+    def test_neither_header_nor_numbers(self):
+        for options in (), ("--length-column", 1):
+            self.refuses("a;b\nc;d\ne;f\ng;h\ni\n", "order:1:", "neither a header nor a number",
+                         options=["--delimiter", ";", *options])
+
     def test_columns_named_by_flag(self):
         self.reads("3;1200\n2;850\n", "1200x3 850x2", "--length-column", 2)
         self.reads("foo,bar,baz\n2,500,a\n", "500x2:a",

@@ -307,6 +307,9 @@ anlcp_code columns_find(struct columns *columns, const struct table *table, stru
     *columns = (struct columns){.header = header,
                                 .first = header < 0 ? first_with_number(table) : header + 1,
                                 .of = {-1, -1, -1, -1, -1}};
+    if (header < 0 && columns->first == table->row_count) {
+        return REFUSE_ROW(table, 0, "the table has neither a header nor a number");
+    }
     anlcp_code code = ANLCP_OK;
     for (enum role role = ROLE_LENGTH; role < ROLE_COUNT && code == ANLCP_OK; role++) {
         code = take_given(columns, table, wanted, role);
