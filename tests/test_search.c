@@ -150,13 +150,14 @@ static void parts_make_a_better_whole(void **state)
     fixture_stock(&fixture, 900, 25, 0.5);
     fixture.rules.over = 5 * ANLCP_UNIT;
     start_greedily(&fixture);
-    for (int round = 0; round < 3; round++) {
+    /* Each round has more work, so that there is still something to gain. */
+    for (int64_t work = 200000; work <= 5000000; work *= 5) {
         double before = fixture.run.score.cost;
         struct division division;
         assert_true(division_start(&division, &fixture.run, BY_PATTERNS, 20));
         assert_true(division.count >= 4);
         for (int part = 0; part < division.count; part++) {
-            struct budget budget = budget_make(NULL, 2000000, HUGE_VAL);
+            struct budget budget = budget_make(NULL, work, HUGE_VAL);
             assert_int_equal(division_search(&division, part, anneal, &budget), ANLCP_OK);
         }
         assert_int_equal(division_offer(&division, &fixture.run), ANLCP_OK);
