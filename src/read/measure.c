@@ -233,7 +233,8 @@ const char *measure_fault_text(enum measure_fault fault)
         [MEASURE_OK] = "is a number",
         [MEASURE_NOT_NUMBER] = "is not a number",
         [MEASURE_NEGATIVE] = "is negative",
-        [MEASURE_TOO_LARGE] = "is too large",
+        [MEASURE_TOO_LARGE] =
+            "is too large; the limit is 2e9 for a length, 1e9 for a quantity and 1e12 for a cost",
         [MEASURE_AMBIGUOUS] = "is ambiguous, as its mark may or may not be a decimal mark; say "
                               "which one is with --decimal point or --decimal comma",
         [MEASURE_OTHER_MARK] = "does not go with the decimal mark that --decimal names",
