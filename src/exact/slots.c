@@ -208,7 +208,8 @@ static int64_t most_pieces(const struct slots *search, const struct node *node, 
     const struct problem *problem = search->problem;
     int64_t fit = min64(search->layout->room[slot] / problem->width[node->item],
                         layout_allowance(search->layout, problem, node->item, slot));
-    return fit > 0 ? min64(fit, ceil_div(problem->low[node->item], node->box.low[slot])) : 0;
+    int64_t shortest = max64(1, node->box.low[slot]);
+    return fit > 0 ? min64(fit, ceil_div(problem->low[node->item], shortest)) : 0;
 }
 
 static double count_spreads(const struct slots *search, const struct node *node)
