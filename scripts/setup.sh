@@ -37,7 +37,7 @@ need_to_build() {
 
 # Installs what the tests need, and any other packages named.
 need_to_test() {
-    need_to_build libcmocka-dev python3 locales dpkg-dev file groff-base "$@"
+    need_to_build libcmocka-dev python3 locales dpkg-dev file groff-base time "$@"
 }
 
 # Shows what a command printed only if it fails.

@@ -35,8 +35,8 @@ static uint64_t plan_hash(struct kind kind, int threads, bool scalar, uint64_t s
 static void one_seed_gives_one_plan(void **state)
 {
     (void)state;
-    /* Long and short pieces, searched whole and in parts. */
-    const struct kind kinds[] = {{30, 700}, {30, 200}, {150, 700}, {150, 200}};
+    /* Long and short pieces, beside the exact search, whole and in parts. */
+    const struct kind kinds[] = {{20, 200}, {30, 700}, {30, 200}, {150, 700}, {150, 200}};
     for (size_t k = 0; k < sizeof kinds / sizeof *kinds; k++) {
         uint64_t hash = plan_hash(kinds[k], 1, false, 1);
         assert_int_equal(plan_hash(kinds[k], 3, false, 1), hash);

@@ -95,9 +95,14 @@ static enum outcome prove_cost(struct exact *exact, struct budget *budget)
     return run->impossible ? search(exact, AIM_COST, budget) : OUTCOME_NONE;
 }
 
+bool exact_applies(const struct problem *problem)
+{
+    return problem->m <= MOST_ITEMS;
+}
+
 anlcp_code exact_search(struct run *run, struct budget *budget)
 {
-    if (run->settled || run->problem->m > MOST_ITEMS) {
+    if (run->settled || !exact_applies(run->problem)) {
         return ANLCP_OK;
     }
     int64_t start = budget->spent;

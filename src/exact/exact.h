@@ -4,6 +4,8 @@
 
 #include "run/run.h"
 
+bool exact_applies(const struct problem *problem);
+
 /* The stage "exact", for every rule and any stocks. It offers the plans that it finds, raises
  * run->bound, and sets run->impossible or run->settled when it proves them; where the stock is too
  * little, the partial plan can be settled too. The cost comes first, and the tie-breaks get a small

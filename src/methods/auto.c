@@ -99,6 +99,40 @@ static anlcp_code prove(const struct effort *effort)
     return effort->stages & STAGE_EXACT ? alone(effort, exact_search, share) : ANLCP_OK;
 }
 
+struct companion {
+    struct settings settings;
+    unsigned stages;
+};
+
+static anlcp_code accompany(struct run *run, struct budget *budget, void *context)
+{
+    struct companion *companion = context;
+    struct effort effort = effort_in_task(run, budget, &companion->settings, companion->stages);
+    return improve(&effort, 1);
+}
+
+/* The exact search has one thread, so the other lanes search meanwhile. */
+static anlcp_code prove_in_company(const struct effort *effort)
+{
+    if (effort->lanes == 1 || !(effort->stages & STAGE_EXACT) ||
+        !exact_applies(effort->run->problem)) {
+        return prove(effort);
+    }
+    double left = effort_left(effort);
+    bool timed = isfinite(effort->budget->deadline);
+    double share = EXACT_SHARE * left / (timed ? effort->lanes : 1);
+    struct companion companions[MOST_LANES];
+    struct shift shift = {0};
+    shift_add_plain(&shift, exact_search, share);
+    shift.tasks[0].overrules = true;
+    for (int lane = 1; lane < effort->lanes; lane++) {
+        companions[lane].stages = effort->stages;
+        shift_add(&shift, accompany, &companions[lane],
+                  timed ? share : (left - share) / (effort->lanes - 1));
+    }
+    return shift_run(&shift, effort);
+}
+
 static anlcp_code search_on(const struct effort *effort)
 {
     anlcp_code code = ANLCP_OK;
@@ -148,7 +182,7 @@ static anlcp_code search_freely(const struct effort *effort)
     } steps[] = {{"start", prepare},
                  {"opening", open_up},
                  {"dive", dive_on},
-                 {"exact", prove},
+                 {"exact", prove_in_company},
                  {"search", search_on}};
     struct run *run = effort->run;
     anlcp_code code = ANLCP_OK;

@@ -21,6 +21,15 @@ struct effort effort_within(const struct effort *whole, struct budget *part)
     return (struct effort){whole->run, part, whole->stages, whole->lanes, gauge_start(part)};
 }
 
+struct effort effort_in_task(struct run *run, struct budget *budget, struct settings *settings,
+                             unsigned stages)
+{
+    *settings = *run->settings;
+    settings->threads = 1;
+    run->settings = settings;
+    return (struct effort){run, budget, stages, 1, gauge_start(budget)};
+}
+
 double effort_left(const struct effort *effort)
 {
     return budget_over(effort->budget) ? 0 : gauge_left(&effort->gauge);
@@ -44,7 +53,7 @@ void shift_add(struct shift *shift, anlcp_code (*stage)(struct run *, struct bud
                void *context, double share)
 {
     shift->shares[shift->count] = share;
-    shift->tasks[shift->count++] = (struct task){stage, context, ANLCP_UNLIMITED, HUGE_VAL};
+    shift->tasks[shift->count++] = (struct task){stage, context, ANLCP_UNLIMITED, HUGE_VAL, false};
 }
 
 static anlcp_code call_plain(struct run *run, struct budget *budget, void *context)

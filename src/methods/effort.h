@@ -29,6 +29,10 @@ struct effort effort_start(struct run *run, struct budget *budget);
 /* The same run, stages and lanes on a part of the budget. */
 struct effort effort_within(const struct effort *whole, struct budget *part);
 
+/* One lane on one thread, for a task of a shift. It points the run at a copy of its settings. */
+struct effort effort_in_task(struct run *run, struct budget *budget, struct settings *settings,
+                             unsigned stages);
+
 /* The share of the whole that is left: 0 after a stop request too. */
 double effort_left(const struct effort *effort);
 

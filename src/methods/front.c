@@ -64,12 +64,8 @@ static anlcp_code search_limit(struct run *unused, struct budget *budget, void *
 {
     (void)unused;
     struct probe *probe = context;
-    probe->settings = *probe->run.settings;
-    probe->settings.threads = 1;
-    probe->run.settings = &probe->settings;
-    struct effort effort = effort_start(&probe->run, budget);
-    effort.lanes = 1;
-    effort.stages = probe->stages & ~(unsigned)STAGE_DIVE;
+    struct effort effort = effort_in_task(&probe->run, budget, &probe->settings,
+                                          probe->stages & ~(unsigned)STAGE_DIVE);
     return auto_search(&effort);
 }
 

@@ -25,7 +25,8 @@ struct team {
     atomic_bool cancel;
     pthread_mutex_t lock;
     pthread_cond_t idle;
-    int working; /* workers that have not ended; under the lock */
+    bool overruled; /* by the first task; written by the caller's thread only */
+    int working;    /* workers that have not ended; under the lock */
 };
 
 static anlcp_code take_prices(struct run *run, const struct run *other)
@@ -99,6 +100,18 @@ static void do_task(struct team *team, int index)
     }
     job->spent = budget.spent;
     if (isfinite(team->budget->deadline) && !proved_before && run_proved(&job->run)) {
+        team->cancel = true;
+    }
+}
+
+static void do_first_task(struct team *team, const struct run *before)
+{
+    const struct run *after = &team->jobs[0].run;
+    do_task(team, 0);
+    team->overruled =
+        team->tasks[0].overrules && (after->settled || (run_proved(after) && !run_proved(before)) ||
+                                     (after->impossible && !before->impossible));
+    if (team->overruled) {
         team->cancel = true;
     }
 }
@@ -198,7 +211,7 @@ anlcp_code team_run(struct run *run, struct budget *budget, const struct task *t
                         .lock = PTHREAD_MUTEX_INITIALIZER,
                         .idle = PTHREAD_COND_INITIALIZER};
     int started = start_workers(&team, threads, (int)min64(run->settings->threads, count) - 1);
-    do_task(&team, 0);
+    do_first_task(&team, run);
     do_remaining_tasks(&team);
     wait_for_workers(&team);
     for (int t = 0; t < started; t++) {
@@ -206,6 +219,9 @@ anlcp_code team_run(struct run *run, struct budget *budget, const struct task *t
     }
     pthread_cond_destroy(&team.idle);
     pthread_mutex_destroy(&team.lock);
+    while (team.overruled && count > 1) {
+        run_free(&jobs[--count].run);
+    }
     anlcp_code code = merge(run, budget, jobs, count);
     arena_free(&arena);
     return code;

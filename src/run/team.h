@@ -12,6 +12,9 @@ struct task {
     void *context;
     int64_t work;   /* its budget; may be ANLCP_UNLIMITED */
     double seconds; /* likewise, from when it starts; may be HUGE_VAL */
+    /* For the first task: if it proves the cost, the tie-breaks or that there is no plan, the
+     * others are ended, and neither their results nor their work count. */
+    bool overrules;
 };
 
 /* Copies all but the columns into a run for another thread, with a seed of its own. The child is to
