@@ -76,3 +76,4 @@ class Layouts(ReadingTest):
 
     def test_options_for_tables_are_not_ignored(self):
         self.refuses(LAYOUTS[0], "--length-column is for tables", options=["--length-column", 2])
+        self.refuses(LAYOUTS[0], "--delimiter is for tables", options=["--delimiter", ";"])

@@ -37,6 +37,11 @@ class StockFiles(CommandTest):
                             "--stock-quantity-column", 2, "--stock-cost-column", "a")
         self.assertEqual(found, [(6000, 4, 2)])
 
+    def test_a_delimiter_for_the_stock_alone(self):
+        for order in ("1\n1000\n100 1\n", workbook(Job=[["Length", "Qty"], [100, 1]])):
+            self.assertEqual(self.stocks("length~qty\n6000~4\n", "--delimiter", "~", order=order),
+                             [(6000, 4, None)])
+
     def test_packingsolver_bins(self):
         self.assertEqual(self.stocks("ID,X,COST,COPIES,COPIES_MIN\n0,900,-1,5,0\n1,800,7,-1,0\n"),
                          [(900, 5, 900), (800, None, 7)])

@@ -16,6 +16,10 @@ class Workbooks(ReadingTest):
     def test_clean(self):
         self.reads(workbook(Order=ROWS), ITEMS)
 
+    def test_options_for_text_are_not_ignored(self):
+        for option, value in (("--delimiter", ";"), ("--encoding", "gbk")):
+            self.refuses(workbook(Order=ROWS), f"{option} is for text", options=[option, value])
+
     def test_standard_input(self):
         plan = self.plan("--method", "shp", *self.stock, "-", stdin=workbook(Order=ROWS))
         self.assertEqual([item["demand"] for item in plan["items"]], [3, 2])

@@ -35,7 +35,8 @@ struct read_options options_reading(const anlcp_options *options)
         .encoding = options_text(options, OPT_ENCODING),
         .delimiter = options_text(options, OPT_DELIMITER),
         .decimal = (enum mark)options_number(options, OPT_DECIMAL),
-        .unit = (enum unit)(UNIT_MM + count_or(options, OPT_UNIT, UNIT_NONE - UNIT_MM))};
+        .unit = (enum unit)(UNIT_MM + count_or(options, OPT_UNIT, UNIT_NONE - UNIT_MM)),
+        .more_files = options_given(options, OPT_STOCK_FILE) || options_given(options, OPT_PLAN)};
 }
 
 /* The cores' worth of time that the process's container may use, or 0 without a quota. */

@@ -71,11 +71,27 @@ static anlcp_code read_table(anlcp_order *order, const struct table *table,
 static const char *table_option(const struct read_options *options)
 {
     const struct read_columns *given = &options->order;
+    bool delimited = options->delimiter && !options->more_files;
     return given->length     ? "--length-column"
            : given->quantity ? "--quantity-column"
            : given->label    ? "--label-column"
            : given->sheet    ? "--sheet"
+           : delimited       ? "--delimiter"
                              : NULL;
+}
+
+static anlcp_code read_workbook(struct table *table, const struct read_source *source,
+                                const struct read_options *options, const struct wanted *wanted)
+{
+    if (options->layout != LAYOUT_AUTO && options->layout != LAYOUT_TABLE) {
+        return REFUSE(table->error, source->name, 0,
+                      "a workbook is a table, whatever --layout says");
+    }
+    if ((options->delimiter || options->encoding) && !options->more_files) {
+        return REFUSE(table->error, source->name, 0, "%s is for text files, but this is a workbook",
+                      options->delimiter ? "--delimiter" : "--encoding");
+    }
+    return sheets_from_workbook(table, source, wanted);
 }
 
 /* Leaves the table empty, and *done set, if the text is in one of the layouts of instance.h. */
@@ -118,10 +134,8 @@ anlcp_code read_order(anlcp_order *order, const struct read_source *source,
         code = decode(&text, source, options->encoding, error);
         code = code == ANLCP_OK ? read_text(order, &table, text.bytes, options, &done) : code;
         text_free(&text);
-    } else if (options->layout == LAYOUT_AUTO || options->layout == LAYOUT_TABLE) {
-        code = sheets_from_workbook(&table, source, &wanted);
     } else {
-        code = REFUSE(error, source->name, 0, "a workbook is a table, whatever --layout says");
+        code = read_workbook(&table, source, options, &wanted);
     }
     if (code == ANLCP_OK && !done) {
         code = read_table(order, &table, options, wanted);

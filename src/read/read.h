@@ -44,6 +44,8 @@ struct read_options {
     const char *delimiter; /* one character, or "tab" or "space" */
     enum mark decimal;
     enum unit unit; /* the order's unit, and that of bare numbers under a header that names none */
+
+    bool more_files; /* a stock file or a plan may need what the order has no use for */
 };
 
 /* Loads a file of at most LIMIT_FILE_BYTES; "-" is standard input. The source borrows `path`, and
