@@ -36,16 +36,15 @@ struct read_options {
     struct read_columns order, stock;
 
     enum layout layout; /* of the order */
+    bool more_files;    /* a stock file or a plan may need what the order has no use for */
 
     /* For every file. */
-    enum totals totals;
-    enum hidden hidden_rows;
     const char *encoding;  /* a name that iconv knows; a byte-order mark overrides it */
     const char *delimiter; /* one character, or "tab" or "space" */
+    enum totals totals;
+    enum hidden hidden_rows;
     enum mark decimal;
     enum unit unit; /* the order's unit, and that of bare numbers under a header that names none */
-
-    bool more_files; /* a stock file or a plan may need what the order has no use for */
 };
 
 /* Loads a file of at most LIMIT_FILE_BYTES; "-" is standard input. The source borrows `path`, and
