@@ -34,8 +34,8 @@ set(ANLCP_STRICT -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-
 include(cmake/dependencies.cmake)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
-file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
-file(GLOB study_sources CONFIGURE_DEPENDS src/study/*.c)
+file(GLOB command_sources CONFIGURE_DEPENDS src/app/cli/*.c src/app/serve/*.c)
+file(GLOB study_sources CONFIGURE_DEPENDS src/app/study/*.c)
 list(REMOVE_ITEM library_sources ${command_sources} ${study_sources})
 
 add_library(anlcp_objects OBJECT ${library_sources})

@@ -6,18 +6,18 @@
  * and under any load. */
 #include <math.h>
 
+#include "colgen/dive.h"
 #include "colgen/master.h"
-#include "dive/dive.h"
+#include "io/read/read.h"
 #include "job.h"
-#include "read/read.h"
 
 /* Prints the stage's work and CPU time. */
-static void run_stage(struct job *job, anlcp_code (*stage)(struct run *, struct budget *),
+static void run_stage(struct job *job, anlcp_code (*stage)(struct solver *, struct budget *),
                       struct budget *budget)
 {
     int64_t spent = budget->spent;
     double start = job_cpu_seconds();
-    job_require(stage(&job->run, budget), &job->run.error);
+    job_require(stage(&job->solver, budget), &job->solver.error);
     printf(" %9.3f %6.3f", (double)(budget->spent - spent) / WORK_PER_SECOND,
            job_cpu_seconds() - start);
 }
@@ -44,10 +44,10 @@ int main(int argc, char **argv)
         run_stage(&job, master_bound, &budget);
         run_stage(&job, dive_search, &budget);
         job_require_plan(&job);
-        printf(" %9lld %9.0f  %s\n", (long long)job.run.score.objects, job.run.least_material,
+        printf(" %9lld %9.0f  %s\n", (long long)job.solver.score.objects, job.solver.least_material,
                argv[a]);
         fflush(stdout);
-        proved += run_proved(&job.run);
+        proved += solver_proved(&job.solver);
         job_free(&job);
     }
     printf("%d of %d at the bound\n", proved, argc - 2);

@@ -6,15 +6,15 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "cutgen/cutgen.h"
-#include "run/run.h"
+#include "engine/solver.h"
+#include "io/generate/cutgen.h"
 
 /* Starts as {0}, and must not be moved once it is started. */
 struct job {
     anlcp_order order;
     struct settings settings;
     struct problem problem;
-    struct run run;
+    struct solver solver;
     anlcp_error error;
 };
 
@@ -42,13 +42,13 @@ static inline void job_start(struct job *job)
     rules.c2 = 0;
     job->settings = settings_default();
     job_require(problem_build(&job->problem, &job->order, &rules, &job->error), &job->error);
-    run_start(&job->run, &job->problem, &job->settings, NULL);
+    solver_start(&job->solver, &job->problem, &job->settings, NULL);
 }
 
 /* Ends the program unless the run has a plan that meets the order. */
 static inline void job_require_plan(const struct job *job)
 {
-    if (!run_feasible(&job->run)) {
+    if (!solver_feasible(&job->solver)) {
         fputs("no plan meets the order\n", stderr);
         exit(1);
     }
@@ -56,7 +56,7 @@ static inline void job_require_plan(const struct job *job)
 
 static inline void job_free(struct job *job)
 {
-    run_free(&job->run);
+    solver_free(&job->solver);
     problem_free(&job->problem);
     order_clear(&job->order);
 }

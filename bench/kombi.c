@@ -7,9 +7,9 @@
 #include <math.h>
 #include <string.h>
 
+#include "app/study/published.h"
 #include "job.h"
 #include "methods/classic.h"
-#include "study/published.h"
 
 static const double MOST_OBJECTS_PERCENT = 0.1;
 static const double MOST_SETUPS_PERCENT = 5;
@@ -29,14 +29,14 @@ static struct means run_class(int number, int count, int64_t seed)
         job_draw(&job, kind, seed, index);
         job_start(&job);
         double start = job_cpu_seconds();
-        job_require(method_kombi(&job.run, &budget), &job.run.error);
+        job_require(method_kombi(&job.solver, &budget), &job.solver.error);
         means.seconds += (job_cpu_seconds() - start) / count;
         job_require_plan(&job);
         double lp = 0;
         job_require(master_value(&job.problem, MASTER_FREE, &budget, &lp), &job.error);
         means.bound += problem_round_bound(&job.problem, lp) / count;
-        means.objects += (double)job.run.score.objects / count;
-        means.setups += (double)job.run.score.setups / count;
+        means.objects += (double)job.solver.score.objects / count;
+        means.setups += (double)job.solver.score.setups / count;
         job_free(&job);
     }
     return means;

@@ -9,7 +9,7 @@
 #include <sys/resource.h>
 
 #include "base/random.h"
-#include "dive/dive.h"
+#include "colgen/dive.h"
 #include "job.h"
 #include "methods/classic.h"
 #include "model/limits.h"
@@ -34,7 +34,7 @@ static const struct shape {
 
 static const struct stage {
     const char *name;
-    anlcp_code (*take)(struct run *, struct budget *);
+    anlcp_code (*take)(struct solver *, struct budget *);
 } STAGES[] = {{"LP", master_bound},  {"dive", dive_search},       {"bopt", method_bopt},
               {"rsuc", method_rsuc}, {"cstaopt", method_cstaopt}, {"kombi", method_kombi}};
 
@@ -75,14 +75,14 @@ static bool keeps_budget(const struct shape *shape, const struct stage *stage, i
     struct watch watch;
     watch_start(&watch, &(struct callbacks){.stop = note_look, .stop_user = &pauses});
     struct budget budget = budget_make(&watch, work, HUGE_VAL);
-    job_require(stage->take(&job.run, &budget), &job.run.error);
+    job_require(stage->take(&job.solver, &budget), &job.solver.error);
     note_look(&pauses);
     double used = (double)budget.spent / (double)work;
     printf("  %-8s %6.1f %7.3f %7.3f", stage->name, 100 * used, pauses.last - start,
            pauses.longest);
     if (stage->take != master_bound) {
         job_require_plan(&job);
-        printf(" %9.4f", 100 * (job.run.score.material / job.run.least_material - 1));
+        printf(" %9.4f", 100 * (job.solver.score.material / job.solver.least_material - 1));
     }
     putchar('\n');
     job_free(&job);

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "cutgen/cutgen.h"
+#include "io/generate/cutgen.h"
 #include "methods/paper.h"
 
 enum { DEFAULT_INSTANCES = 3, MOST_INSTANCES = 100, LEAST_SPEED_UP = 30, SETUP_COST = 5 };
@@ -33,13 +33,13 @@ static bool measure(const struct problem *problem, enum nlp_mode mode, struct ta
     struct settings settings = settings_default();
     settings.nlp = mode;
     struct budget budget = budget_make(NULL, ANLCP_UNLIMITED, HUGE_VAL);
-    struct run run;
-    run_start(&run, problem, &settings, NULL);
+    struct solver solver;
+    solver_start(&solver, problem, &settings, NULL);
     double start = cpu_seconds();
-    bool solved = method_anlcp(&run, &budget) == ANLCP_OK && run_feasible(&run);
+    bool solved = method_anlcp(&solver, &budget) == ANLCP_OK && solver_feasible(&solver);
     tally->seconds += cpu_seconds() - start;
-    tally->cost += run.score.cost;
-    run_free(&run);
+    tally->cost += solver.score.cost;
+    solver_free(&solver);
     return solved;
 }
 

@@ -48,21 +48,21 @@ static int64_t objects_above(struct job *job, const char *name, const struct fra
     struct budget budget = budget_make(NULL, ANLCP_UNLIMITED, HUGE_VAL);
     struct solution plan = {0};
     struct score score;
-    if (round_named(name, &job->run, point, &plan, &budget) != ANLCP_OK ||
+    if (round_named(name, &job->solver, point, &plan, &budget) != ANLCP_OK ||
         !score_solution(&job->problem, &plan, &score) || !score_feasible(&score)) {
         fprintf(stderr, "%s gave no plan that meets the order\n", name);
         exit(1);
     }
     solution_clear(&plan);
-    return score.objects - (int64_t)job->run.least_material;
+    return score.objects - (int64_t)job->solver.least_material;
 }
 
 static void round_all(struct job *job, int size, struct study *study)
 {
     double start = job_cpu_seconds();
     struct budget budget = budget_make(NULL, ANLCP_UNLIMITED, HUGE_VAL);
-    struct master *master = master_new(&job->run, MASTER_FREE);
-    if (!master || master_solve_for(master, &job->run, &budget) != MASTER_SOLVED) {
+    struct master *master = master_new(&job->solver, MASTER_FREE);
+    if (!master || master_solve_for(master, &job->solver, &budget) != MASTER_SOLVED) {
         fputs("an LP was not solved\n", stderr);
         exit(1);
     }

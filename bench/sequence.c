@@ -7,7 +7,7 @@
 
 #include "job.h"
 #include "methods/methods.h"
-#include "search/greedy.h"
+#include "search/lns/greedy.h"
 #include "sequence/sequence.h"
 
 enum { LONG = 20, LIMITS = 3 };
@@ -29,17 +29,17 @@ static void solve(struct job *job, int64_t max_open, bool first_fit)
     rules.max_open = max_open;
     job->settings = settings_default();
     job_require(problem_build(&job->problem, &job->order, &rules, &job->error), &job->error);
-    run_start(&job->run, &job->problem, &job->settings, NULL);
+    solver_start(&job->solver, &job->problem, &job->settings, NULL);
     struct budget budget = budget_make(NULL, ANLCP_UNLIMITED, HUGE_VAL);
-    job_require(first_fit ? greedy_start(&job->run, &budget) : methods_solve(&job->run),
-                &job->run.error);
+    job_require(first_fit ? greedy_start(&job->solver, &budget) : methods_solve(&job->solver),
+                &job->solver.error);
     job_require_plan(job);
 }
 
 /* With 0 times the usual work, the plan stays as it was found. */
 static void measure(struct job *job, int64_t times, struct figures *sum)
 {
-    const struct solution *best = &job->run.best;
+    const struct solution *best = &job->solver.best;
     struct rules rules = rules_default();
     anlcp_plan plan = {0};
     job_require(plan_from_solution(&plan, &job->order, &rules, &job->problem, best, &job->error),
@@ -62,8 +62,8 @@ static void report(const char *name, struct cutgen_class kind, int count, bool f
         struct job job = {0};
         job_draw(&job, kind, CUTGEN_SEED, index);
         solve(&job, ANLCP_UNLIMITED, first_fit);
-        row.patterns += job.run.best.size;
-        row.cost += job.run.score.cost;
+        row.patterns += job.solver.best.size;
+        row.cost += job.solver.score.cost;
         measure(&job, 0, &row.found);
         measure(&job, 1, &row.usual);
         measure(&job, LONG, &row.long_run);
@@ -72,7 +72,7 @@ static void report(const char *name, struct cutgen_class kind, int count, bool f
             job = (struct job){0};
             job_draw(&job, kind, CUTGEN_SEED, index);
             solve(&job, limits[k], false);
-            row.limited_cost[k] += job.run.score.cost;
+            row.limited_cost[k] += job.solver.score.cost;
             job_free(&job);
         }
     }

@@ -112,15 +112,15 @@ static bool run_auto(const struct sample *sample, double cost, double seconds, i
     struct problem problem;
     anlcp_error error;
     require(problem_build(&problem, &order, &rules, &error), &error);
-    struct run run;
-    run_start(&run, &problem, &settings, &watch);
-    require(methods_solve(&run), &run.error);
-    for (int p = 0; p < run.best.size; p++) {
-        const struct pattern *pattern = &run.best.patterns[p];
+    struct solver solver;
+    solver_start(&solver, &problem, &settings, &watch);
+    require(methods_solve(&solver), &solver.error);
+    for (int p = 0; p < solver.best.size; p++) {
+        const struct pattern *pattern = &solver.best.patterns[p];
         cut[pattern->stock] = pattern_width(&problem, pattern) * problem.step / ANLCP_UNIT;
     }
-    bool met = run_feasible(&run);
-    run_free(&run);
+    bool met = solver_feasible(&solver);
+    solver_free(&solver);
     problem_free(&problem);
     order_clear(&order);
     return met;

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "io/read/read.h"
 #include "model/limits.h"
-#include "read/read.h"
 
 #define SOURCE_NAME "input"
 

@@ -1,6 +1,6 @@
 /* The results files of a batch, a line at a time. */
+#include "app/study/archive.h"
 #include "fuzz.h"
-#include "study/archive.h"
 
 /* A batch line asks for `count` runs of each class, which is slow but no fault when it is large. */
 static bool asks_for_many(const char *line)

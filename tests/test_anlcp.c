@@ -4,7 +4,7 @@
 #include <glpk.h>
 #include <string.h>
 
-#include "cutgen/cutgen.h"
+#include "io/generate/cutgen.h"
 #include "methods/paper.h"
 #include "support/brute.h"
 #include "support/stage.h"
@@ -56,21 +56,21 @@ static void draw_class(struct fixture *fixture, int number)
 }
 
 /* Counts the plan's pieces, widths and cost anew. */
-static void verify(const struct run *run)
+static void verify(const struct solver *solver)
 {
-    const struct problem *problem = run->problem;
-    assert_true(run_feasible(run));
+    const struct problem *problem = solver->problem;
+    assert_true(solver_feasible(solver));
     double cost = 0;
-    for (int p = 0; p < run->best.size; p++) {
-        const struct pattern *pattern = &run->best.patterns[p];
+    for (int p = 0; p < solver->best.size; p++) {
+        const struct pattern *pattern = &solver->best.patterns[p];
         assert_true(pattern_allowed(problem, pattern) && pattern->count >= problem->min_run);
         cost += problem->c1 * problem->stocks[0].weight * (double)pattern->count + problem->c2;
     }
-    assert_true(fabs(cost - run->score.cost) <= 1e-9 * cost);
+    assert_true(fabs(cost - solver->score.cost) <= 1e-9 * cost);
     for (int i = 0; i < problem->m; i++) {
         int64_t made = 0;
-        for (int p = 0; p < run->best.size; p++) {
-            made += pattern_pieces(&run->best.patterns[p], i) * run->best.patterns[p].count;
+        for (int p = 0; p < solver->best.size; p++) {
+            made += pattern_pieces(&solver->best.patterns[p], i) * solver->best.patterns[p].count;
         }
         assert_in_range(made, problem->low[i], problem->high[i]);
     }
@@ -84,15 +84,15 @@ struct outcome {
 
 /* Runs a method afresh on a started fixture, and verifies its plan. */
 static struct outcome solve(struct fixture *fixture,
-                            anlcp_code (*method)(struct run *, struct budget *), int64_t work)
+                            anlcp_code (*method)(struct solver *, struct budget *), int64_t work)
 {
-    run_free(&fixture->run);
-    run_start(&fixture->run, &fixture->problem, &fixture->settings, NULL);
+    solver_free(&fixture->solver);
+    solver_start(&fixture->solver, &fixture->problem, &fixture->settings, NULL);
     int64_t spent = stage_run(fixture, method, work);
-    if (fixture->run.stage) {
-        verify(&fixture->run);
+    if (fixture->solver.stage) {
+        verify(&fixture->solver);
     }
-    return (struct outcome){fixture->run.score, fixture->run.stage, spent};
+    return (struct outcome){fixture->solver.score, fixture->solver.stage, spent};
 }
 
 static struct outcome anlcp(struct fixture *fixture)
@@ -115,7 +115,7 @@ static void shp_favours_the_most_wanted_length(void **state)
     shp(&fixture);
     /* NR is 90, so a pattern must run 45 times. 3 x 30 leaves too much trim, and 2 x 30 + 2 x 20
      * none. */
-    const struct pattern *first = &fixture.run.best.patterns[0];
+    const struct pattern *first = &fixture.solver.best.patterns[0];
     assert_int_equal(pattern_pieces(first, 1), 2);
     assert_int_equal(pattern_pieces(first, 2), 2);
     assert_int_equal(first->count, 50);
@@ -175,9 +175,9 @@ static void no_piece_only_fills_a_pattern(void **state)
     fixture_start(&fixture);
     assert_string_not_equal(anlcp(&fixture).stage, "shp");
     int64_t made[7];
-    solution_production(&fixture.problem, &fixture.run.best, made);
-    for (int p = 0; p < fixture.run.best.size; p++) {
-        const struct pattern *pattern = &fixture.run.best.patterns[p];
+    solution_production(&fixture.problem, &fixture.solver.best, made);
+    for (int p = 0; p < fixture.solver.best.size; p++) {
+        const struct pattern *pattern = &fixture.solver.best.patterns[p];
         for (int c = 0; c < pattern->size; c++) {
             int item = pattern->cuts[c].item;
             assert_true(made[item] - pattern->count < fixture.problem.demand[item]);
@@ -210,7 +210,7 @@ static void nlp_ipopt_solves_every_start_for_every_k(void **state)
     fixture_start(&fixture);
     struct outcome start = shp(&fixture);
     struct outcome end = anlcp(&fixture);
-    int iterations = 1 + fixture.run.columns.size - (int)start.score.setups;
+    int iterations = 1 + fixture.solver.columns.size - (int)start.score.setups;
     assert_int_equal(ipopt.calls, iterations * 4 * 5);
     assert_string_equal(end.stage, "ipopt");
     fixture_free(&fixture);

@@ -2,8 +2,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "cutgen/cutgen.h"
-#include "options/table.h"
+#include "api/options/table.h"
+#include "io/generate/cutgen.h"
 #include "support/calls.h"
 #include "support/fixture.h"
 

@@ -27,6 +27,6 @@ class Architecture(unittest.TestCase):
 
     def test_includes_keep_to_the_table(self):
         allowed = allowed_uses()
-        for path in (ROOT / "src").glob("*/*.[ch]"):
+        for path in (ROOT / "src").rglob("*.[ch]"):
             used = set(re.findall(r'^#include "(\w+)/', path.read_text(), re.MULTILINE))
-            self.assertLessEqual(used, allowed[path.parent.name], path)
+            self.assertLessEqual(used, allowed[path.relative_to(ROOT / "src").parts[0]], path)

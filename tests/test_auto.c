@@ -13,24 +13,24 @@ static const int64_t SHORT_WORK = 4000000;
 static anlcp_code search_briefly(struct fixture *fixture, unsigned stages)
 {
     struct budget budget = budget_make(NULL, SHORT_WORK, HUGE_VAL);
-    struct effort effort = effort_start(&fixture->run, &budget);
+    struct effort effort = effort_start(&fixture->solver, &budget);
     effort.stages = stages;
-    return verdict_on(&fixture->run, auto_search(&effort));
+    return verdict_on(&fixture->solver, auto_search(&effort));
 }
 
-static void assert_claims_true(const struct run *run, const struct score *best)
+static void assert_claims_true(const struct solver *solver, const struct score *best)
 {
-    assert_false(run->score.broken);
-    assert_false(score_better(&run->score, best));
+    assert_false(solver->score.broken);
+    assert_false(score_better(&solver->score, best));
     if (score_feasible(best)) {
-        assert_false(run->impossible);
-        assert_false(cost_below(best->cost, run->bound));
+        assert_false(solver->impossible);
+        assert_false(cost_below(best->cost, solver->bound));
     }
-    if (run_proved(run)) {
-        assert_false(cost_below(best->cost, run->score.cost));
+    if (solver_proved(solver)) {
+        assert_false(cost_below(best->cost, solver->score.cost));
     }
-    if (run->settled && best->excess == 0) {
-        assert_false(score_better(best, &run->score));
+    if (solver->settled && best->excess == 0) {
+        assert_false(score_better(best, &solver->score));
     }
 }
 
@@ -44,19 +44,19 @@ static void finds_the_best_plan_under_any_rules(void **state)
         brute_order(&fixture, &random, FEATURE_ALL);
         fixture_start(&fixture);
         struct score best = brute_best(&fixture.problem, NULL);
-        anlcp_code code = methods_solve(&fixture.run);
+        anlcp_code code = methods_solve(&fixture.solver);
         if (score_feasible(&best)) {
             feasible++;
             assert_int_equal(code, ANLCP_OK);
-            assert_true(run_proved(&fixture.run));
-            assert_false(score_better(&best, &fixture.run.score));
+            assert_true(solver_proved(&fixture.solver));
+            assert_false(score_better(&best, &fixture.solver.score));
         } else if (code == ANLCP_OK) {
-            assert_true(fixture.run.score.uncut == best.uncut);
+            assert_true(fixture.solver.score.uncut == best.uncut);
         } else {
             assert_int_equal(code, ANLCP_IMPOSSIBLE);
         }
-        if (fixture.run.stage) {
-            assert_claims_true(&fixture.run, &best);
+        if (fixture.solver.stage) {
+            assert_claims_true(&fixture.solver, &best);
         }
         fixture_free(&fixture);
     }
@@ -75,9 +75,10 @@ static void claims_nothing_false_without_the_exact_search(void **state)
         fixture_start(&fixture);
         struct score best = brute_best(&fixture.problem, NULL);
         search_briefly(&fixture, STAGE_ALL & ~(unsigned)(STAGE_EXACT | STAGE_ANLCP));
-        assert_claims_true(&fixture.run, &best);
+        assert_claims_true(&fixture.solver, &best);
         feasible += score_feasible(&best);
-        optimal += run_feasible(&fixture.run) && !cost_below(best.cost, fixture.run.score.cost);
+        optimal +=
+            solver_feasible(&fixture.solver) && !cost_below(best.cost, fixture.solver.score.cost);
         fixture_free(&fixture);
     }
     assert_true(optimal >= feasible * 95 / 100);
@@ -124,7 +125,7 @@ static void front_has_the_least_material_for_each_number_of_setups(void **state)
         struct front_point *points = NULL;
         int count = 0;
         if (isfinite(least_material(&fixture.problem, ANLCP_UNLIMITED))) {
-            assert_int_equal(methods_front(&fixture.run, &points, &count), ANLCP_OK);
+            assert_int_equal(methods_front(&fixture.solver, &points, &count), ANLCP_OK);
             assert_whole_front(&fixture.problem, points, count);
         }
         longest = count > longest ? count : longest;
@@ -147,9 +148,9 @@ static void reduce_keeps_the_material_even_where_more_is_cheaper(void **state)
     struct cut fives[] = {{0, 2}};
     struct cut rest[] = {{1, 1}, {2, 2}};
     struct pattern patterns[] = {{0, 1, fives, 3}, {0, 2, rest, 1}};
-    assert_int_equal(methods_reduce(&fixture.run, &(struct solution){patterns, 2, 2}), ANLCP_OK);
-    assert_int_equal(fixture.run.score.objects, 4);
-    assert_int_equal(fixture.run.score.setups, 2);
+    assert_int_equal(methods_reduce(&fixture.solver, &(struct solution){patterns, 2, 2}), ANLCP_OK);
+    assert_int_equal(fixture.solver.score.objects, 4);
+    assert_int_equal(fixture.solver.score.setups, 2);
     fixture_free(&fixture);
 }
 
@@ -162,10 +163,10 @@ static void reduce_merges_patterns(void **state)
     struct cut fives[] = {{0, 2}};
     struct cut fours[] = {{1, 2}};
     struct pattern patterns[] = {{0, 1, fives, 1}, {0, 1, fours, 1}};
-    assert_int_equal(methods_reduce(&fixture.run, &(struct solution){patterns, 2, 2}), ANLCP_OK);
-    assert_int_equal(fixture.run.score.objects, 2);
-    assert_int_equal(fixture.run.score.setups, 1);
-    assert_true(run_proved(&fixture.run));
+    assert_int_equal(methods_reduce(&fixture.solver, &(struct solution){patterns, 2, 2}), ANLCP_OK);
+    assert_int_equal(fixture.solver.score.objects, 2);
+    assert_int_equal(fixture.solver.score.setups, 1);
+    assert_true(solver_proved(&fixture.solver));
     fixture_free(&fixture);
 }
 
@@ -179,8 +180,8 @@ static void assert_refused(const char *method, const char *round, const char *sk
     fixture.settings.round = round;
     fixture.settings.skip = skip;
     fixture_start(&fixture);
-    assert_int_equal(methods_solve(&fixture.run), ANLCP_BAD_INPUT);
-    assert_non_null(strstr(fixture.run.error.message, words));
+    assert_int_equal(methods_solve(&fixture.solver), ANLCP_BAD_INPUT);
+    assert_non_null(strstr(fixture.solver.error.message, words));
     fixture_free(&fixture);
 }
 

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "colgen/master.h"
-#include "cutgen/cutgen.h"
+#include "io/generate/cutgen.h"
 #include "support/fixture.h"
 
 static void draw(struct fixture *fixture, struct cutgen_class kind, int64_t seed, int64_t number)

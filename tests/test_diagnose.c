@@ -1,14 +1,14 @@
 #include <string.h>
 
-#include "diagnose/diagnose.h"
-#include "exact/exact.h"
-#include "search/greedy.h"
+#include "bound/branch/branch.h"
+#include "methods/diagnose/diagnose.h"
+#include "search/lns/greedy.h"
 #include "support/brute.h"
 
 static void assert_says(struct fixture *fixture, const char *words)
 {
-    if (!strstr(fixture->run.error.message, words)) {
-        fail_msg("'%s' lacks '%s'", fixture->run.error.message, words);
+    if (!strstr(fixture->solver.error.message, words)) {
+        fail_msg("'%s' lacks '%s'", fixture->solver.error.message, words);
     }
     fixture_free(fixture);
 }
@@ -16,8 +16,8 @@ static void assert_says(struct fixture *fixture, const char *words)
 static void assert_refuted(struct fixture *fixture, const char *words)
 {
     fixture_start(fixture);
-    assert_int_equal(diagnose_rules(&fixture->run, &fixture->budget), ANLCP_IMPOSSIBLE);
-    assert_true(fixture->run.impossible);
+    assert_int_equal(diagnose_rules(&fixture->solver, &fixture->budget), ANLCP_IMPOSSIBLE);
+    assert_true(fixture->solver.impossible);
     assert_says(fixture, words);
 }
 
@@ -80,10 +80,10 @@ static void too_little_stock_is_a_partial_plan(void **state)
     fixture_row(&fixture, 600, 3);
     fixture.rules.max_objects = 2;
     fixture_start(&fixture);
-    assert_int_equal(diagnose_rules(&fixture.run, &fixture.budget), ANLCP_OK);
-    assert_int_equal(exact_search(&fixture.run, &fixture.budget), ANLCP_OK);
-    assert_true(fixture.run.impossible && fixture.run.score.objects == 2);
-    assert_int_equal(diagnose_failure(&fixture.run), ANLCP_OK);
+    assert_int_equal(diagnose_rules(&fixture.solver, &fixture.budget), ANLCP_OK);
+    assert_int_equal(branch_and_bound(&fixture.solver, &fixture.budget), ANLCP_OK);
+    assert_true(fixture.solver.impossible && fixture.solver.score.objects == 2);
+    assert_int_equal(diagnose_failure(&fixture.solver), ANLCP_OK);
     fixture_free(&fixture);
 }
 
@@ -96,12 +96,13 @@ static void proof_is_kept_apart_from_failure_to_find(void **state)
         fixture.rules.min_used = 900 * ANLCP_UNIT;
         fixture.rules.over = 0;
         fixture_start(&fixture);
-        struct run *run = &fixture.run;
-        assert_int_equal(diagnose_rules(run, &fixture.budget), ANLCP_OK);
-        assert_int_equal(greedy_start(run, &fixture.budget), ANLCP_OK);
-        assert_int_equal(searched ? exact_search(run, &fixture.budget) : ANLCP_OK, ANLCP_OK);
-        assert_int_equal(diagnose_failure(run), searched ? ANLCP_IMPOSSIBLE : ANLCP_NOT_FOUND);
-        assert_non_null(strstr(run->error.message, searched ? "no plan exists" : "one may exist"));
+        struct solver *solver = &fixture.solver;
+        assert_int_equal(diagnose_rules(solver, &fixture.budget), ANLCP_OK);
+        assert_int_equal(greedy_start(solver, &fixture.budget), ANLCP_OK);
+        assert_int_equal(searched ? branch_and_bound(solver, &fixture.budget) : ANLCP_OK, ANLCP_OK);
+        assert_int_equal(diagnose_failure(solver), searched ? ANLCP_IMPOSSIBLE : ANLCP_NOT_FOUND);
+        assert_non_null(
+            strstr(solver->error.message, searched ? "no plan exists" : "one may exist"));
         assert_says(&fixture, "--min-used and --exact or --over: the nearest plan cuts 2 of the 3 "
                               "pieces of length 500");
     }
@@ -115,8 +116,8 @@ static void a_broken_limit_is_named_with_the_nearest_plan(void **state)
     fixture.rules.over = 0;
     fixture.rules.max_setups = 1;
     fixture_start(&fixture);
-    assert_int_equal(greedy_start(&fixture.run, &fixture.budget), ANLCP_OK);
-    assert_int_equal(diagnose_failure(&fixture.run), ANLCP_NOT_FOUND);
+    assert_int_equal(greedy_start(&fixture.solver, &fixture.budget), ANLCP_OK);
+    assert_int_equal(diagnose_failure(&fixture.solver), ANLCP_NOT_FOUND);
     assert_says(&fixture, "the nearest plan has 2 setups, and --max-setups is 1");
 }
 
@@ -131,16 +132,16 @@ static void verdicts_are_true_of_tiny_orders(void **state)
         struct fixture fixture;
         brute_order(&fixture, &random, round % 3 == 0 ? stock : FEATURE_ALL);
         fixture_start(&fixture);
-        struct run *run = &fixture.run;
+        struct solver *solver = &fixture.solver;
         struct solution best = {0};
         struct score score = brute_best(&fixture.problem, &best);
         unsigned features = problem_features(&fixture.problem);
-        if (diagnose_rules(run, &fixture.budget) != ANLCP_OK) {
+        if (diagnose_rules(solver, &fixture.budget) != ANLCP_OK) {
             assert_true(!score_feasible(&score) && (features & ~stock));
             refuted++;
         } else if (!score_feasible(&score)) {
-            assert_int_equal(run_offer(run, &best, "brute force"), ANLCP_OK);
-            bool is_short = diagnose_failure(run) == ANLCP_OK;
+            assert_int_equal(solver_offer(solver, &best, "brute force"), ANLCP_OK);
+            bool is_short = diagnose_failure(solver) == ANLCP_OK;
             assert_true(is_short ? features & FEATURE_LIMITED_STOCK : features & ~stock);
             partial += is_short;
         }

@@ -1,13 +1,13 @@
 #include <math.h>
 #include <string.h>
 
+#include "bound/branch/branch.h"
+#include "bound/branch/levels.h"
+#include "bound/branch/tree.h"
 #include "bound/runlength.h"
 #include "colgen/master.h"
-#include "cutgen/cutgen.h"
-#include "exact/exact.h"
-#include "exact/levels.h"
-#include "exact/tree.h"
-#include "search/greedy.h"
+#include "io/generate/cutgen.h"
+#include "search/lns/greedy.h"
 #include "support/brute.h"
 #include "support/stage.h"
 
@@ -16,23 +16,23 @@ enum { ROUNDS = 3000 };
 /* Runs the search from nothing or after other stages, and checks each claim that it makes. */
 static void check_claims(struct fixture *fixture, int round, int64_t work)
 {
-    struct run *run = &fixture->run;
+    struct solver *solver = &fixture->solver;
     fixture_start(fixture);
     struct score best = brute_best(&fixture->problem, NULL);
     if (round % 2 == 0) {
-        assert_int_equal(greedy_start(run, &fixture->budget), ANLCP_OK);
+        assert_int_equal(greedy_start(solver, &fixture->budget), ANLCP_OK);
     }
     if (round % 4 == 0) {
-        assert_int_equal(runlength_bound(run, &fixture->budget), ANLCP_OK);
+        assert_int_equal(runlength_bound(solver, &fixture->budget), ANLCP_OK);
     }
     struct budget budget = budget_make(NULL, work, HUGE_VAL);
-    assert_int_equal(exact_search(run, &budget), ANLCP_OK);
+    assert_int_equal(branch_and_bound(solver, &budget), ANLCP_OK);
     if (score_feasible(&best)) {
-        assert_false(run->impossible);
-        assert_false(cost_below(best.cost, run->bound));
+        assert_false(solver->impossible);
+        assert_false(cost_below(best.cost, solver->bound));
     }
-    assert_false(run->stage && score_better(&run->score, &best));
-    assert_false(run->settled && score_better(&best, &run->score));
+    assert_false(solver->stage && score_better(&solver->score, &best));
+    assert_false(solver->settled && score_better(&best, &solver->score));
 }
 
 static void tiny_orders_are_settled_under_every_rule(void **state)
@@ -44,9 +44,9 @@ static void tiny_orders_are_settled_under_every_rule(void **state)
         struct fixture fixture;
         brute_order(&fixture, &random, FEATURE_ALL);
         check_claims(&fixture, round, WORK_PER_SECOND);
-        const struct run *run = &fixture.run;
-        assert_true(run->impossible || (run_proved(run) && run->settled));
-        partial += run->settled && run->score.uncut > 0;
+        const struct solver *solver = &fixture.solver;
+        assert_true(solver->impossible || (solver_proved(solver) && solver->settled));
+        partial += solver->settled && solver->score.uncut > 0;
         fixture_free(&fixture);
     }
     assert_true(partial > 200);
@@ -61,26 +61,26 @@ static void claims_hold_when_cut_short(void **state)
         struct fixture fixture;
         brute_order(&fixture, &random, FEATURE_ALL);
         check_claims(&fixture, round, random_between(&random, 0, 100000));
-        open += !fixture.run.settled && !fixture.run.impossible;
+        open += !fixture.solver.settled && !fixture.solver.impossible;
         fixture_free(&fixture);
     }
     assert_in_range(open, 100, 900);
 }
 
 /* Whether the levels alone prove both the cost and the tie-breaks. */
-static bool settle_by_levels(struct run *run, int64_t work)
+static bool settle_by_levels(struct solver *solver, int64_t work)
 {
     struct budget budget = budget_make(NULL, work, HUGE_VAL);
-    return levels_apply(run->problem, AIM_COST) &&
-           levels_search(run, AIM_COST, &budget) == OUTCOME_NONE &&
-           (!run_feasible(run) || levels_search(run, AIM_TIES, &budget) == OUTCOME_NONE);
+    return levels_apply(solver->problem, AIM_COST) &&
+           levels_search(solver, AIM_COST, &budget) == OUTCOME_NONE &&
+           (!solver_feasible(solver) || levels_search(solver, AIM_TIES, &budget) == OUTCOME_NONE);
 }
 
-static void assert_equally_good(const struct run *run, const struct score *best)
+static void assert_equally_good(const struct solver *solver, const struct score *best)
 {
-    assert_int_equal(run_feasible(run), score_feasible(best));
+    assert_int_equal(solver_feasible(solver), score_feasible(best));
     assert_false(score_feasible(best) &&
-                 (score_better(best, &run->score) || score_better(&run->score, best)));
+                 (score_better(best, &solver->score) || score_better(&solver->score, best)));
 }
 
 static void levels_agree_with_brute_force(void **state)
@@ -93,11 +93,11 @@ static void levels_agree_with_brute_force(void **state)
         brute_order(&fixture, &random, FEATURE_ALL & ~FEATURE_REMNANT);
         fixture_start(&fixture);
         struct score best = brute_best(&fixture.problem, NULL);
-        if (settle_by_levels(&fixture.run, 300000)) {
-            assert_equally_good(&fixture.run, &best);
+        if (settle_by_levels(&fixture.solver, 300000)) {
+            assert_equally_good(&fixture.solver, &best);
             settled++;
         }
-        assert_false(score_feasible(&best) && cost_below(best.cost, fixture.run.bound));
+        assert_false(score_feasible(&best) && cost_below(best.cost, fixture.solver.bound));
         fixture_free(&fixture);
     }
     assert_true(settled > ROUNDS / 2);
@@ -135,21 +135,21 @@ static void levels_and_tree_agree_on_small_orders(void **state)
     for (int round = 0; round < ROUNDS / 20; round++) {
         struct fixture fixture;
         draw_small_order(&fixture, &random);
-        struct run other;
-        run_start(&other, &fixture.problem, &fixture.settings, NULL);
+        struct solver other;
+        solver_start(&other, &fixture.problem, &fixture.settings, NULL);
         struct budget budget = budget_make(NULL, 20000000, HUGE_VAL);
         struct runlength lp;
         assert_true(runlength_solve(&lp, &fixture.problem,
                                     &(struct runlength_request){.split_rows = true}, &budget));
         if (tree_search(&other, AIM_COST, &lp.tariff, &budget) == OUTCOME_NONE &&
-            run_feasible(&other) &&
+            solver_feasible(&other) &&
             tree_search(&other, AIM_TIES, &lp.tariff, &budget) == OUTCOME_NONE &&
-            settle_by_levels(&fixture.run, 20000000)) {
-            assert_equally_good(&fixture.run, &other.score);
+            settle_by_levels(&fixture.solver, 20000000)) {
+            assert_equally_good(&fixture.solver, &other.score);
             compared++;
         }
         runlength_free(&lp);
-        run_free(&other);
+        solver_free(&other);
         fixture_free(&fixture);
     }
     assert_true(compared > ROUNDS / 40);
@@ -172,9 +172,9 @@ static void ten_lengths_with_large_demands_are_proved(void **state)
         fixture_start(&fixture);
         stage_run(&fixture, greedy_start, WORK_PER_SECOND);
         stage_run(&fixture, master_bound, WORK_PER_SECOND);
-        stage_run(&fixture, exact_search, 20 * WORK_PER_SECOND);
-        assert_true(run_proved(&fixture.run));
-        improved += strcmp(fixture.run.stage, "exact") == 0;
+        stage_run(&fixture, branch_and_bound, 20 * WORK_PER_SECOND);
+        assert_true(solver_proved(&fixture.solver));
+        improved += strcmp(fixture.solver.stage, "exact") == 0;
         fixture_free(&fixture);
     }
     assert_true(improved > 5);
@@ -190,8 +190,8 @@ static void large_orders_leave_the_budget_alone(void **state)
         fixture_start(&fixture);
         stage_run(&fixture, greedy_start, WORK_PER_SECOND);
         stage_run(&fixture, master_bound, WORK_PER_SECOND);
-        assert_true(stage_run(&fixture, exact_search, WORK_PER_SECOND) < WORK_PER_SECOND / 4);
-        assert_false(run_proved(&fixture.run));
+        assert_true(stage_run(&fixture, branch_and_bound, WORK_PER_SECOND) < WORK_PER_SECOND / 4);
+        assert_false(solver_proved(&fixture.solver));
         fixture_free(&fixture);
     }
 }

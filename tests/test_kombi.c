@@ -1,4 +1,4 @@
-#include "kombi/kombi.h"
+#include "compare/kombi.h"
 #include "methods/classic.h"
 #include "support/brute.h"
 #include "support/stage.h"
@@ -93,7 +93,7 @@ static void merging_keeps_objects_and_rules(void **state)
         fixture_start(&fixture);
         stage_run(&fixture, method_rsuc, WORK_PER_SECOND / 100);
         struct solution plan = {0};
-        assert_true(solution_copy(&plan, &fixture.run.best));
+        assert_true(solution_copy(&plan, &fixture.solver.best));
         saved += merge(&fixture.problem, &plan, random_between(&random, 1, 3000000));
         solution_clear(&plan);
         fixture_free(&fixture);
@@ -113,9 +113,9 @@ static void method_has_the_least_objects_whatever_setups_cost(void **state)
         material.c2 = 0;
         struct score best = brute_best(&material, NULL);
         stage_run(&fixture, method_kombi, ANLCP_UNLIMITED);
-        assert_true(run_feasible(&fixture.run));
-        assert_int_equal(fixture.run.score.objects, best.objects);
-        assert_true(fixture.run.score.setups >= best.setups);
+        assert_true(solver_feasible(&fixture.solver));
+        assert_int_equal(fixture.solver.score.objects, best.objects);
+        assert_true(fixture.solver.score.setups >= best.setups);
         fixture_free(&fixture);
     }
 }

@@ -1,7 +1,7 @@
 /* The material LP and the dive in it. */
+#include "colgen/dive.h"
 #include "colgen/lp.h"
 #include "colgen/master.h"
-#include "dive/dive.h"
 #include "model/limits.h"
 #include "support/brute.h"
 #include "support/stage.h"
@@ -100,7 +100,7 @@ static void cutting_and_putting_back_give_the_lp_of_the_rest(void **state)
     for (int round = 0; round < 100; round++) {
         struct fixture fixture;
         draw_listable(&fixture, &random, round);
-        struct master *master = master_new(&fixture.run, MASTER_PROPER);
+        struct master *master = master_new(&fixture.solver, MASTER_PROPER);
         check_rest(master, &fixture.budget);
         struct fractional point = master_point(master);
         int64_t count = (int64_t)point.runs[0];
@@ -128,15 +128,15 @@ static void bound_holds_under_every_rule_and_any_budget(void **state)
         fixture.rules.c2 = 0;
         fixture_start(&fixture);
         struct score best = brute_best(&fixture.problem, NULL);
-        double before = fixture.run.least_material;
+        double before = fixture.solver.least_material;
         stage_run(&fixture, master_bound,
                   round % 3 ? ANLCP_UNLIMITED : random_between(&random, 1, 5000));
         if (score_feasible(&best)) {
-            assert_false(fixture.run.impossible);
-            assert_false(cost_below(best.material, fixture.run.least_material));
-            raised += fixture.run.least_material > before;
+            assert_false(fixture.solver.impossible);
+            assert_false(cost_below(best.material, fixture.solver.least_material));
+            raised += fixture.solver.least_material > before;
         }
-        refuted += fixture.run.impossible;
+        refuted += fixture.solver.impossible;
         fixture_free(&fixture);
     }
     assert_true(refuted > 100 && raised > 100);
@@ -155,15 +155,15 @@ static void dive_finds_the_least_material_of_most_tiny_orders(void **state)
         fixture_start(&fixture);
         struct score best = brute_best(&fixture.problem, NULL);
         stage_run(&fixture, dive_search, WORK_PER_SECOND / 1000);
-        assert_int_equal(fixture.run.stage != NULL, run_feasible(&fixture.run));
-        bool found =
-            run_feasible(&fixture.run) && !cost_below(best.material, fixture.run.score.material);
+        assert_int_equal(fixture.solver.stage != NULL, solver_feasible(&fixture.solver));
+        bool found = solver_feasible(&fixture.solver) &&
+                     !cost_below(best.material, fixture.solver.score.material);
         if (!(problem_features(&fixture.problem) & HARD_TO_DIVE)) {
             assert_int_equal(found, score_feasible(&best));
         }
-        if (run_feasible(&fixture.run)) {
+        if (solver_feasible(&fixture.solver)) {
             assert_true(score_feasible(&best));
-            assert_false(cost_below(fixture.run.score.material, best.material));
+            assert_false(cost_below(fixture.solver.score.material, best.material));
         }
         least += found;
         possible += score_feasible(&best);
@@ -190,8 +190,8 @@ static void dive_puts_triplets_back_together(void **state)
         }
         fixture_start(&fixture);
         stage_run(&fixture, dive_search, WORK_PER_SECOND);
-        assert_true(run_feasible(&fixture.run));
-        assert_int_equal(fixture.run.score.objects, OBJECTS);
+        assert_true(solver_feasible(&fixture.solver));
+        assert_int_equal(fixture.solver.score.objects, OBJECTS);
         fixture_free(&fixture);
     }
 }
@@ -205,8 +205,8 @@ static void bound_is_exact_at_the_largest_demands(void **state)
     fixture_start(&fixture);
     stage_run(&fixture, master_bound, ANLCP_UNLIMITED);
     stage_run(&fixture, dive_search, WORK_PER_SECOND);
-    assert_int_equal((int64_t)fixture.run.least_material, 2 * LIMIT_DEMAND - 1);
-    assert_int_equal(fixture.run.score.objects, 2 * LIMIT_DEMAND - 1);
+    assert_int_equal((int64_t)fixture.solver.least_material, 2 * LIMIT_DEMAND - 1);
+    assert_int_equal(fixture.solver.score.objects, 2 * LIMIT_DEMAND - 1);
     fixture_free(&fixture);
 }
 
@@ -222,9 +222,9 @@ static void large_orders_keep_to_the_budget(void **state)
         fixture_start(&fixture);
         assert_true(stage_run(&fixture, master_bound, work) < work + work / 10);
         assert_true(stage_run(&fixture, dive_search, work) < work + work / 10);
-        assert_true(run_feasible(&fixture.run));
-        assert_true(fixture.run.least_material <= fixture.run.score.material);
-        assert_true(fixture.run.score.material < 1.01 * fixture.run.least_material);
+        assert_true(solver_feasible(&fixture.solver));
+        assert_true(fixture.solver.least_material <= fixture.solver.score.material);
+        assert_true(fixture.solver.score.material < 1.01 * fixture.solver.least_material);
         fixture_free(&fixture);
     }
 }

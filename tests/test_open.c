@@ -1,6 +1,6 @@
 /* The search under max_open, on its own. */
-#include "sequence/open.h"
-#include "sequence/stretch.h"
+#include "search/open/open.h"
+#include "search/open/stretch.h"
 #include "support/brute.h"
 #include "support/stage.h"
 
@@ -19,10 +19,10 @@ static void tiny_orders_reach_the_best_plan_under_every_rule(void **state)
         fixture_start(&fixture);
         struct score best = brute_best(&fixture.problem, NULL);
         stage_run(&fixture, open_search, BRIEF);
-        assert_false(score_better(&fixture.run.score, &best));
-        assert_int_equal(run_feasible(&fixture.run), score_feasible(&best));
+        assert_false(score_better(&fixture.solver.score, &best));
+        assert_int_equal(solver_feasible(&fixture.solver), score_feasible(&best));
         feasible += score_feasible(&best);
-        best_cost += score_feasible(&best) && !cost_below(best.cost, fixture.run.score.cost);
+        best_cost += score_feasible(&best) && !cost_below(best.cost, fixture.solver.score.cost);
         fixture_free(&fixture);
     }
     assert_true(feasible >= 100);
@@ -39,12 +39,13 @@ static void a_plan_that_only_needs_sorting_is_kept(void **state)
     fixture_start(&fixture);
     struct cut cuts[][3] = {{{0, 1}, {2, 1}}, {{1, 1}, {4, 2}}, {{2, 1}, {3, 2}, {4, 3}}};
     struct pattern runs[] = {{0, 2, cuts[0], 1}, {0, 2, cuts[1], 1}, {0, 3, cuts[2], 1}};
-    assert_int_equal(run_offer(&fixture.run, &(struct solution){runs, 3, 0}, "given"), ANLCP_OK);
-    assert_int_equal(fixture.run.score.excess, 1);
+    assert_int_equal(solver_offer(&fixture.solver, &(struct solution){runs, 3, 0}, "given"),
+                     ANLCP_OK);
+    assert_int_equal(fixture.solver.score.excess, 1);
     stage_run(&fixture, open_search, BRIEF);
-    assert_true(run_proved(&fixture.run));
-    assert_string_equal(fixture.run.stage, "given");
-    assert_true(pattern_same(&fixture.run.best.patterns[1], &runs[2]));
+    assert_true(solver_proved(&fixture.solver));
+    assert_string_equal(fixture.solver.stage, "given");
+    assert_true(pattern_same(&fixture.solver.best.patterns[1], &runs[2]));
     fixture_free(&fixture);
 }
 
@@ -66,8 +67,8 @@ static void long_plans_keep_the_limit_with_little_waste(void **state)
         fixture.rules.over = max_open == 3 ? 0 : ANLCP_UNLIMITED;
         fixture_start(&fixture);
         stage_run(&fixture, open_search, 50 * BRIEF);
-        assert_true(run_feasible(&fixture.run));
-        assert_true(fixture.run.score.cost < 1.03 * fixture.run.bound);
+        assert_true(solver_feasible(&fixture.solver));
+        assert_true(fixture.solver.score.cost < 1.03 * fixture.solver.bound);
         fixture_free(&fixture);
     }
 }
@@ -88,7 +89,7 @@ static void scarce_stocks_and_limits_on_the_plan_hold_together(void **state)
     fixture.rules.min_run = 3;
     fixture_start(&fixture);
     stage_run(&fixture, open_search, 50 * BRIEF);
-    assert_true(run_feasible(&fixture.run));
+    assert_true(solver_feasible(&fixture.solver));
     fixture_free(&fixture);
 }
 
@@ -101,10 +102,10 @@ static void one_seed_gives_one_plan_within_the_budget(void **state)
         fixture_start(&fixtures[k]);
         assert_in_range(stage_run(&fixtures[k], open_search, 10 * BRIEF), 10 * BRIEF, 11 * BRIEF);
     }
-    const struct solution *plan = &fixtures[0].run.best;
-    assert_int_equal(plan->size, fixtures[1].run.best.size);
+    const struct solution *plan = &fixtures[0].solver.best;
+    assert_int_equal(plan->size, fixtures[1].solver.best.size);
     for (int p = 0; p < plan->size; p++) {
-        assert_true(pattern_same(&plan->patterns[p], &fixtures[1].run.best.patterns[p]));
+        assert_true(pattern_same(&plan->patterns[p], &fixtures[1].solver.best.patterns[p]));
     }
     fixture_free(&fixtures[0]);
     fixture_free(&fixtures[1]);
@@ -117,7 +118,7 @@ static void a_spent_budget_still_gives_a_plan(void **state)
     start_random(&fixture, 1000, 30, 0);
     fixture_start(&fixture);
     stage_run(&fixture, open_search, 0);
-    assert_true(run_feasible(&fixture.run));
+    assert_true(solver_feasible(&fixture.solver));
     fixture_free(&fixture);
 }
 

@@ -7,7 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "read/read.h"
+#include "io/read/read.h"
 #include "support/fixture.h"
 
 static char folder[] = "/tmp/anlcp-locale-XXXXXX";

@@ -1,8 +1,8 @@
 /* Removing setups from a given plan. */
 #include "knapsack/first_fit.h"
-#include "reduce/queue.h"
-#include "reduce/reduce.h"
-#include "store/store.h"
+#include "search/reduce/queue.h"
+#include "search/reduce/reduce.h"
+#include "search/store/store.h"
 #include "support/brute.h"
 #include "support/stage.h"
 
@@ -11,10 +11,10 @@ enum { TINY_WORK = 2000000, SMALL_WORK = 100000000 };
 /* Runs the search, and checks what it promises on a score that is worked out afresh. */
 static void reduce(struct fixture *fixture, int64_t work)
 {
-    struct score before = fixture->run.score;
+    struct score before = fixture->solver.score;
     assert_true(stage_run(fixture, reduce_search, work) < work + 1000000);
     struct score after;
-    assert_true(score_solution(&fixture->problem, &fixture->run.best, &after));
+    assert_true(score_solution(&fixture->problem, &fixture->solver.best, &after));
     assert_false(after.broken);
     assert_false(score_better(&before, &after));
     assert_false(cost_below(before.material, after.material));
@@ -32,11 +32,11 @@ static void tiny_plans_keep_every_rule_and_never_get_worse(void **state)
         brute_order(&fixture, &random, FEATURE_ALL);
         fixture_start(&fixture);
         stage_run(&fixture, store_search, 20000);
-        struct score start = fixture.run.score;
+        struct score start = fixture.solver.score;
         reduce(&fixture, TINY_WORK);
         struct score best = brute_best(&fixture.problem, NULL);
-        assert_false(score_better(&fixture.run.score, &best));
-        improved += fixture.run.score.setups < start.setups;
+        assert_false(score_better(&fixture.solver.score, &best));
+        improved += fixture.solver.score.setups < start.setups;
         fixture_free(&fixture);
     }
     assert_true(improved >= 20);
@@ -47,7 +47,7 @@ static void start_from_first_fit(struct fixture *fixture)
     struct solution plan = {0};
     fixture_start(fixture);
     assert_true(first_fit(&fixture->problem, 0, fixture->problem.low, &plan));
-    assert_int_equal(run_offer(&fixture->run, &plan, "given"), ANLCP_OK);
+    assert_int_equal(solver_offer(&fixture->solver, &plan, "given"), ANLCP_OK);
     solution_clear(&plan);
 }
 
@@ -62,12 +62,12 @@ static void exact_tiny_plans_reach_the_fewest_setups(void **state)
         fixture.rules.over = 0;
         fixture.rules.c2 = 100;
         start_from_first_fit(&fixture);
-        struct score start = fixture.run.score;
+        struct score start = fixture.solver.score;
         reduce(&fixture, TINY_WORK);
         struct problem limited = fixture.problem;
         limited.max_objects = start.objects;
-        assert_int_equal(fixture.run.score.setups, brute_best(&limited, NULL).setups);
-        improved += fixture.run.score.setups < start.setups;
+        assert_int_equal(fixture.solver.score.setups, brute_best(&limited, NULL).setups);
+        improved += fixture.solver.score.setups < start.setups;
         fixture_free(&fixture);
     }
     assert_true(improved >= 20);
@@ -89,7 +89,7 @@ static void start_mill(struct fixture *fixture, int64_t max_open)
     fixture->rules.c2 = 0;
     fixture_start(fixture);
     stage_run(fixture, store_search, SMALL_WORK / 4);
-    assert_true(run_feasible(&fixture->run));
+    assert_true(solver_feasible(&fixture->solver));
 }
 
 static void a_mill_plan_loses_a_third_of_its_setups(void **state)
@@ -99,10 +99,10 @@ static void a_mill_plan_loses_a_third_of_its_setups(void **state)
     for (int k = 0; k < 2; k++) {
         struct fixture fixture;
         start_mill(&fixture, most_open[k]);
-        int64_t setups = fixture.run.score.setups;
+        int64_t setups = fixture.solver.score.setups;
         reduce(&fixture, SMALL_WORK);
-        assert_true(run_feasible(&fixture.run));
-        assert_true(3 * fixture.run.score.setups <= 2 * setups);
+        assert_true(solver_feasible(&fixture.solver));
+        assert_true(3 * fixture.solver.score.setups <= 2 * setups);
         fixture_free(&fixture);
     }
 }
@@ -115,8 +115,8 @@ static void one_seed_gives_one_plan(void **state)
         start_mill(&fixtures[k], ANLCP_UNLIMITED);
         reduce(&fixtures[k], SMALL_WORK / 10);
     }
-    const struct solution *a = &fixtures[0].run.best;
-    const struct solution *b = &fixtures[1].run.best;
+    const struct solution *a = &fixtures[0].solver.best;
+    const struct solution *b = &fixtures[1].solver.best;
     assert_int_equal(a->size, b->size);
     for (int p = 0; p < a->size; p++) {
         assert_true(pattern_same(&a->patterns[p], &b->patterns[p]));

@@ -23,12 +23,12 @@ static void round_point(struct rounded *rounded)
     struct fixture *fixture = &rounded->fixture;
     for (int p = 0; p < PROCEDURES; p++) {
         struct score score;
-        assert_int_equal(round_named(NAMES[p], &fixture->run, &rounded->point, &rounded->plans[p],
-                                     &fixture->budget),
+        assert_int_equal(round_named(NAMES[p], &fixture->solver, &rounded->point,
+                                     &rounded->plans[p], &fixture->budget),
                          ANLCP_OK);
         assert_true(score_solution(&fixture->problem, &rounded->plans[p], &score));
         assert_true(score_feasible(&score));
-        assert_true((double)score.objects >= fixture->run.least_material);
+        assert_true((double)score.objects >= fixture->solver.least_material);
         rounded->objects[p] = score.objects;
     }
 }
@@ -37,8 +37,8 @@ static void round_lp(struct rounded *rounded)
 {
     struct fixture *fixture = &rounded->fixture;
     fixture_start(fixture);
-    rounded->master = master_new(&fixture->run, MASTER_FREE);
-    assert_int_equal(master_solve_for(rounded->master, &fixture->run, &fixture->budget),
+    rounded->master = master_new(&fixture->solver, MASTER_FREE);
+    assert_int_equal(master_solve_for(rounded->master, &fixture->solver, &fixture->budget),
                      MASTER_SOLVED);
     rounded->point = master_point(rounded->master);
     round_point(rounded);
@@ -124,7 +124,7 @@ static void each_has_its_defining_property(void **state)
         }
         for (int procedure = ROPT; procedure <= CSTAFFD; procedure++) {
             assert_true((double)rounded.objects[procedure] <=
-                        rounded.fixture.run.least_material + 1);
+                        rounded.fixture.solver.least_material + 1);
         }
         rounded_free(&rounded);
     }
@@ -217,10 +217,10 @@ static void methods_keep_the_rules_that_they_honour(void **state)
         fixture_start(&fixture);
         struct score best = brute_best(&fixture.problem, NULL);
         stage_run(&fixture, method->solve, ANLCP_UNLIMITED);
-        assert_int_equal(run_feasible(&fixture.run), score_feasible(&best));
+        assert_int_equal(solver_feasible(&fixture.solver), score_feasible(&best));
         if (score_feasible(&best)) {
-            assert_string_equal(fixture.run.stage, method->name);
-            assert_false(cost_below(best.cost, fixture.run.bound));
+            assert_string_equal(fixture.solver.stage, method->name);
+            assert_false(cost_below(best.cost, fixture.solver.bound));
         }
         fixture_free(&fixture);
     }
@@ -237,7 +237,7 @@ static void methods_give_a_plan_whenever_the_budget_ends(void **state)
         fixture.rules.over = method->honours & FEATURE_HIGH ? 0 : ANLCP_UNLIMITED;
         fixture_start(&fixture);
         stage_run(&fixture, method->solve, INT64_C(1) << (round / PROCEDURES));
-        assert_true(run_feasible(&fixture.run));
+        assert_true(solver_feasible(&fixture.solver));
         fixture_free(&fixture);
     }
 }

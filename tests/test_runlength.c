@@ -8,11 +8,11 @@ static void check_against_brute_force(struct fixture *fixture, int64_t work)
     fixture_start(fixture);
     struct score best = brute_best(&fixture->problem, NULL);
     struct budget budget = budget_make(NULL, work, HUGE_VAL);
-    assert_int_equal(runlength_bound(&fixture->run, &budget), ANLCP_OK);
+    assert_int_equal(runlength_bound(&fixture->solver, &budget), ANLCP_OK);
     if (score_feasible(&best)) {
-        assert_false(fixture->run.impossible);
-        assert_false(cost_below(best.cost, fixture->run.bound));
-        assert_true(fixture->run.least_setups <= best.setups);
+        assert_false(fixture->solver.impossible);
+        assert_false(cost_below(best.cost, fixture->solver.bound));
+        assert_true(fixture->solver.least_setups <= best.setups);
     }
 }
 
@@ -25,7 +25,7 @@ static void bound_holds_under_every_rule(void **state)
         struct fixture fixture;
         brute_order(&fixture, &random, FEATURE_ALL);
         check_against_brute_force(&fixture, ANLCP_UNLIMITED);
-        refuted += fixture.run.impossible;
+        refuted += fixture.solver.impossible;
         fixture_free(&fixture);
     }
     assert_true(refuted > 200);
@@ -49,8 +49,8 @@ static void setups_need_more_than_the_total_width(void **state)
     struct fixture fixture;
     fixture_order(&fixture, 100, "65x9 64x9 63x9 38x9");
     fixture_start(&fixture);
-    assert_int_equal(setups_bound(&fixture.run, &fixture.budget), ANLCP_OK);
-    assert_int_equal(fixture.run.least_setups, 4);
+    assert_int_equal(setups_bound(&fixture.solver, &fixture.budget), ANLCP_OK);
+    assert_int_equal(fixture.solver.least_setups, 4);
     fixture_free(&fixture);
 }
 
@@ -66,8 +66,8 @@ static void material_and_setups_are_bounded_together(void **state)
         fixture_row(&fixture, 40, 200 * scale);
         fixture.rules.c2 = 5;
         fixture_start(&fixture);
-        assert_int_equal(runlength_bound(&fixture.run, &fixture.budget), ANLCP_OK);
-        assert_in_range((int64_t)fixture.run.bound - 150 * scale, 8, 10);
+        assert_int_equal(runlength_bound(&fixture.solver, &fixture.budget), ANLCP_OK);
+        assert_in_range((int64_t)fixture.solver.bound - 150 * scale, 8, 10);
         fixture_free(&fixture);
     }
 }
@@ -80,8 +80,8 @@ static void setup_limit_raises_the_material(void **state)
     fixture.rules.c2 = 0;
     fixture.rules.max_setups = 1;
     fixture_start(&fixture);
-    assert_int_equal(runlength_bound(&fixture.run, &fixture.budget), ANLCP_OK);
-    assert_true(fixture.run.bound == 200);
+    assert_int_equal(runlength_bound(&fixture.solver, &fixture.budget), ANLCP_OK);
+    assert_true(fixture.solver.bound == 200);
     fixture_free(&fixture);
 }
 
@@ -93,8 +93,8 @@ static void grid_of_run_lengths_stays_below_a_known_plan(void **state)
     fixture_order(&fixture, 100000, "7x1000000000 3x1000000000");
     fixture.rules.c2 = 50;
     fixture_start(&fixture);
-    assert_int_equal(runlength_bound(&fixture.run, &fixture.budget), ANLCP_OK);
-    assert_true(fixture.run.bound == 100000 + 50);
+    assert_int_equal(runlength_bound(&fixture.solver, &fixture.budget), ANLCP_OK);
+    assert_true(fixture.solver.bound == 100000 + 50);
     fixture_free(&fixture);
 }
 

@@ -1,29 +1,29 @@
 /* The searches of auto, one at a time. */
 #include <math.h>
 
-#include "search/anneal.h"
-#include "search/division.h"
-#include "search/greedy.h"
-#include "search/profile.h"
-#include "search/tidy.h"
+#include "search/lns/anneal.h"
+#include "search/lns/greedy.h"
+#include "search/lns/tidy.h"
+#include "search/profile/division.h"
+#include "search/profile/profile.h"
 #include "support/fixture.h"
 
-static anlcp_code anneal(struct run *run, struct budget *budget)
+static anlcp_code anneal(struct solver *solver, struct budget *budget)
 {
-    return anneal_search(run, budget, 1);
+    return anneal_search(solver, budget, 1);
 }
 
 static void start_greedily(struct fixture *fixture)
 {
     fixture_start(fixture);
-    assert_int_equal(greedy_start(&fixture->run, &fixture->budget), ANLCP_OK);
+    assert_int_equal(greedy_start(&fixture->solver, &fixture->budget), ANLCP_OK);
 }
 
-static void search(struct fixture *fixture, anlcp_code (*stage)(struct run *, struct budget *))
+static void search(struct fixture *fixture, anlcp_code (*stage)(struct solver *, struct budget *))
 {
     struct budget budget = budget_make(NULL, 30000000, HUGE_VAL);
-    assert_int_equal(stage(&fixture->run, &budget), ANLCP_OK);
-    assert_true(run_feasible(&fixture->run));
+    assert_int_equal(stage(&fixture->solver, &budget), ANLCP_OK);
+    assert_true(solver_feasible(&fixture->solver));
     assert_true(budget.spent < 33000000);
 }
 
@@ -51,8 +51,8 @@ static void profile_matches_a_planted_plan(void **state)
         planted_order(&fixture, scales[s][0], scales[s][1]);
         start_greedily(&fixture);
         search(&fixture, profile_search);
-        assert_string_equal(fixture.run.stage, "profile");
-        assert_true(fixture.run.score.cost <= (91 + 3 * 5) * 1.005 * (double)scales[s][1]);
+        assert_string_equal(fixture.solver.stage, "profile");
+        assert_true(fixture.solver.score.cost <= (91 + 3 * 5) * 1.005 * (double)scales[s][1]);
         fixture_free(&fixture);
     }
 }
@@ -65,8 +65,8 @@ static void profile_meets_exact_quantities(void **state)
     fixture.rules.over = 0;
     start_greedily(&fixture);
     search(&fixture, profile_search);
-    assert_int_equal(fixture.run.score.surplus, 0);
-    assert_true(fixture.run.score.setups <= 5);
+    assert_int_equal(fixture.solver.score.surplus, 0);
+    assert_true(fixture.solver.score.setups <= 5);
     fixture_free(&fixture);
 }
 
@@ -83,15 +83,15 @@ static void anneal_pays_in_objects_to_keep_max_setups(void **state)
     random_order(&fixture, 20);
     start_greedily(&fixture);
     search(&fixture, anneal);
-    struct score free = fixture.run.score;
+    struct score free = fixture.solver.score;
     fixture_free(&fixture);
 
     random_order(&fixture, 20);
     fixture.rules.max_setups = free.setups - 3;
     start_greedily(&fixture);
-    assert_false(run_feasible(&fixture.run));
+    assert_false(solver_feasible(&fixture.solver));
     search(&fixture, anneal);
-    assert_true(fixture.run.score.objects > free.objects);
+    assert_true(fixture.solver.score.objects > free.objects);
     fixture_free(&fixture);
 }
 
@@ -103,7 +103,7 @@ static void anneal_pays_in_setups_to_keep_max_objects(void **state)
     fixture.rules.c2 = 50;
     start_greedily(&fixture);
     search(&fixture, anneal);
-    struct score free = fixture.run.score;
+    struct score free = fixture.solver.score;
     fixture_free(&fixture);
 
     random_order(&fixture, 20);
@@ -111,7 +111,7 @@ static void anneal_pays_in_setups_to_keep_max_objects(void **state)
     fixture.rules.max_objects = free.objects - 5;
     start_greedily(&fixture);
     search(&fixture, anneal);
-    assert_true(fixture.run.score.setups > free.setups);
+    assert_true(fixture.solver.score.setups > free.setups);
     fixture_free(&fixture);
 }
 
@@ -122,10 +122,10 @@ static void anneal_reaches_min_used_with_surplus_of_the_one_length(void **state)
     fixture_order(&fixture, 10, "3x1");
     fixture.rules.min_used = 9 * ANLCP_UNIT;
     start_greedily(&fixture);
-    assert_false(run_feasible(&fixture.run));
+    assert_false(solver_feasible(&fixture.solver));
     search(&fixture, anneal);
-    assert_int_equal(fixture.run.score.objects, 1);
-    assert_int_equal(fixture.run.score.surplus, 2);
+    assert_int_equal(fixture.solver.score.objects, 1);
+    assert_int_equal(fixture.solver.score.surplus, 2);
     fixture_free(&fixture);
 }
 
@@ -136,7 +136,7 @@ static void anneal_completes_a_partial_plan(void **state)
     random_order(&fixture, 20);
     fixture.rules.min_used = 970 * ANLCP_UNIT;
     start_greedily(&fixture);
-    assert_true(fixture.run.score.uncut > 0);
+    assert_true(fixture.solver.score.uncut > 0);
     search(&fixture, anneal);
     fixture_free(&fixture);
 }
@@ -152,18 +152,18 @@ static void parts_make_a_better_whole(void **state)
     start_greedily(&fixture);
     /* Each round has more work, so that there is still something to gain. */
     for (int64_t work = 200000; work <= 5000000; work *= 5) {
-        double before = fixture.run.score.cost;
+        double before = fixture.solver.score.cost;
         struct division division;
-        assert_true(division_start(&division, &fixture.run, BY_PATTERNS, 20));
+        assert_true(division_start(&division, &fixture.solver, BY_PATTERNS, 20));
         assert_true(division.count >= 4);
         for (int part = 0; part < division.count; part++) {
             struct budget budget = budget_make(NULL, work, HUGE_VAL);
             assert_int_equal(division_search(&division, part, anneal, &budget), ANLCP_OK);
         }
-        assert_int_equal(division_offer(&division, &fixture.run), ANLCP_OK);
+        assert_int_equal(division_offer(&division, &fixture.solver), ANLCP_OK);
         division_free(&division);
-        assert_true(run_feasible(&fixture.run));
-        assert_true(fixture.run.score.cost < before);
+        assert_true(solver_feasible(&fixture.solver));
+        assert_true(fixture.solver.score.cost < before);
     }
     fixture_free(&fixture);
 }
@@ -176,10 +176,10 @@ static void tidying_drops_only_what_saves_nothing(void **state)
     fixture_start(&fixture);
     struct cut cuts[] = {{0, 1}, {1, 2}, {2, 2}};
     struct pattern pattern = {0, 3, cuts, 4};
-    assert_int_equal(tidy_offer(&fixture.run, &(struct solution){&pattern, 1, 1}, "given"),
+    assert_int_equal(tidy_offer(&fixture.solver, &(struct solution){&pattern, 1, 1}, "given"),
                      ANLCP_OK);
-    assert_int_equal(fixture.run.score.objects, 3);
-    assert_int_equal(fixture.run.score.surplus, 1);
+    assert_int_equal(fixture.solver.score.objects, 3);
+    assert_int_equal(fixture.solver.score.surplus, 1);
     fixture_free(&fixture);
 }
 

@@ -1,6 +1,6 @@
 /* Limited stock, shortage and the remnant. */
 #include "model/limits.h"
-#include "store/store.h"
+#include "search/store/store.h"
 #include "support/brute.h"
 #include "support/stage.h"
 
@@ -32,7 +32,7 @@ static void shortage_cost_and_remnant_match_brute_force(void **state)
         struct score best = brute_best(&fixture.problem, NULL);
         stage_run(&fixture, store_search, TINY_WORK);
         stage_run(&fixture, remnant_gather, TINY_WORK);
-        const struct score *found = &fixture.run.score;
+        const struct score *found = &fixture.solver.score;
         assert_true(found->uncut == best.uncut);
         assert_float_equal(found->cost, best.cost, 1e-5);
         assert_int_equal(max64(0, found->remnant), max64(0, best.remnant));
@@ -53,7 +53,7 @@ static void under_any_rules_nearly_all_match_brute_force(void **state)
         struct score best = brute_best(&fixture.problem, NULL);
         stage_run(&fixture, store_search, TINY_WORK);
         stage_run(&fixture, remnant_gather, TINY_WORK);
-        const struct score *found = &fixture.run.score;
+        const struct score *found = &fixture.solver.score;
         assert_false(score_better(found, &best));
         misses += found->uncut > best.uncut ||
                   (best.excess == 0 && (found->excess > 0 || cost_below(best.cost, found->cost) ||
@@ -70,13 +70,13 @@ static void a_short_plan_is_brought_within_the_limits(void **state)
     for (uint64_t seed = 0; seed < 300; seed++) {
         struct fixture fixture;
         start_tiny(&fixture, seed, STORE | LIMITS);
-        struct run *run = &fixture.run;
+        struct solver *solver = &fixture.solver;
         stage_run(&fixture, store_search, TINY_WORK / 10);
-        struct score before = run->score;
+        struct score before = solver->score;
         struct budget budget = budget_make(NULL, TINY_WORK, HUGE_VAL);
-        assert_int_equal(store_keep_limits(run, &budget), ANLCP_OK);
+        assert_int_equal(store_keep_limits(solver, &budget), ANLCP_OK);
         struct score after;
-        assert_true(score_solution(&fixture.problem, &run->best, &after));
+        assert_true(score_solution(&fixture.problem, &solver->best, &after));
         if (before.uncut > 0 && before.excess > 0) {
             assert_false(after.broken);
             assert_int_equal(after.excess, 0);
@@ -103,12 +103,12 @@ static void within_one_setup_the_run_that_cuts_most_is_kept(void **state)
     fixture.rules.over = 0;
     fixture_start(&fixture);
     stage_run(&fixture, store_search, TINY_WORK);
-    assert_int_equal(fixture.run.score.objects, 1000);
+    assert_int_equal(fixture.solver.score.objects, 1000);
     struct budget budget = budget_make(NULL, TINY_WORK, HUGE_VAL);
-    assert_int_equal(store_keep_limits(&fixture.run, &budget), ANLCP_OK);
-    assert_int_equal(fixture.run.best.size, 1);
-    assert_int_equal(fixture.run.best.patterns[0].size, 2);
-    assert_int_equal(fixture.run.best.patterns[0].count, 700);
+    assert_int_equal(store_keep_limits(&fixture.solver, &budget), ANLCP_OK);
+    assert_int_equal(fixture.solver.best.size, 1);
+    assert_int_equal(fixture.solver.best.patterns[0].size, 2);
+    assert_int_equal(fixture.solver.best.patterns[0].count, 700);
     fixture_free(&fixture);
 }
 
@@ -123,9 +123,9 @@ static void the_disc_saw_order_leaves_the_longest_remnant(void **state)
     fixture_start(&fixture);
     stage_run(&fixture, store_search, SMALL_WORK);
     stage_run(&fixture, remnant_gather, SMALL_WORK);
-    assert_true(run_feasible(&fixture.run));
-    assert_int_equal(fixture.run.score.objects, 47);
-    assert_int_equal(fixture.run.score.remnant, 999 * ANLCP_UNIT);
+    assert_true(solver_feasible(&fixture.solver));
+    assert_int_equal(fixture.solver.score.objects, 47);
+    assert_int_equal(fixture.solver.score.remnant, 999 * ANLCP_UNIT);
     fixture_free(&fixture);
 }
 
@@ -144,14 +144,14 @@ static void draw_leftovers(struct fixture *fixture, double share)
     }
 }
 
-static double waste_share(const struct run *run)
+static double waste_share(const struct solver *solver)
 {
     double taken = 0;
     double cut = 0;
-    for (int p = 0; p < run->best.size; p++) {
-        const struct pattern *pattern = &run->best.patterns[p];
-        taken += (double)(pattern->count * run->problem->stocks[pattern->stock].capacity);
-        cut += (double)(pattern->count * pattern_width(run->problem, pattern));
+    for (int p = 0; p < solver->best.size; p++) {
+        const struct pattern *pattern = &solver->best.patterns[p];
+        taken += (double)(pattern->count * solver->problem->stocks[pattern->stock].capacity);
+        cut += (double)(pattern->count * pattern_width(solver->problem, pattern));
     }
     return 1 - cut / taken;
 }
@@ -164,9 +164,9 @@ static void hundreds_of_leftovers_are_cut_with_little_waste(void **state)
         draw_leftovers(&fixture, plenty ? 0.8 : 1.2);
         fixture_start(&fixture);
         stage_run(&fixture, store_search, 2 * (int64_t)SMALL_WORK);
-        assert_int_equal(run_feasible(&fixture.run), plenty);
-        assert_true(plenty || fixture.run.score.objects == 200);
-        assert_true(waste_share(&fixture.run) < 0.0005);
+        assert_int_equal(solver_feasible(&fixture.solver), plenty);
+        assert_true(plenty || fixture.solver.score.objects == 200);
+        assert_true(waste_share(&fixture.solver) < 0.0005);
         fixture_free(&fixture);
     }
 }
@@ -179,8 +179,8 @@ static void leftovers_are_cut_with_few_lengths_open(void **state)
     fixture.rules.max_open = 3;
     fixture_start(&fixture);
     stage_run(&fixture, store_search, SMALL_WORK);
-    assert_true(run_feasible(&fixture.run));
-    assert_true(waste_share(&fixture.run) < 0.03);
+    assert_true(solver_feasible(&fixture.solver));
+    assert_true(waste_share(&fixture.solver) < 0.03);
     fixture_free(&fixture);
 }
 
@@ -200,7 +200,7 @@ static void the_largest_orders_keep_to_the_budget(void **state)
     fixture_start(&fixture);
     assert_true(stage_run(&fixture, store_search, SMALL_WORK) < SMALL_WORK * 1.05);
     assert_true(stage_run(&fixture, remnant_gather, SMALL_WORK) < SMALL_WORK * 1.05);
-    assert_true(fixture.run.score.objects > LIMIT_DEMAND);
+    assert_true(fixture.solver.score.objects > LIMIT_DEMAND);
     fixture_free(&fixture);
 }
 

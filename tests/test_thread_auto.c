@@ -20,12 +20,12 @@ static uint64_t plan_hash(struct kind kind, int threads, bool scalar, uint64_t s
     fixture.settings.seed = seed;
     fixture_start(&fixture);
     struct budget budget = budget_make(NULL, 25000000, HUGE_VAL);
-    struct effort effort = effort_start(&fixture.run, &budget);
+    struct effort effort = effort_start(&fixture.solver, &budget);
     assert_int_equal(auto_search(&effort), ANLCP_OK);
-    assert_true(run_feasible(&fixture.run));
+    assert_true(solver_feasible(&fixture.solver));
     uint64_t hash = 0;
-    for (int p = 0; p < fixture.run.best.size; p++) {
-        const struct pattern *pattern = &fixture.run.best.patterns[p];
+    for (int p = 0; p < fixture.solver.best.size; p++) {
+        const struct pattern *pattern = &fixture.solver.best.patterns[p];
         hash = random_mix(hash + pattern_hash(pattern)) + (uint64_t)pattern->count;
     }
     fixture_free(&fixture);

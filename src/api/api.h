@@ -3,9 +3,9 @@
 #define API_API_H
 
 #include "api/message.h"
+#include "api/options/options.h"
 #include "base/error.h"
-#include "options/options.h"
-#include "write/write.h"
+#include "io/write/write.h"
 
 /* Returns from a public function if a pointer that it needs is NULL. */
 #define REQUIRE(argument)                                                                          \

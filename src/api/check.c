@@ -20,7 +20,7 @@ static anlcp_code check_job(const struct job *job, const anlcp_plan *plan, anlcp
     anlcp_code code = copy && found ? plan_check(copy, plan, &job->order, &job->rules, found, error)
                                     : FAIL_MEMORY(error);
     if (code == ANLCP_OK && checked) {
-        state_bound(copy, job->run.bound);
+        state_bound(copy, job->solver.bound);
         *checked = copy;
     } else {
         anlcp_plan_free(copy);

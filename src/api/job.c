@@ -79,7 +79,7 @@ anlcp_code job_start(struct job *job, unsigned command, const anlcp_order *order
         code = check_smoothing(&job->problem, options, error);
     }
     if (code == ANLCP_OK) {
-        run_start(&job->run, &job->problem, &job->settings, &job->watch);
+        solver_start(&job->solver, &job->problem, &job->settings, &job->watch);
     }
     return code;
 }
@@ -89,12 +89,12 @@ anlcp_code job_outcome(const struct job *job, anlcp_code code, anlcp_error *erro
     if (code == ANLCP_NO_MEMORY) {
         return FAIL_MEMORY(error);
     }
-    return code == ANLCP_OK ? code : FAIL(error, code, "%s", job->run.error.message);
+    return code == ANLCP_OK ? code : FAIL(error, code, "%s", job->solver.error.message);
 }
 
 void job_end(struct job *job)
 {
-    run_free(&job->run);
+    solver_free(&job->solver);
     problem_free(&job->problem);
     free(job->order.stocks);
 }

@@ -11,7 +11,7 @@ struct job {
     struct settings settings;
     struct problem problem;
     struct watch watch;
-    struct run run;
+    struct solver solver;
 };
 
 /* `command` is a FOR_ value. The clock starts here. The job is to be ended even after a failure. */

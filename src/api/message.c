@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "write/escape.h"
+#include "io/write/escape.h"
 
 void message_make_plain(char *text)
 {

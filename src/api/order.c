@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "api/api.h"
-#include "write/escape.h"
-#include "write/facts.h"
+#include "io/write/escape.h"
+#include "io/write/facts.h"
 
 anlcp_order *anlcp_order_new(void)
 {

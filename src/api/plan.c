@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "api/api.h"
-#include "sequence/finish.h"
-#include "write/facts.h"
+#include "api/finish.h"
+#include "io/write/facts.h"
 
 void anlcp_plan_free(anlcp_plan *plan)
 {

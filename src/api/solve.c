@@ -1,17 +1,18 @@
 /* The three searches. Each goes from a job through a method to a verified plan. */
 #include <stdlib.h>
 
+#include "api/finish.h"
 #include "api/job.h"
 #include "methods/methods.h"
 #include "model/verify.h"
-#include "sequence/finish.h"
 
 static anlcp_code hand_over(const struct job *job, const char *method, anlcp_plan **result,
                             anlcp_error *error)
 {
     anlcp_plan *plan = calloc(1, sizeof *plan);
-    anlcp_code code = plan ? finish_plan(plan, &job->run, &job->order, &job->rules, method, error)
-                           : FAIL_MEMORY(error);
+    anlcp_code code = plan
+                          ? finish_plan(plan, &job->solver, &job->order, &job->rules, method, error)
+                          : FAIL_MEMORY(error);
     if (code == ANLCP_OK) {
         *result = plan;
     } else {
@@ -34,7 +35,7 @@ anlcp_code anlcp_solve(const anlcp_order *order, const anlcp_options *options, a
     struct job job;
     anlcp_code code = job_start(&job, FOR_SOLVE, order, options, error);
     if (code == ANLCP_OK) {
-        code = job_outcome(&job, methods_solve(&job.run), error);
+        code = job_outcome(&job, methods_solve(&job.solver), error);
     }
     if (code == ANLCP_OK) {
         code = hand_over(&job, method_name(&job), plan, error);
@@ -47,12 +48,12 @@ static anlcp_code search_front(struct job *job, anlcp_front *front, anlcp_error 
 {
     struct front_point *points = NULL;
     int count = 0;
-    anlcp_code code = job_outcome(job, methods_front(&job->run, &points, &count), error);
+    anlcp_code code = job_outcome(job, methods_front(&job->solver, &points, &count), error);
     if (code != ANLCP_OK) {
         return code;
     }
-    code = finish_front(front, &job->run, points, count, &job->order, &job->rules, method_name(job),
-                        error);
+    code = finish_front(front, &job->solver, points, count, &job->order, &job->rules,
+                        method_name(job), error);
     for (int i = 0; i < count; i++) {
         solution_clear(&points[i].solution);
     }
@@ -89,7 +90,7 @@ static anlcp_code search_from(struct job *job, const anlcp_plan *start, anlcp_er
     }
     plan_clear(&checked);
     if (code == ANLCP_OK) {
-        code = job_outcome(job, methods_reduce(&job->run, &solution), error);
+        code = job_outcome(job, methods_reduce(&job->solver, &solution), error);
     }
     solution_clear(&solution);
     return code;

@@ -3,7 +3,7 @@
 #ifndef BOUND_RUNLENGTH_H
 #define BOUND_RUNLENGTH_H
 
-#include "run/run.h"
+#include "engine/solver.h"
 
 /* A feasible dual solution. A run of f objects of stock s pays per_object[s] x f + per_setup. For
  * each item in it, it earns per_piece x min(pieces cut, low), and per_item if it cuts all of low or
@@ -31,10 +31,10 @@ struct runlength {
 
 /* All of it is optional. */
 struct runlength_request {
-    double least_material; /* proved for this problem, as in struct run */
+    double least_material; /* proved for this problem, as in struct solver */
     int64_t least_setups;
     const struct pool *patterns; /* to start from; they need not suit this problem */
-    const double *prices;        /* to start from, as in struct run */
+    const double *prices;        /* to start from, as in struct solver */
     double enough;               /* above 0: stop when the rounded bound reaches this */
     bool split_rows; /* an item needs one run that completes it, or two runs: stronger, slower */
     bool scalar;     /* no vector instructions */
@@ -46,14 +46,15 @@ bool runlength_solve(struct runlength *result, const struct problem *problem,
                      const struct runlength_request *request, struct budget *budget);
 void runlength_free(struct runlength *result);
 
-/* A stage that raises run->least_setups: the patterns needed for one piece of each length. */
-anlcp_code setups_bound(struct run *run, struct budget *budget);
+/* A stage that raises solver->least_setups: the patterns needed for one piece of each length. */
+anlcp_code setups_bound(struct solver *solver, struct budget *budget);
 
-/* A stage that runs setups_bound, raises run->bound or sets run->impossible, and adds its patterns
- * to run->columns. It is strongest after the material bound. */
-anlcp_code runlength_bound(struct run *run, struct budget *budget);
+/* A stage that runs setups_bound, raises solver->bound or sets solver->impossible, and adds its
+ * patterns to solver->columns. It is strongest after the material bound. */
+anlcp_code runlength_bound(struct solver *solver, struct budget *budget);
 
 /* The same stage, keeping the LP's result, which is to be freed even after a failure. */
-anlcp_code runlength_bound_keep(struct run *run, struct budget *budget, struct runlength *result);
+anlcp_code runlength_bound_keep(struct solver *solver, struct budget *budget,
+                                struct runlength *result);
 
 #endif

@@ -53,62 +53,63 @@ static struct problem one_of_each(const struct problem *problem, struct arena *a
     return single;
 }
 
-anlcp_code setups_bound(struct run *run, struct budget *budget)
+anlcp_code setups_bound(struct solver *solver, struct budget *budget)
 {
-    run_raise_setups(run, setups_by_parts(run->problem));
-    bool feasible = run_feasible(run);
-    if (feasible && run->least_setups >= run->score.setups) {
+    solver_raise_setups(solver, setups_by_parts(solver->problem));
+    bool feasible = solver_feasible(solver);
+    if (feasible && solver->least_setups >= solver->score.setups) {
         return ANLCP_OK;
     }
     struct arena arena = {0};
-    struct problem single = one_of_each(run->problem, &arena);
-    struct runlength_request request = {.least_setups = run->least_setups,
-                                        .enough = feasible ? (double)run->score.setups : 0,
-                                        .scalar = run->settings->scalar_kernel};
+    struct problem single = one_of_each(solver->problem, &arena);
+    struct runlength_request request = {.least_setups = solver->least_setups,
+                                        .enough = feasible ? (double)solver->score.setups : 0,
+                                        .scalar = solver->settings->scalar_kernel};
     struct runlength lp = {0};
     bool enough = !arena.failed && runlength_solve(&lp, &single, &request, budget);
     if (isinf(lp.bound)) {
-        run->impossible = true;
+        solver->impossible = true;
     } else {
-        run_raise_setups(run, lp.bound);
+        solver_raise_setups(solver, lp.bound);
     }
-    run->impossible |= run->least_setups > run->problem->max_setups;
+    solver->impossible |= solver->least_setups > solver->problem->max_setups;
     runlength_free(&lp);
     arena_free(&arena);
-    return enough ? ANLCP_OK : FAIL_MEMORY(&run->error);
+    return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }
 
-anlcp_code runlength_bound_keep(struct run *run, struct budget *budget, struct runlength *result)
+anlcp_code runlength_bound_keep(struct solver *solver, struct budget *budget,
+                                struct runlength *result)
 {
     *result = (struct runlength){0};
     struct budget part = budget_part(budget, 0.3, ANLCP_UNLIMITED);
-    anlcp_code code = setups_bound(run, &part);
+    anlcp_code code = setups_bound(solver, &part);
     if (code != ANLCP_OK) {
         return code;
     }
-    struct runlength_request request = {.least_material = run->least_material,
-                                        .least_setups = run->least_setups,
-                                        .patterns = &run->columns,
-                                        .prices = run->prices,
-                                        .enough = run_feasible(run) ? run->score.cost : 0,
+    struct runlength_request request = {.least_material = solver->least_material,
+                                        .least_setups = solver->least_setups,
+                                        .patterns = &solver->columns,
+                                        .prices = solver->prices,
+                                        .enough = solver_feasible(solver) ? solver->score.cost : 0,
                                         .split_rows = true,
-                                        .scalar = run->settings->scalar_kernel};
-    bool enough = runlength_solve(result, run->problem, &request, budget);
+                                        .scalar = solver->settings->scalar_kernel};
+    bool enough = runlength_solve(result, solver->problem, &request, budget);
     if (isinf(result->bound)) {
-        run->impossible = true;
-    } else if (!run->impossible) {
-        run_raise_bound(run, result->bound);
+        solver->impossible = true;
+    } else if (!solver->impossible) {
+        solver_raise_bound(solver, result->bound);
     }
     for (int c = 0; enough && c < result->column_count; c++) {
-        enough = pool_add(&run->columns, &result->columns[c].pattern) >= 0;
+        enough = pool_add(&solver->columns, &result->columns[c].pattern) >= 0;
     }
-    return enough ? ANLCP_OK : FAIL_MEMORY(&run->error);
+    return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }
 
-anlcp_code runlength_bound(struct run *run, struct budget *budget)
+anlcp_code runlength_bound(struct solver *solver, struct budget *budget)
 {
     struct runlength lp;
-    anlcp_code code = runlength_bound_keep(run, budget, &lp);
+    anlcp_code code = runlength_bound_keep(solver, budget, &lp);
     runlength_free(&lp);
     return code;
 }

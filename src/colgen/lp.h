@@ -5,8 +5,8 @@
 #ifndef COLGEN_LP_H
 #define COLGEN_LP_H
 
+#include "engine/budget.h"
 #include "model/solution.h"
-#include "run/budget.h"
 
 enum lp_result {
     LP_OPTIMAL,

@@ -263,25 +263,25 @@ static bool lay_out_items(struct master *master)
     return true;
 }
 
-struct master *master_new(const struct run *run, enum master_patterns patterns)
+struct master *master_new(const struct solver *solver, enum master_patterns patterns)
 {
     struct master *master = calloc(1, sizeof *master);
     if (!master) {
         return NULL;
     }
-    *master = (struct master){.problem = run->problem,
+    *master = (struct master){.problem = solver->problem,
                               .kind = patterns,
-                              .rest = *run->problem,
+                              .rest = *solver->problem,
                               .stale = true,
-                              .rows = count_rows(run->problem),
+                              .rows = count_rows(solver->problem),
                               .charging = true,
                               .penalty = 2};
-    if (allocate(master, run->settings->scalar_kernel)) {
+    if (allocate(master, solver->settings->scalar_kernel)) {
         master->rest.low = master->low;
         master->rest.high = master->high;
         master->rest.stocks = master->stocks;
         lay_out_stocks(master);
-        if (lay_out_items(master) && master_start(master, &run->columns)) {
+        if (lay_out_items(master) && master_start(master, &solver->columns)) {
             return master;
         }
     }

@@ -2,12 +2,13 @@
 #ifndef COLGEN_MASTER_H
 #define COLGEN_MASTER_H
 
-#include "run/run.h"
+#include "engine/solver.h"
 
-/* The stage: raises run->least_material and run->bound, fills run->prices, adds the patterns of
- * the LP's solution to run->columns, and sets run->impossible if the LP is proved infeasible. The
- * bound holds even when the budget ends first. Does nothing to an order too large for the LP. */
-anlcp_code master_bound(struct run *run, struct budget *budget);
+/* The stage: raises solver->least_material and solver->bound, fills solver->prices, adds the
+ * patterns of the LP's solution to solver->columns, and sets solver->impossible if the LP is proved
+ * infeasible. The bound holds even when the budget ends first. Does nothing to an order too large
+ * for the LP. */
+anlcp_code master_bound(struct solver *solver, struct budget *budget);
 
 enum master_patterns {
     MASTER_PROPER, /* no more pieces than are wanted: the stronger bound */
@@ -52,7 +53,7 @@ bool master_applies(const struct problem *problem);
 
 /* Starts from the columns of the run, whose problem master_applies to. NULL when memory runs out.
  */
-struct master *master_new(const struct run *run, enum master_patterns patterns);
+struct master *master_new(const struct solver *solver, enum master_patterns patterns);
 void master_free(struct master *master);
 
 enum master_end master_solve(struct master *master, struct master_goal goal, struct budget *budget);
@@ -63,7 +64,8 @@ double master_proved(const struct master *master);
 struct fractional master_point(const struct master *master);
 
 /* Solves the whole problem's LP, and records in the run what master_bound does. */
-enum master_end master_solve_for(struct master *master, struct run *run, struct budget *budget);
+enum master_end master_solve_for(struct master *master, struct solver *solver,
+                                 struct budget *budget);
 
 /* Takes a run off what is left, or with a negative count puts it back. */
 void master_cut(struct master *master, const struct pattern *pattern, int64_t count);

@@ -146,60 +146,61 @@ struct fractional master_point(const struct master *master)
     return (struct fractional){master->support, master->runs, master->support_size};
 }
 
-static bool record(const struct master *master, struct run *run)
+static bool record(const struct master *master, struct solver *solver)
 {
-    if (!run->prices) {
-        run->prices = calloc((size_t)master->rest.m, sizeof *run->prices);
+    if (!solver->prices) {
+        solver->prices = calloc((size_t)master->rest.m, sizeof *solver->prices);
     }
-    for (int i = 0; run->prices && i < master->rest.m; i++) {
-        run->prices[i] = master->unit * master->centre.item[i];
+    for (int i = 0; solver->prices && i < master->rest.m; i++) {
+        solver->prices[i] = master->unit * master->centre.item[i];
     }
     for (int p = 0; p < master->support_size; p++) {
-        if (pool_add(&run->columns, &master->support[p]) < 0) {
+        if (pool_add(&solver->columns, &master->support[p]) < 0) {
             return false;
         }
     }
-    return run->prices != NULL;
+    return solver->prices != NULL;
 }
 
-enum master_end master_solve_for(struct master *master, struct run *run, struct budget *budget)
+enum master_end master_solve_for(struct master *master, struct solver *solver,
+                                 struct budget *budget)
 {
     enum master_end end = master_solve(master, (struct master_goal){.ceiling = HUGE_VAL}, budget);
-    run_raise_material(run, master->proved);
-    run->impossible |= end == MASTER_IMPOSSIBLE;
-    return record(master, run) ? end : MASTER_NO_MEMORY;
+    solver_raise_material(solver, master->proved);
+    solver->impossible |= end == MASTER_IMPOSSIBLE;
+    return record(master, solver) ? end : MASTER_NO_MEMORY;
 }
 
 /* Leaves *value as it is if the LP does not apply. */
-static anlcp_code solve_once(struct run *run, enum master_patterns patterns, struct budget *budget,
-                             double *value)
+static anlcp_code solve_once(struct solver *solver, enum master_patterns patterns,
+                             struct budget *budget, double *value)
 {
-    if (!master_applies(run->problem)) {
+    if (!master_applies(solver->problem)) {
         return ANLCP_OK;
     }
-    struct master *master = master_new(run, patterns);
-    enum master_end end = master ? master_solve_for(master, run, budget) : MASTER_NO_MEMORY;
+    struct master *master = master_new(solver, patterns);
+    enum master_end end = master ? master_solve_for(master, solver, budget) : MASTER_NO_MEMORY;
     if (end != MASTER_NO_MEMORY) {
         *value = end == MASTER_IMPOSSIBLE ? HUGE_VAL : master->proved;
     }
     master_free(master);
-    return end == MASTER_NO_MEMORY ? FAIL_MEMORY(&run->error) : ANLCP_OK;
+    return end == MASTER_NO_MEMORY ? FAIL_MEMORY(&solver->error) : ANLCP_OK;
 }
 
-anlcp_code master_bound(struct run *run, struct budget *budget)
+anlcp_code master_bound(struct solver *solver, struct budget *budget)
 {
     double value = 0;
-    return solve_once(run, MASTER_PROPER, budget, &value);
+    return solve_once(solver, MASTER_PROPER, budget, &value);
 }
 
 anlcp_code master_value(const struct problem *problem, enum master_patterns patterns,
                         struct budget *budget, double *value)
 {
     struct settings settings = settings_default();
-    struct run run;
-    run_start(&run, problem, &settings, NULL);
-    *value = run.least_material;
-    anlcp_code code = solve_once(&run, patterns, budget, value);
-    run_free(&run);
+    struct solver solver;
+    solver_start(&solver, problem, &settings, NULL);
+    *value = solver.least_material;
+    anlcp_code code = solve_once(&solver, patterns, budget, value);
+    solver_free(&solver);
     return code;
 }

@@ -7,7 +7,7 @@
 #define COLGEN_SIMPLEX_H
 
 #include "colgen/inverse.h"
-#include "run/budget.h"
+#include "engine/budget.h"
 
 /* A column whose reduced cost is not below minus this does not enter. */
 #define SIMPLEX_TOLERANCE 1e-11

@@ -2,8 +2,8 @@
 #ifndef KNAPSACK_BIN_PACK_H
 #define KNAPSACK_BIN_PACK_H
 
+#include "engine/budget.h"
 #include "model/solution.h"
-#include "run/budget.h"
 
 struct bin_goal {
     int stock;

@@ -2,8 +2,8 @@
 #ifndef KNAPSACK_KNAPSACK_H
 #define KNAPSACK_KNAPSACK_H
 
+#include "engine/budget.h"
 #include "model/solution.h"
-#include "run/budget.h"
 
 /* An item on offer. k pieces, 1 <= k <= most, are worth
  *     first + each x min(k, full) + (k > full ? last : 0).

@@ -6,7 +6,7 @@
 #include "colgen/auxiliary.h"
 #include "colgen/pricing.h"
 #include "methods/paper.h"
-#include "search/draft.h"
+#include "search/lns/draft.h"
 #include "smooth/multistart.h"
 
 /* With more lengths than this, a start takes too long to screen. */
@@ -22,7 +22,7 @@ static const double ROUNDING_SHARE = 0.2;
 static const int64_t WORK_PER_START = WORK_PER_SECOND;
 
 struct anlcp {
-    struct run *run;
+    struct solver *solver;
     struct multistart nlp;      /* P2 and x* */
     struct auxiliary auxiliary; /* P3 */
     struct pricing pricing;
@@ -39,11 +39,11 @@ static double finish_share(struct anlcp *anlcp, const struct budget *budget)
 /* Offers a rounding of x*, without the pieces that only fill its patterns up. */
 static anlcp_code offer(struct anlcp *anlcp, const struct solution *plan)
 {
-    struct run *run = anlcp->run;
+    struct solver *solver = anlcp->solver;
     struct draft draft;
-    anlcp_code code = draft_start(&draft, run->problem, plan) && draft_drop_surplus(&draft)
-                          ? run_offer(run, &draft.plan, point_stage(&anlcp->nlp.best))
-                          : FAIL_MEMORY(&run->error);
+    anlcp_code code = draft_start(&draft, solver->problem, plan) && draft_drop_surplus(&draft)
+                          ? solver_offer(solver, &draft.plan, point_stage(&anlcp->nlp.best))
+                          : FAIL_MEMORY(&solver->error);
     draft_free(&draft);
     return code;
 }
@@ -57,11 +57,11 @@ static anlcp_code solve_smoothed(struct anlcp *anlcp, struct budget *budget)
     if (code == ANLCP_OK && finish_share(anlcp, budget) <= EARLY_FINISH_SHARE) {
         code = multistart_finish(nlp, budget);
     }
-    run_log(anlcp->run,
-            "anlcp: iteration %d, %d columns, %d starts: %lld objects, %lld setups (%s)",
-            ++anlcp->iteration, nlp->columns.size, starts, (long long)nlp->best.score.objects,
-            (long long)nlp->best.score.setups, point_stage(&nlp->best));
-    bool ready = !nlp->awaits_ipopt && !anlcp->run->settings->round;
+    solver_log(anlcp->solver,
+               "anlcp: iteration %d, %d columns, %d starts: %lld objects, %lld setups (%s)",
+               ++anlcp->iteration, nlp->columns.size, starts, (long long)nlp->best.score.objects,
+               (long long)nlp->best.score.setups, point_stage(&nlp->best));
+    bool ready = !nlp->awaits_ipopt && !anlcp->solver->settings->round;
     return code == ANLCP_OK && ready ? offer(anlcp, &nlp->best.plan) : code;
 }
 
@@ -71,7 +71,7 @@ static enum lp_result find_multipliers(struct anlcp *anlcp, struct budget *budge
 {
     if (anlcp->auxiliary_for != anlcp->nlp.updates) {
         anlcp->auxiliary_for = anlcp->nlp.updates;
-        if (!auxiliary_reset(&anlcp->auxiliary, anlcp->run->problem, &anlcp->nlp.best.plan)) {
+        if (!auxiliary_reset(&anlcp->auxiliary, anlcp->solver->problem, &anlcp->nlp.best.plan)) {
             return LP_NO_MEMORY;
         }
     }
@@ -94,17 +94,17 @@ static anlcp_code add_column(struct anlcp *anlcp, bool *added, struct budget *bu
     while (nlp->columns.size < nlp->most_columns && !budget_over(budget)) {
         enum lp_result result = find_multipliers(anlcp, budget);
         if (result == LP_FAILED || result == LP_INFEASIBLE) {
-            run_log(anlcp->run, "anlcp: GLPK failed on the auxiliary LP; no more columns");
+            solver_log(anlcp->solver, "anlcp: GLPK failed on the auxiliary LP; no more columns");
         }
         if (result != LP_OPTIMAL) {
-            return result == LP_NO_MEMORY ? FAIL_MEMORY(&anlcp->run->error) : ANLCP_OK;
+            return result == LP_NO_MEMORY ? FAIL_MEMORY(&anlcp->solver->error) : ANLCP_OK;
         }
         struct pattern column = price(anlcp, budget);
         if (column.size == 0 || auxiliary_holds(&anlcp->auxiliary, &column)) {
             break;
         }
         if (!auxiliary_add(&anlcp->auxiliary, &column)) {
-            return FAIL_MEMORY(&anlcp->run->error);
+            return FAIL_MEMORY(&anlcp->solver->error);
         }
         if (pool_find(&nlp->columns, &column) < 0) {
             *added = true;
@@ -118,7 +118,7 @@ static anlcp_code add_column(struct anlcp *anlcp, bool *added, struct budget *bu
  * half of the estimate, since x* comes to have fewer patterns than the start. */
 static struct budget columns_budget(struct anlcp *anlcp, struct budget *budget)
 {
-    const struct settings *settings = anlcp->run->settings;
+    const struct settings *settings = anlcp->solver->settings;
     if (settings->nlp != NLP_SCREENED) {
         return budget_part(budget, 1, ANLCP_UNLIMITED);
     }
@@ -144,19 +144,19 @@ static anlcp_code generate_columns(struct anlcp *anlcp, struct budget *budget)
 /* Step 8. */
 static anlcp_code round_best(struct anlcp *anlcp, struct budget *budget)
 {
-    struct run *run = anlcp->run;
+    struct solver *solver = anlcp->solver;
     struct multistart *nlp = &anlcp->nlp;
-    const char *name = run->settings->round;
-    run_log(run, "anlcp: rounding the point from %s by %s", point_stage(&nlp->best),
-            name ? name : "brured");
+    const char *name = solver->settings->round;
+    solver_log(solver, "anlcp: rounding the point from %s by %s", point_stage(&nlp->best),
+               name ? name : "brured");
     if (!name) {
         return offer(anlcp, &nlp->best.plan);
     }
     struct fractional point = support_to_round(&nlp->support, &nlp->smooth, nlp->best.runs);
     struct solution plan = {0};
-    anlcp_code code = round_named(name, run, &point, &plan, budget) == ANLCP_OK
+    anlcp_code code = round_named(name, solver, &point, &plan, budget) == ANLCP_OK
                           ? offer(anlcp, &plan)
-                          : FAIL_MEMORY(&run->error);
+                          : FAIL_MEMORY(&solver->error);
     solution_clear(&plan);
     return code;
 }
@@ -165,23 +165,24 @@ static anlcp_code share_columns(struct anlcp *anlcp)
 {
     const struct pool *columns = &anlcp->nlp.columns;
     for (int j = 0; j < columns->size; j++) {
-        if (pool_add(&anlcp->run->columns, &columns->patterns[j]) < 0) {
-            return FAIL_MEMORY(&anlcp->run->error);
+        if (pool_add(&anlcp->solver->columns, &columns->patterns[j]) < 0) {
+            return FAIL_MEMORY(&anlcp->solver->error);
         }
     }
     return ANLCP_OK;
 }
 
 /* Steps 2 to 8. x* is rounded even after a failure. */
-static anlcp_code improve(struct run *run, const struct solution *start, struct budget *budget)
+static anlcp_code improve(struct solver *solver, const struct solution *start,
+                          struct budget *budget)
 {
-    struct anlcp anlcp = {.run = run, .auxiliary_for = -1};
-    anlcp_code code = pricing_init(&anlcp.pricing, run->problem, run->settings->scalar_kernel)
-                          ? multistart_init(&anlcp.nlp, run, start)
-                          : FAIL_MEMORY(&run->error);
+    struct anlcp anlcp = {.solver = solver, .auxiliary_for = -1};
+    anlcp_code code = pricing_init(&anlcp.pricing, solver->problem, solver->settings->scalar_kernel)
+                          ? multistart_init(&anlcp.nlp, solver, start)
+                          : FAIL_MEMORY(&solver->error);
     if (code == ANLCP_OK) {
         struct budget part =
-            budget_part(budget, run->settings->round ? 1 - ROUNDING_SHARE : 1, ANLCP_UNLIMITED);
+            budget_part(budget, solver->settings->round ? 1 - ROUNDING_SHARE : 1, ANLCP_UNLIMITED);
         anlcp_code generated = generate_columns(&anlcp, &part);
         code = round_best(&anlcp, budget);
         code = code == ANLCP_OK ? generated : code;
@@ -203,17 +204,18 @@ const char *paper_obstacle(const struct problem *problem)
     return problem->m > MOST_ITEMS ? "this many lengths" : NULL;
 }
 
-anlcp_code method_anlcp(struct run *run, struct budget *budget)
+anlcp_code method_anlcp(struct solver *solver, struct budget *budget)
 {
-    bool goes_on = paper_obstacle(run->problem) == NULL;
+    bool goes_on = paper_obstacle(solver->problem) == NULL;
     struct budget part = budget_part(budget, goes_on ? START_SHARE : 1, ANLCP_UNLIMITED);
     struct solution start = {0};
-    anlcp_code code = paper_start(run, &start, &part); /* step 1 */
+    anlcp_code code = paper_start(solver, &start, &part); /* step 1 */
     if (code == ANLCP_OK && start.size > 0) {
-        if (goes_on && multistart_fits(run->problem, &start)) {
-            code = improve(run, &start, budget);
+        if (goes_on && multistart_fits(solver->problem, &start)) {
+            code = improve(solver, &start, budget);
         } else {
-            run_log(run, "anlcp: ends with the SHP, as the order is too large or limits surplus");
+            solver_log(solver,
+                       "anlcp: ends with the SHP, as the order is too large or limits surplus");
         }
     }
     solution_clear(&start);

@@ -2,17 +2,17 @@
 
 #include <math.h>
 
+#include "bound/branch/branch.h"
 #include "bound/runlength.h"
+#include "colgen/dive.h"
 #include "colgen/master.h"
-#include "dive/dive.h"
-#include "exact/exact.h"
 #include "methods/improve.h"
 #include "methods/paper.h"
-#include "search/energy.h"
-#include "search/greedy.h"
-#include "search/tidy.h"
-#include "sequence/open.h"
-#include "store/store.h"
+#include "search/lns/energy.h"
+#include "search/lns/greedy.h"
+#include "search/lns/tidy.h"
+#include "search/open/open.h"
+#include "search/store/store.h"
 
 /* Shares of the effort. A stage that ends early leaves the rest to those after it. */
 static const double MATERIAL_BOUND_SHARE = 0.25;
@@ -38,7 +38,7 @@ int64_t auto_work(const struct problem *problem)
 static anlcp_code alone(const struct effort *effort, plain_stage *stage, double share)
 {
     struct budget part = effort_part(effort, share);
-    return budget_over(&part) ? ANLCP_OK : stage(effort->run, &part);
+    return budget_over(&part) ? ANLCP_OK : stage(effort->solver, &part);
 }
 
 static bool is_limited(const struct problem *problem)
@@ -48,18 +48,19 @@ static bool is_limited(const struct problem *problem)
 
 /* Whether the cost, or the lack of any plan, is known. With too little stock there is still the
  * best partial plan to find. */
-static bool is_decided(const struct run *run)
+static bool is_decided(const struct solver *solver)
 {
-    return run->settled || run_proved(run) || (run->impossible && !is_limited(run->problem));
+    return solver->settled || solver_proved(solver) ||
+           (solver->impossible && !is_limited(solver->problem));
 }
 
 /* A first plan, and the material LP, whose prices guide the later stages. */
 static anlcp_code prepare(const struct effort *effort)
 {
-    struct run *run = effort->run;
-    anlcp_code code = run->stage ? ANLCP_OK : greedy_start(run, effort->budget);
-    return code != ANLCP_OK || run->prices ? code
-                                           : alone(effort, master_bound, MATERIAL_BOUND_SHARE);
+    struct solver *solver = effort->solver;
+    anlcp_code code = solver->stage ? ANLCP_OK : greedy_start(solver, effort->budget);
+    return code != ANLCP_OK || solver->prices ? code
+                                              : alone(effort, master_bound, MATERIAL_BOUND_SHARE);
 }
 
 static anlcp_code open_up(const struct effort *effort)
@@ -81,14 +82,14 @@ static anlcp_code open_up(const struct effort *effort)
 /* The dive ignores setups, so it gets more only while material or any plan at all is wanted. */
 static anlcp_code dive_on(const struct effort *effort)
 {
-    const struct run *run = effort->run;
+    const struct solver *solver = effort->solver;
     struct energy energy;
-    energy_start(&energy, run);
+    energy_start(&energy, solver);
     bool wanted =
-        run_feasible(run)
-            ? energy.material_first && cost_below(run->least_material, run->score.material)
-            : !run->impossible &&
-                  (run->score.uncut > 0 || run->score.objects > run->problem->max_objects);
+        solver_feasible(solver)
+            ? energy.material_first && cost_below(solver->least_material, solver->score.material)
+            : !solver->impossible &&
+                  (solver->score.uncut > 0 || solver->score.objects > solver->problem->max_objects);
     return wanted && effort->stages & STAGE_DIVE ? alone(effort, dive_search, LONG_DIVE_SHARE)
                                                  : ANLCP_OK;
 }
@@ -96,7 +97,7 @@ static anlcp_code dive_on(const struct effort *effort)
 static anlcp_code prove(const struct effort *effort)
 {
     double share = EXACT_SHARE * effort_left(effort);
-    return effort->stages & STAGE_EXACT ? alone(effort, exact_search, share) : ANLCP_OK;
+    return effort->stages & STAGE_EXACT ? alone(effort, branch_and_bound, share) : ANLCP_OK;
 }
 
 struct companion {
@@ -104,10 +105,10 @@ struct companion {
     unsigned stages;
 };
 
-static anlcp_code accompany(struct run *run, struct budget *budget, void *context)
+static anlcp_code accompany(struct solver *solver, struct budget *budget, void *context)
 {
     struct companion *companion = context;
-    struct effort effort = effort_in_task(run, budget, &companion->settings, companion->stages);
+    struct effort effort = effort_in_task(solver, budget, &companion->settings, companion->stages);
     return improve(&effort, 1);
 }
 
@@ -115,7 +116,7 @@ static anlcp_code accompany(struct run *run, struct budget *budget, void *contex
 static anlcp_code prove_in_company(const struct effort *effort)
 {
     if (effort->lanes == 1 || !(effort->stages & STAGE_EXACT) ||
-        !exact_applies(effort->run->problem)) {
+        !branch_applies(effort->solver->problem)) {
         return prove(effort);
     }
     double left = effort_left(effort);
@@ -123,7 +124,7 @@ static anlcp_code prove_in_company(const struct effort *effort)
     double share = EXACT_SHARE * left / (timed ? effort->lanes : 1);
     struct companion companions[MOST_LANES];
     struct shift shift = {0};
-    shift_add_plain(&shift, exact_search, share);
+    shift_add_plain(&shift, branch_and_bound, share);
     shift.tasks[0].overrules = true;
     for (int lane = 1; lane < effort->lanes; lane++) {
         companions[lane].stages = effort->stages;
@@ -138,7 +139,7 @@ static anlcp_code search_on(const struct effort *effort)
     anlcp_code code = ANLCP_OK;
     /* A search may end early. A few more rounds use up what it left, unless all of them do. */
     for (int round = 0;
-         round < 8 && code == ANLCP_OK && !is_decided(effort->run) && effort_left(effort) > 0.01;
+         round < 8 && code == ANLCP_OK && !is_decided(effort->solver) && effort_left(effort) > 0.01;
          round++) {
         code = improve(effort, 1);
     }
@@ -147,28 +148,28 @@ static anlcp_code search_on(const struct effort *effort)
 
 static anlcp_code break_ties(const struct effort *whole)
 {
-    struct run *run = whole->run;
-    anlcp_code code = tidy_best(run);
-    bool fewest = run->score.setups <= run->least_setups;
-    if (code != ANLCP_OK || !run_proved(run) || run->settled ||
-        (fewest && run->score.surplus == 0)) {
+    struct solver *solver = whole->solver;
+    anlcp_code code = tidy_best(solver);
+    bool fewest = solver->score.setups <= solver->least_setups;
+    if (code != ANLCP_OK || !solver_proved(solver) || solver->settled ||
+        (fewest && solver->score.surplus == 0)) {
         return code;
     }
-    bool matters = run->problem->c2 == 0 && !fewest;
-    int64_t work = (int64_t)fmin(matters ? (double)auto_work(run->problem) : (double)TIE_WORK,
+    bool matters = solver->problem->c2 == 0 && !fewest;
+    int64_t work = (int64_t)fmin(matters ? (double)auto_work(solver->problem) : (double)TIE_WORK,
                                  (double)budget_left(whole->budget));
     struct budget budget = budget_part(whole->budget, 1, work);
     struct effort effort = effort_within(whole, &budget);
     code = improve(&effort, 0.1);
     code = code == ANLCP_OK ? prove(&effort) : code;
-    return code != ANLCP_OK || run->settled ? code : improve(&effort, 1);
+    return code != ANLCP_OK || solver->settled ? code : improve(&effort, 1);
 }
 
 /* A stage that fails for any reason but memory costs only its own results. */
-static anlcp_code forgive(const struct run *run, anlcp_code code)
+static anlcp_code forgive(const struct solver *solver, anlcp_code code)
 {
     if (code == ANLCP_SYSTEM) {
-        run_log(run, "auto: going on after a failure: %s", run->error.message);
+        solver_log(solver, "auto: going on after a failure: %s", solver->error.message);
         return ANLCP_OK;
     }
     return code;
@@ -184,46 +185,47 @@ static anlcp_code search_freely(const struct effort *effort)
                  {"dive", dive_on},
                  {"exact", prove_in_company},
                  {"search", search_on}};
-    struct run *run = effort->run;
+    struct solver *solver = effort->solver;
     anlcp_code code = ANLCP_OK;
-    for (size_t s = 0; s < sizeof steps / sizeof *steps && code == ANLCP_OK && !is_decided(run);
+    for (size_t s = 0; s < sizeof steps / sizeof *steps && code == ANLCP_OK && !is_decided(solver);
          s++) {
-        code = forgive(run, steps[s].take(effort));
-        run_log(run, "auto: after the %s, cost %.10g by %s, bound %.10g, %.0f%% of the budget left",
-                steps[s].name, run->score.cost, run->stage ? run->stage : "none", run->bound,
-                100 * effort_left(effort));
+        code = forgive(solver, steps[s].take(effort));
+        solver_log(solver,
+                   "auto: after the %s, cost %.10g by %s, bound %.10g, %.0f%% of the budget left",
+                   steps[s].name, solver->score.cost, solver->stage ? solver->stage : "none",
+                   solver->bound, 100 * effort_left(effort));
     }
-    return code == ANLCP_OK ? forgive(run, break_ties(effort)) : code;
+    return code == ANLCP_OK ? forgive(solver, break_ties(effort)) : code;
 }
 
 /* Bounds without the limit on open lengths hold with it, and the plan may keep it once sorted. */
 static anlcp_code search_relaxed(const struct effort *whole)
 {
-    struct run *run = whole->run;
-    struct problem problem = *run->problem;
+    struct solver *solver = whole->solver;
+    struct problem problem = *solver->problem;
     problem.max_open = ANLCP_UNLIMITED;
-    struct run relaxed;
-    anlcp_code code = run_fork_as(run, &relaxed, &problem);
+    struct solver relaxed;
+    anlcp_code code = solver_fork_as(solver, &relaxed, &problem);
     struct budget budget = effort_part(whole, RELAXED_SHARE);
     struct effort effort = effort_within(whole, &budget);
-    effort.run = &relaxed;
+    effort.solver = &relaxed;
     code = code == ANLCP_OK ? search_freely(&effort) : code;
     relaxed.settled = false;
-    anlcp_code joined = run_join(run, &relaxed);
-    run_free(&relaxed);
+    anlcp_code joined = solver_join(solver, &relaxed);
+    solver_free(&relaxed);
     return code == ANLCP_OK ? joined : code;
 }
 
 static anlcp_code search_in_order(const struct effort *effort)
 {
     anlcp_code code = search_relaxed(effort);
-    if (code == ANLCP_OK && !is_decided(effort->run)) {
+    if (code == ANLCP_OK && !is_decided(effort->solver)) {
         code = effort_in_lanes(effort, open_search, FIRST_OPEN_SHARE);
     }
-    if (code == ANLCP_OK && !effort->run->settled) {
+    if (code == ANLCP_OK && !effort->solver->settled) {
         code = prove(effort);
     }
-    if (code == ANLCP_OK && !is_decided(effort->run)) {
+    if (code == ANLCP_OK && !is_decided(effort->solver)) {
         code = effort_in_lanes(effort, open_search, effort_left(effort));
     }
     return code;
@@ -231,8 +233,8 @@ static anlcp_code search_in_order(const struct effort *effort)
 
 anlcp_code auto_search(const struct effort *whole)
 {
-    struct run *run = whole->run;
-    const struct problem *problem = run->problem;
+    struct solver *solver = whole->solver;
+    const struct problem *problem = solver->problem;
     bool capped =
         is_limited(problem) &&
         problem_features(problem) & (FEATURE_MAX_OBJECTS | FEATURE_MAX_SETUPS | FEATURE_MAX_OPEN);
@@ -243,20 +245,20 @@ anlcp_code auto_search(const struct effort *whole)
         problem->max_open < problem->m ? search_in_order(&effort) : search_freely(&effort);
     if (code == ANLCP_OK && capped) {
         struct budget part = effort_part(whole, SHORTAGE_SHARE);
-        code = store_keep_limits(run, &part);
+        code = store_keep_limits(solver, &part);
     }
-    code = code == ANLCP_OK ? tidy_best(run) : code;
-    if (code == ANLCP_OK && problem->remnant > 0 && !run->settled) {
+    code = code == ANLCP_OK ? tidy_best(solver) : code;
+    if (code == ANLCP_OK && problem->remnant > 0 && !solver->settled) {
         code = effort_in_lanes(whole, remnant_gather, fmin(2 * REMNANT_SHARE, effort_left(whole)));
-        code = code == ANLCP_OK ? tidy_best(run) : code;
+        code = code == ANLCP_OK ? tidy_best(solver) : code;
     }
     return code;
 }
 
-anlcp_code method_auto(struct run *run, struct budget *budget)
+anlcp_code method_auto(struct solver *solver, struct budget *budget)
 {
-    struct budget finite = effort_budget(budget, auto_work(run->problem));
-    struct effort effort = effort_start(run, &finite);
-    anlcp_code code = stages_without(run->settings->skip, &effort.stages, &run->error);
+    struct budget finite = effort_budget(budget, auto_work(solver->problem));
+    struct effort effort = effort_start(solver, &finite);
+    anlcp_code code = stages_without(solver->settings->skip, &effort.stages, &solver->error);
     return code == ANLCP_OK ? auto_search(&effort) : code;
 }

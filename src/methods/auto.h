@@ -5,7 +5,7 @@
 #include "methods/effort.h"
 
 /* With the stages that --skip leaves, until the budget's deadline or for auto_work(). */
-anlcp_code method_auto(struct run *run, struct budget *budget);
+anlcp_code method_auto(struct solver *solver, struct budget *budget);
 
 /* The fixed amount of work for a problem of this size. */
 int64_t auto_work(const struct problem *problem);

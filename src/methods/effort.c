@@ -9,25 +9,25 @@ struct budget effort_budget(struct budget *whole, int64_t work)
     return budget_part(whole, 1, isfinite(whole->deadline) ? ANLCP_UNLIMITED : work);
 }
 
-struct effort effort_start(struct run *run, struct budget *budget)
+struct effort effort_start(struct solver *solver, struct budget *budget)
 {
     bool timed = isfinite(budget->deadline);
-    int lanes = timed ? (int)min64(run->settings->threads, MOST_LANES) : FIXED_LANES;
-    return (struct effort){run, budget, STAGE_ALL, lanes, gauge_start(budget)};
+    int lanes = timed ? (int)min64(solver->settings->threads, MOST_LANES) : FIXED_LANES;
+    return (struct effort){solver, budget, STAGE_ALL, lanes, gauge_start(budget)};
 }
 
 struct effort effort_within(const struct effort *whole, struct budget *part)
 {
-    return (struct effort){whole->run, part, whole->stages, whole->lanes, gauge_start(part)};
+    return (struct effort){whole->solver, part, whole->stages, whole->lanes, gauge_start(part)};
 }
 
-struct effort effort_in_task(struct run *run, struct budget *budget, struct settings *settings,
-                             unsigned stages)
+struct effort effort_in_task(struct solver *solver, struct budget *budget,
+                             struct settings *settings, unsigned stages)
 {
-    *settings = *run->settings;
+    *settings = *solver->settings;
     settings->threads = 1;
-    run->settings = settings;
-    return (struct effort){run, budget, stages, 1, gauge_start(budget)};
+    solver->settings = settings;
+    return (struct effort){solver, budget, stages, 1, gauge_start(budget)};
 }
 
 double effort_left(const struct effort *effort)
@@ -49,17 +49,17 @@ anlcp_code effort_in_lanes(const struct effort *effort, plain_stage *stage, doub
     return shift_run(&shift, effort);
 }
 
-void shift_add(struct shift *shift, anlcp_code (*stage)(struct run *, struct budget *, void *),
+void shift_add(struct shift *shift, anlcp_code (*stage)(struct solver *, struct budget *, void *),
                void *context, double share)
 {
     shift->shares[shift->count] = share;
     shift->tasks[shift->count++] = (struct task){stage, context, ANLCP_UNLIMITED, HUGE_VAL, false};
 }
 
-static anlcp_code call_plain(struct run *run, struct budget *budget, void *context)
+static anlcp_code call_plain(struct solver *solver, struct budget *budget, void *context)
 {
     plain_stage **stage = context;
-    return (*stage)(run, budget);
+    return (*stage)(solver, budget);
 }
 
 void shift_add_plain(struct shift *shift, plain_stage *stage, double share)
@@ -74,7 +74,7 @@ anlcp_code shift_run(struct shift *shift, const struct effort *effort)
     if (shift->count == 0 || effort_left(effort) == 0) {
         return ANLCP_OK;
     }
-    double at_once = (double)min64(effort->run->settings->threads, shift->count);
+    double at_once = (double)min64(effort->solver->settings->threads, shift->count);
     for (int t = 0; t < shift->count; t++) {
         double share = shift->shares[t];
         if (budget->work != ANLCP_UNLIMITED) {
@@ -84,5 +84,5 @@ anlcp_code shift_run(struct shift *shift, const struct effort *effort)
             shift->tasks[t].seconds = share * at_once * (budget->deadline - effort->gauge.start);
         }
     }
-    return team_run(effort->run, effort->budget, shift->tasks, shift->count);
+    return team_run(effort->solver, effort->budget, shift->tasks, shift->count);
 }

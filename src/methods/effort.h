@@ -5,15 +5,15 @@
 #ifndef METHODS_EFFORT_H
 #define METHODS_EFFORT_H
 
+#include "engine/team.h"
 #include "methods/stages.h"
-#include "run/team.h"
 
 enum { FIXED_LANES = 4, MOST_LANES = 64 };
 
-typedef anlcp_code plain_stage(struct run *run, struct budget *budget);
+typedef anlcp_code plain_stage(struct solver *solver, struct budget *budget);
 
 struct effort {
-    struct run *run;
+    struct solver *solver;
     struct budget *budget;
     unsigned stages; /* those that may be used */
     int lanes;
@@ -24,14 +24,14 @@ struct effort {
 struct budget effort_budget(struct budget *whole, int64_t work);
 
 /* With all stages. The budget must be finite. */
-struct effort effort_start(struct run *run, struct budget *budget);
+struct effort effort_start(struct solver *solver, struct budget *budget);
 
 /* The same run, stages and lanes on a part of the budget. */
 struct effort effort_within(const struct effort *whole, struct budget *part);
 
 /* One lane on one thread, for a task of a shift. It points the run at a copy of its settings. */
-struct effort effort_in_task(struct run *run, struct budget *budget, struct settings *settings,
-                             unsigned stages);
+struct effort effort_in_task(struct solver *solver, struct budget *budget,
+                             struct settings *settings, unsigned stages);
 
 /* The share of the whole that is left: 0 after a stop request too. */
 double effort_left(const struct effort *effort);
@@ -51,7 +51,7 @@ struct shift {
     int count;
 };
 
-void shift_add(struct shift *shift, anlcp_code (*stage)(struct run *, struct budget *, void *),
+void shift_add(struct shift *shift, anlcp_code (*stage)(struct solver *, struct budget *, void *),
                void *context, double share);
 void shift_add_plain(struct shift *shift, plain_stage *stage, double share);
 anlcp_code shift_run(struct shift *shift, const struct effort *effort);

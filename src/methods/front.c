@@ -5,8 +5,8 @@
 
 #include "base/error.h"
 #include "base/integer.h"
-#include "diagnose/diagnose.h"
 #include "methods/auto.h"
+#include "methods/diagnose/diagnose.h"
 #include "methods/ladder.h"
 #include "methods/verdict.h"
 
@@ -19,7 +19,7 @@ static const double END_SHARE = 0.12;
 struct probe {
     struct problem problem;
     struct settings settings;
-    struct run run;
+    struct solver solver;
     unsigned stages;
 };
 
@@ -27,25 +27,25 @@ struct probe {
 static anlcp_code probe_start(struct probe *probe, const struct effort *effort, double c2,
                               int64_t most_setups)
 {
-    probe->problem = *effort->run->problem;
+    probe->problem = *effort->solver->problem;
     probe->problem.c1 = 1;
     probe->problem.c2 = c2;
     probe->problem.max_setups = min64(most_setups, probe->problem.max_setups);
     probe->stages = effort->stages & ~(unsigned)(STAGE_ANLCP | STAGE_BOUND);
-    return run_fork_as(effort->run, &probe->run, &probe->problem);
+    return solver_fork_as(effort->solver, &probe->solver, &probe->problem);
 }
 
-static anlcp_code probe_end(struct probe *probe, struct run *run, struct ladder *ladder,
+static anlcp_code probe_end(struct probe *probe, struct solver *solver, struct ladder *ladder,
                             anlcp_code code)
 {
-    if (code == ANLCP_OK && !ladder_add(ladder, &probe->run)) {
+    if (code == ANLCP_OK && !ladder_add(ladder, &probe->solver)) {
         code = ANLCP_NO_MEMORY;
     }
-    if (code == ANLCP_OK && run_feasible(&probe->run)) {
-        code = run_offer(run, &probe->run.best, probe->run.stage);
+    if (code == ANLCP_OK && solver_feasible(&probe->solver)) {
+        code = solver_offer(solver, &probe->solver.best, probe->solver.stage);
     }
-    run_free(&probe->run);
-    return code == ANLCP_NO_MEMORY ? FAIL_MEMORY(&run->error) : code;
+    solver_free(&probe->solver);
+    return code == ANLCP_NO_MEMORY ? FAIL_MEMORY(&solver->error) : code;
 }
 
 static anlcp_code search_end(const struct effort *whole, struct ladder *ladder, double c2)
@@ -54,17 +54,17 @@ static anlcp_code search_end(const struct effort *whole, struct ladder *ladder, 
     anlcp_code code = probe_start(&probe, whole, c2, ANLCP_UNLIMITED);
     struct budget budget = effort_part(whole, END_SHARE);
     struct effort effort = effort_within(whole, &budget);
-    effort.run = &probe.run;
+    effort.solver = &probe.solver;
     effort.stages = probe.stages;
     code = code == ANLCP_OK ? auto_search(&effort) : code;
-    return probe_end(&probe, whole->run, ladder, code);
+    return probe_end(&probe, whole->solver, ladder, code);
 }
 
-static anlcp_code search_limit(struct run *unused, struct budget *budget, void *context)
+static anlcp_code search_limit(struct solver *unused, struct budget *budget, void *context)
 {
     (void)unused;
     struct probe *probe = context;
-    struct effort effort = effort_in_task(&probe->run, budget, &probe->settings,
+    struct effort effort = effort_in_task(&probe->solver, budget, &probe->settings,
                                           probe->stages & ~(unsigned)STAGE_DIVE);
     return auto_search(&effort);
 }
@@ -75,17 +75,17 @@ static anlcp_code start_from_neighbour(struct probe *probe, const struct ladder 
     const struct rung *below = ladder_below(ladder, probe->problem.max_setups);
     bool above = pass % 2 == 1 && below + 1 < ladder->rungs + ladder->count;
     const struct rung *rung = above ? below + 1 : below;
-    probe->run.stage = NULL;
-    return run_offer(&probe->run, &rung->solution, rung->stage);
+    probe->solver.stage = NULL;
+    return solver_offer(&probe->solver, &rung->solution, rung->stage);
 }
 
 static anlcp_code search_limits(const struct effort *effort, struct ladder *ladder,
                                 struct probe *probes, int pass)
 {
-    struct run *run = effort->run;
+    struct solver *solver = effort->solver;
     const struct score *last = &ladder->rungs[ladder->count - 1].score;
-    int64_t fewest = max64(max64(1, run->least_setups), ladder->rungs[0].score.setups - 1);
-    int64_t most = last->setups + (cost_below(run->least_material, last->material) ? 1 : -1);
+    int64_t fewest = max64(max64(1, solver->least_setups), ladder->rungs[0].score.setups - 1);
+    int64_t most = last->setups + (cost_below(solver->least_material, last->material) ? 1 : -1);
     int count = (int)max64(0, min64(MOST_LIMITS, most - fewest + 1));
     double share = effort_left(effort) / (PASSES - pass);
     struct shift shift = {0};
@@ -100,19 +100,19 @@ static anlcp_code search_limits(const struct effort *effort, struct ladder *ladd
     }
     code = code == ANLCP_OK ? shift_run(&shift, effort) : code;
     for (int p = 0; p < shift.count; p++) {
-        code = probe_end(&probes[p], run, ladder, code);
+        code = probe_end(&probes[p], solver, ladder, code);
     }
     return code;
 }
 
 static anlcp_code climb(const struct effort *effort, struct ladder *ladder)
 {
-    struct run *run = effort->run;
+    struct solver *solver = effort->solver;
     struct probe *probes = calloc(MOST_LIMITS, sizeof *probes);
-    anlcp_code code = probes && ladder_add(ladder, run) ? ANLCP_OK : FAIL_MEMORY(&run->error);
+    anlcp_code code = probes && ladder_add(ladder, solver) ? ANLCP_OK : FAIL_MEMORY(&solver->error);
     code = code == ANLCP_OK ? search_end(effort, ladder, 0) : code;
     /* One setup then outweighs any material that a sensible plan takes. */
-    code = code == ANLCP_OK ? search_end(effort, ladder, 100 * (1 + run->score.material)) : code;
+    code = code == ANLCP_OK ? search_end(effort, ladder, 100 * (1 + solver->score.material)) : code;
     for (int pass = 0; pass < PASSES && code == ANLCP_OK && effort_left(effort) > 0; pass++) {
         code = search_limits(effort, ladder, probes, pass);
     }
@@ -121,33 +121,33 @@ static anlcp_code climb(const struct effort *effort, struct ladder *ladder)
 }
 
 /* Takes the ladder's plans, or the run's one plan if it has none. */
-static anlcp_code hand_over(struct run *run, struct ladder *ladder, struct front_point **points,
-                            int *count)
+static anlcp_code hand_over(struct solver *solver, struct ladder *ladder,
+                            struct front_point **points, int *count)
 {
     *count = (int)max64(1, ladder->count);
     *points = calloc((size_t)*count, sizeof **points);
     if (!*points) {
-        return FAIL_MEMORY(&run->error);
+        return FAIL_MEMORY(&solver->error);
     }
     for (int r = 0; r < ladder->count; r++) {
         (*points)[r] =
-            (struct front_point){ladder->rungs[r].solution, ladder->rungs[r].stage, run->bound};
+            (struct front_point){ladder->rungs[r].solution, ladder->rungs[r].stage, solver->bound};
         ladder->rungs[r].solution = (struct solution){0};
     }
     if (ladder->count == 0) {
-        **points = (struct front_point){run->best, run->stage, run->bound};
-        run->best = (struct solution){0};
+        **points = (struct front_point){solver->best, solver->stage, solver->bound};
+        solver->best = (struct solution){0};
     }
     return ANLCP_OK;
 }
 
-anlcp_code methods_front(struct run *run, struct front_point **points, int *count)
+anlcp_code methods_front(struct solver *solver, struct front_point **points, int *count)
 {
-    struct budget whole = verdict_budget(run);
-    struct budget budget = effort_budget(&whole, SOLVES * auto_work(run->problem));
-    struct effort effort = effort_start(run, &budget);
-    anlcp_code code = stages_without(run->settings->skip, &effort.stages, &run->error);
-    code = code == ANLCP_OK ? diagnose_rules(run, &budget) : code;
+    struct budget whole = verdict_budget(solver);
+    struct budget budget = effort_budget(&whole, SOLVES * auto_work(solver->problem));
+    struct effort effort = effort_start(solver, &budget);
+    anlcp_code code = stages_without(solver->settings->skip, &effort.stages, &solver->error);
+    code = code == ANLCP_OK ? diagnose_rules(solver, &budget) : code;
     if (code != ANLCP_OK) {
         return code;
     }
@@ -155,11 +155,11 @@ anlcp_code methods_front(struct run *run, struct front_point **points, int *coun
     struct effort own = effort_within(&effort, &part);
     struct ladder ladder = {0};
     code = auto_search(&own);
-    if (code == ANLCP_OK && run_feasible(run)) {
+    if (code == ANLCP_OK && solver_feasible(solver)) {
         code = climb(&effort, &ladder);
     }
-    code = code == ANLCP_OK ? verdict_on(run, code) : code;
-    code = code == ANLCP_OK ? hand_over(run, &ladder, points, count) : code;
+    code = code == ANLCP_OK ? verdict_on(solver, code) : code;
+    code = code == ANLCP_OK ? hand_over(solver, &ladder, points, count) : code;
     ladder_clear(&ladder);
     return code;
 }

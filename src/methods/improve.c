@@ -5,12 +5,12 @@
 #include "base/error.h"
 #include "base/integer.h"
 #include "knapsack/quick.h"
-#include "reduce/reduce.h"
-#include "search/anneal.h"
-#include "search/division.h"
-#include "search/energy.h"
-#include "search/profile.h"
-#include "store/store.h"
+#include "search/lns/anneal.h"
+#include "search/lns/energy.h"
+#include "search/profile/division.h"
+#include "search/profile/profile.h"
+#include "search/reduce/reduce.h"
+#include "search/store/store.h"
 
 static const double WARM_HEAT = 0.4;
 static const double POLISH_WEIGHT = 0.2;
@@ -22,23 +22,23 @@ static const double PART_START_WORK = 1e5;
 enum { SMALLEST_PART = 50, LARGEST_PART = 400 };
 static const double PATTERN_WORK = 1e4;
 
-static anlcp_code anneal_hot(struct run *run, struct budget *budget)
+static anlcp_code anneal_hot(struct solver *solver, struct budget *budget)
 {
-    return anneal_search(run, budget, 1);
+    return anneal_search(solver, budget, 1);
 }
 
-static anlcp_code anneal_warm(struct run *run, struct budget *budget)
+static anlcp_code anneal_warm(struct solver *solver, struct budget *budget)
 {
-    return anneal_search(run, budget, WARM_HEAT);
+    return anneal_search(solver, budget, WARM_HEAT);
 }
 
-static anlcp_code profile_afresh(struct run *run, struct budget *budget)
+static anlcp_code profile_afresh(struct solver *solver, struct budget *budget)
 {
-    double needed = PART_START_WORK * run->problem->m / (1 + (double)budget_left(budget));
+    double needed = PART_START_WORK * solver->problem->m / (1 + (double)budget_left(budget));
     struct budget part =
         budget_part(budget, fmin(1, fmax(PART_START_SHARE, needed)), ANLCP_UNLIMITED);
-    anlcp_code code = anneal_hot(run, &part);
-    return code == ANLCP_OK ? profile_search(run, budget) : code;
+    anlcp_code code = anneal_hot(solver, &part);
+    return code == ANLCP_OK ? profile_search(solver, budget) : code;
 }
 
 /* A share of the effort for one search. */
@@ -52,34 +52,35 @@ struct turn {
 enum { TURNS = 5 };
 
 /* It gains on the annealer as the stock runs out or comes in many lengths. */
-static struct turn store_turn(const struct run *run)
+static struct turn store_turn(const struct solver *solver)
 {
-    bool stocks = problem_features(run->problem) & (FEATURE_STOCKS | FEATURE_LIMITED_STOCK);
-    double weight = !run_feasible(run) ? 4 : run->problem->stock_count > 8 ? 2 : 0.25;
+    bool stocks = problem_features(solver->problem) & (FEATURE_STOCKS | FEATURE_LIMITED_STOCK);
+    double weight = !solver_feasible(solver) ? 4 : solver->problem->stock_count > 8 ? 2 : 0.25;
     return (struct turn){store_search, STAGE_STORE, 0, stocks ? weight : 0};
 }
 
 /* It gains on the annealer as more different lengths fit in one pattern. */
-static struct turn profile_turn(const struct run *run)
+static struct turn profile_turn(const struct solver *solver)
 {
-    double variety = (double)run->problem->m / (double)max64(1, run->least_setups);
+    double variety = (double)solver->problem->m / (double)max64(1, solver->least_setups);
     double weight = variety < 2.8 ? 0 : variety < 4 ? 1 : 6;
-    weight = profile_applies(run->problem) ? weight : 0;
-    if (profile_fits(run)) {
+    weight = profile_applies(solver->problem) ? weight : 0;
+    if (profile_fits(solver)) {
         return (struct turn){profile_search, STAGE_PROFILE, 0, weight};
     }
-    bool divisible = !(problem_features(run->problem) & (FEATURE_LIMITED_STOCK | FEATURE_MIN_USED));
+    bool divisible =
+        !(problem_features(solver->problem) & (FEATURE_LIMITED_STOCK | FEATURE_MIN_USED));
     return (struct turn){profile_afresh, STAGE_PROFILE, (int)fmin(QUICK_ITEMS, 6 * variety),
                          divisible ? weight : 0};
 }
 
 /* It needs no slack in the patterns or the quantities, as the annealer does. */
-static struct turn reduce_turn(const struct run *run)
+static struct turn reduce_turn(const struct solver *solver)
 {
-    bool tight =
-        problem_features(run->problem) & (FEATURE_HIGH | FEATURE_MIN_USED) || run->score.uncut > 0;
+    bool tight = problem_features(solver->problem) & (FEATURE_HIGH | FEATURE_MIN_USED) ||
+                 solver->score.uncut > 0;
     struct energy energy;
-    energy_start(&energy, run);
+    energy_start(&energy, solver);
     return (struct turn){reduce_search, STAGE_REDUCE, 0, tight || energy.material_first ? 0.7 : 0};
 }
 
@@ -87,21 +88,21 @@ static struct turn reduce_turn(const struct run *run)
  * and to keep its moves cheap. */
 static int annealed_part(const struct effort *effort)
 {
-    int size = effort->run->best.size;
+    int size = effort->solver->best.size;
     int64_t part = min64(LARGEST_PART, max64(SMALLEST_PART, ceil_div(size, effort->lanes)));
     return size > 1.5 * (double)part ? (int)part : 0;
 }
 
 static struct turn turn_at(const struct effort *effort, int index)
 {
-    const struct run *run = effort->run;
+    const struct solver *solver = effort->solver;
     int part = annealed_part(effort);
     bool polish = effort->lanes > 1 || part > 0;
-    struct turn turns[TURNS] = {store_turn(run),
+    struct turn turns[TURNS] = {store_turn(solver),
                                 {anneal_hot, STAGE_ANNEAL, part, polish ? 1 - POLISH_WEIGHT : 1},
-                                profile_turn(run),
+                                profile_turn(solver),
                                 {anneal_warm, STAGE_ANNEAL, part, polish ? POLISH_WEIGHT : 0},
-                                reduce_turn(run)};
+                                reduce_turn(solver)};
     struct turn turn = turns[index];
     turn.weight = effort->stages & turn.stage ? turn.weight : 0;
     return turn;
@@ -114,7 +115,7 @@ struct lane {
     int first, stride;
 };
 
-static anlcp_code search_parts(struct run *run, struct budget *budget, void *context)
+static anlcp_code search_parts(struct solver *solver, struct budget *budget, void *context)
 {
     const struct lane *lane = context;
     int count = lane->division->count;
@@ -125,21 +126,21 @@ static anlcp_code search_parts(struct run *run, struct budget *budget, void *con
                                         ANLCP_UNLIMITED);
         code = division_search(lane->division, part, lane->search, &own);
     }
-    return code == ANLCP_NO_MEMORY ? FAIL_MEMORY(&run->error) : code;
+    return code == ANLCP_NO_MEMORY ? FAIL_MEMORY(&solver->error) : code;
 }
 
 static anlcp_code search_divided(const struct effort *effort, const struct turn *turn, double share)
 {
-    struct run *run = effort->run;
+    struct solver *solver = effort->solver;
     struct division division;
     struct lane lanes[MOST_LANES];
     struct shift shift = {0};
     anlcp_code code =
-        division_start(&division, run, turn->stage == STAGE_PROFILE ? BY_LENGTHS : BY_PATTERNS,
+        division_start(&division, solver, turn->stage == STAGE_PROFILE ? BY_LENGTHS : BY_PATTERNS,
                        turn->part)
             ? ANLCP_OK
-            : FAIL_MEMORY(&run->error);
-    budget_spend(effort->budget, 2000 * (int64_t)run->best.size);
+            : FAIL_MEMORY(&solver->error);
+    budget_spend(effort->budget, 2000 * (int64_t)solver->best.size);
     if (code == ANLCP_OK) {
         int count = (int)min64(effort->lanes, division.count);
         for (int l = 0; l < count; l++) {
@@ -147,7 +148,7 @@ static anlcp_code search_divided(const struct effort *effort, const struct turn 
             shift_add(&shift, search_parts, &lanes[l], share / count);
         }
         code = shift_run(&shift, effort);
-        anlcp_code offered = division_offer(&division, run);
+        anlcp_code offered = division_offer(&division, solver);
         code = code == ANLCP_OK ? offered : code;
     }
     division_free(&division);
@@ -164,7 +165,7 @@ static anlcp_code take_turn(const struct effort *effort, const struct turn *turn
         return search_divided(effort, turn, share);
     }
     struct budget whole = effort_part(effort, share);
-    double parts = 1 + (double)effort->run->best.size / turn->part;
+    double parts = 1 + (double)effort->solver->best.size / turn->part;
     double rounds =
         fmin(1000, ceil(sqrt((double)budget_left(&whole) / parts / (PATTERN_WORK * turn->part))));
     anlcp_code code = ANLCP_OK;
@@ -188,10 +189,11 @@ void improve_briefly(struct shift *shift, const struct effort *effort, double sh
 anlcp_code improve(const struct effort *effort, double share)
 {
     double end = fmax(0, effort_left(effort) - share);
-    bool proved_before = run_proved(effort->run);
+    bool proved_before = solver_proved(effort->solver);
     anlcp_code code = ANLCP_OK;
     for (int index = 0;
-         index < TURNS && code == ANLCP_OK && proved_before == run_proved(effort->run); index++) {
+         index < TURNS && code == ANLCP_OK && proved_before == solver_proved(effort->solver);
+         index++) {
         struct turn turn = turn_at(effort, index);
         double weights = 0;
         for (int later = index; later < TURNS; later++) {

@@ -14,19 +14,19 @@ static bool covers(const struct score *a, const struct score *b)
     return a->remnant != b->remnant ? a->remnant > b->remnant : a->surplus <= b->surplus;
 }
 
-bool ladder_add(struct ladder *ladder, const struct run *run)
+bool ladder_add(struct ladder *ladder, const struct solver *solver)
 {
-    if (!run_feasible(run)) {
+    if (!solver_feasible(solver)) {
         return true;
     }
     for (int r = 0; r < ladder->count; r++) {
-        if (covers(&ladder->rungs[r].score, &run->score)) {
+        if (covers(&ladder->rungs[r].score, &solver->score)) {
             return true;
         }
     }
-    struct rung rung = {.score = run->score, .stage = run->stage};
+    struct rung rung = {.score = solver->score, .stage = solver->stage};
     if (!RESERVE(ladder->rungs, ladder->room, ladder->count + 1) ||
-        !solution_copy(&rung.solution, &run->best)) {
+        !solution_copy(&rung.solution, &solver->best)) {
         return false;
     }
     int kept = 0;

@@ -17,7 +17,7 @@ struct ladder {
 };
 
 /* Copies in the run's best plan if it is feasible and has a place. False when memory runs out. */
-bool ladder_add(struct ladder *ladder, const struct run *run);
+bool ladder_add(struct ladder *ladder, const struct solver *solver);
 
 /* The rung with the most setups up to `setups`, or the first one. The ladder is not empty. */
 const struct rung *ladder_below(const struct ladder *ladder, int64_t setups);

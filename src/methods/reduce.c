@@ -1,5 +1,5 @@
 /* Improves a plan that the user has, with no more material and no more setups. */
-#include "reduce/reduce.h"
+#include "search/reduce/reduce.h"
 
 #include "base/error.h"
 #include "base/integer.h"
@@ -8,7 +8,7 @@
 #include "methods/auto.h"
 #include "methods/methods.h"
 #include "methods/verdict.h"
-#include "search/tidy.h"
+#include "search/lns/tidy.h"
 
 static const int64_t WORK_A_SETUP = WORK_PER_SECOND / 10;
 static const double BOUND_SHARE = 0.05;
@@ -17,39 +17,39 @@ static const double AUTO_SHARE = 0.2;
 static anlcp_code bound(const struct effort *effort)
 {
     struct budget part = effort_part(effort, BOUND_SHARE);
-    anlcp_code code = master_bound(effort->run, &part);
+    anlcp_code code = master_bound(effort->solver, &part);
     part = effort_part(effort, BOUND_SHARE);
-    return code == ANLCP_OK ? runlength_bound(effort->run, &part) : code;
+    return code == ANLCP_OK ? runlength_bound(effort->solver, &part) : code;
 }
 
 /* What auto finds under the plan's own numbers of objects and setups. With several stocks that may
  * be more material, and is then of no use. */
 static anlcp_code plan_afresh(const struct effort *whole)
 {
-    struct run *run = whole->run;
-    struct problem problem = *run->problem;
-    problem.max_objects = run->score.objects;
-    problem.max_setups = run->score.setups;
+    struct solver *solver = whole->solver;
+    struct problem problem = *solver->problem;
+    problem.max_objects = solver->score.objects;
+    problem.max_setups = solver->score.setups;
     struct budget budget = effort_part(whole, AUTO_SHARE);
     struct effort effort = effort_within(whole, &budget);
-    struct run narrowed;
-    anlcp_code code = run_fork_as(run, &narrowed, &problem);
-    effort.run = &narrowed;
+    struct solver narrowed;
+    anlcp_code code = solver_fork_as(solver, &narrowed, &problem);
+    effort.solver = &narrowed;
     effort.stages &= ~(unsigned)(STAGE_ANLCP | STAGE_BOUND);
     code = code == ANLCP_OK ? auto_search(&effort) : code;
-    if (code == ANLCP_OK && run_feasible(&narrowed) &&
-        !cost_below(run->score.material, narrowed.score.material)) {
-        code = run_offer(run, &narrowed.best, narrowed.stage);
+    if (code == ANLCP_OK && solver_feasible(&narrowed) &&
+        !cost_below(solver->score.material, narrowed.score.material)) {
+        code = solver_offer(solver, &narrowed.best, narrowed.stage);
     } else if (code != ANLCP_OK) {
-        run->error = narrowed.error;
+        solver->error = narrowed.error;
     }
-    run_free(&narrowed);
+    solver_free(&narrowed);
     return code;
 }
 
 static anlcp_code reduce(const struct effort *effort)
 {
-    struct run *run = effort->run;
+    struct solver *solver = effort->solver;
     anlcp_code code = bound(effort);
     if (code == ANLCP_OK) {
         code = plan_afresh(effort);
@@ -57,22 +57,22 @@ static anlcp_code reduce(const struct effort *effort)
     if (code == ANLCP_OK) {
         code = effort_in_lanes(effort, reduce_search, effort_left(effort));
     }
-    return code == ANLCP_OK ? tidy_best(run) : code;
+    return code == ANLCP_OK ? tidy_best(solver) : code;
 }
 
-anlcp_code methods_reduce(struct run *run, const struct solution *start)
+anlcp_code methods_reduce(struct solver *solver, const struct solution *start)
 {
-    anlcp_code code = run_offer(run, start, "given");
+    anlcp_code code = solver_offer(solver, start, "given");
     if (code != ANLCP_OK) {
         return code;
     }
-    if (!run_feasible(run)) {
-        return FAIL(&run->error, ANLCP_REJECTED, "the plan does not meet the order");
+    if (!solver_feasible(solver)) {
+        return FAIL(&solver->error, ANLCP_REJECTED, "the plan does not meet the order");
     }
-    struct budget whole = verdict_budget(run);
+    struct budget whole = verdict_budget(solver);
     int64_t work =
-        min64(10 * WORK_PER_SECOND, max64(WORK_PER_SECOND, WORK_A_SETUP * run->score.setups));
+        min64(10 * WORK_PER_SECOND, max64(WORK_PER_SECOND, WORK_A_SETUP * solver->score.setups));
     struct budget budget = effort_budget(&whole, work);
-    struct effort effort = effort_start(run, &budget);
-    return verdict_on(run, reduce(&effort));
+    struct effort effort = effort_start(solver, &budget);
+    return verdict_on(solver, reduce(&effort));
 }

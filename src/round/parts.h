@@ -33,11 +33,11 @@ bool rounding_optimal(struct rounding *rounding, struct budget *budget);    /* B
 bool rounding_composite(struct rounding *rounding, struct budget *budget);  /* Stadtler's */
 
 /* Each adds to the runs of `plan` what cuts the pieces missing, and tidies it. */
-bool residual_first_fit(const struct run *run, const int64_t *missing, struct solution *plan,
+bool residual_first_fit(const struct solver *solver, const int64_t *missing, struct solution *plan,
                         struct budget *budget);
-bool residual_exact(const struct run *run, const int64_t *missing, struct solution *plan,
+bool residual_exact(const struct solver *solver, const int64_t *missing, struct solution *plan,
                     struct budget *budget);
-bool residual_successive(const struct run *run, const int64_t *missing, struct solution *plan,
+bool residual_successive(const struct solver *solver, const int64_t *missing, struct solution *plan,
                          struct budget *budget);
 
 /* Leaves out the pieces above each item's high, splitting runs where it must. */

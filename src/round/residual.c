@@ -21,55 +21,55 @@ static int64_t count_objects(const struct solution *plan)
     return objects;
 }
 
-static int64_t least_objects(const struct run *run, int stock)
+static int64_t least_objects(const struct solver *solver, int stock)
 {
-    double weight = run->problem->stocks[stock].weight;
-    return weight > 0 ? (int64_t)fmin(round(run->least_material / weight), 1e18) : 0;
+    double weight = solver->problem->stocks[stock].weight;
+    return weight > 0 ? (int64_t)fmin(round(solver->least_material / weight), 1e18) : 0;
 }
 
-static bool pack(const struct run *run, const int64_t *missing, int64_t effort,
+static bool pack(const struct solver *solver, const int64_t *missing, int64_t effort,
                  struct solution *plan, struct budget *budget)
 {
-    int stock = first_fit_stock(run->problem);
+    int stock = first_fit_stock(solver->problem);
     if (stock < 0) {
         return true;
     }
-    struct bin_goal goal = {stock, least_objects(run, stock) - count_objects(plan), ANLCP_UNLIMITED,
-                            effort};
-    return bin_pack(run->problem, missing, goal, plan, budget);
+    struct bin_goal goal = {stock, least_objects(solver, stock) - count_objects(plan),
+                            ANLCP_UNLIMITED, effort};
+    return bin_pack(solver->problem, missing, goal, plan, budget);
 }
 
-bool residual_first_fit(const struct run *run, const int64_t *missing, struct solution *plan,
+bool residual_first_fit(const struct solver *solver, const int64_t *missing, struct solution *plan,
                         struct budget *budget)
 {
-    return pack(run, missing, 0, plan, budget);
+    return pack(solver, missing, 0, plan, budget);
 }
 
-bool residual_exact(const struct run *run, const int64_t *missing, struct solution *plan,
+bool residual_exact(const struct solver *solver, const int64_t *missing, struct solution *plan,
                     struct budget *budget)
 {
-    return pack(run, missing, EXACT_WORK, plan, budget);
+    return pack(solver, missing, EXACT_WORK, plan, budget);
 }
 
 /* RSUC under way. */
 struct descent {
-    const struct run *run;
+    const struct solver *solver;
     struct master *master;
     struct solution cut;   /* the runs rounded down so far */
     struct solution *best; /* a whole plan */
 };
 
-static bool at_bound(const struct run *run, const struct solution *plan)
+static bool at_bound(const struct solver *solver, const struct solution *plan)
 {
-    int stock = first_fit_stock(run->problem);
-    return stock < 0 || count_objects(plan) <= least_objects(run, stock);
+    int stock = first_fit_stock(solver->problem);
+    return stock < 0 || count_objects(plan) <= least_objects(solver, stock);
 }
 
 static bool try_packing(struct descent *descent, int64_t effort, struct budget *budget)
 {
     struct solution plan = {0};
     bool enough = solution_copy(&plan, &descent->cut) &&
-                  pack(descent->run, master_rest(descent->master)->low, effort, &plan, budget);
+                  pack(descent->solver, master_rest(descent->master)->low, effort, &plan, budget);
     if (enough && count_objects(&plan) < count_objects(descent->best)) {
         enough = solution_copy(descent->best, &plan);
     }
@@ -100,7 +100,7 @@ static bool cut_whole_runs(struct descent *descent, bool *progress, struct budge
 
 static bool descend(struct descent *descent, struct budget *budget)
 {
-    descent->master = master_new(descent->run, MASTER_PROPER);
+    descent->master = master_new(descent->solver, MASTER_PROPER);
     if (!descent->master) {
         return false;
     }
@@ -109,7 +109,7 @@ static bool descend(struct descent *descent, struct budget *budget)
     }
     struct budget part = budget_part(budget, 1, SUCCESSIVE_WORK);
     bool progress = true;
-    while (progress && !at_bound(descent->run, descent->best) && !budget_over(&part)) {
+    while (progress && !at_bound(descent->solver, descent->best) && !budget_over(&part)) {
         if (!cut_whole_runs(descent, &progress, &part) ||
             !try_packing(descent, progress ? TRIAL_WORK : EXACT_WORK, &part)) {
             return false;
@@ -118,12 +118,14 @@ static bool descend(struct descent *descent, struct budget *budget)
     return true;
 }
 
-bool residual_successive(const struct run *run, const int64_t *missing, struct solution *plan,
+bool residual_successive(const struct solver *solver, const int64_t *missing, struct solution *plan,
                          struct budget *budget)
 {
-    struct descent descent = {.run = run, .best = plan};
-    bool enough = solution_copy(&descent.cut, plan) && pack(run, missing, TRIAL_WORK, plan, budget);
-    if (enough && !at_bound(run, plan) && master_applies(run->problem) && !budget_over(budget)) {
+    struct descent descent = {.solver = solver, .best = plan};
+    bool enough =
+        solution_copy(&descent.cut, plan) && pack(solver, missing, TRIAL_WORK, plan, budget);
+    if (enough && !at_bound(solver, plan) && master_applies(solver->problem) &&
+        !budget_over(budget)) {
         enough = descend(&descent, budget);
     }
     master_free(descent.master);

@@ -8,7 +8,7 @@
 static const struct procedure {
     const char *name;
     bool (*set_runs)(struct rounding *rounding, struct budget *budget);
-    bool (*cut_rest)(const struct run *run, const int64_t *missing, struct solution *plan,
+    bool (*cut_rest)(const struct solver *solver, const int64_t *missing, struct solution *plan,
                      struct budget *budget);
     unsigned honours;
 } PROCEDURES[] = {
@@ -55,8 +55,8 @@ bool round_brured(const struct problem *problem, const struct fractional *point,
     return enough;
 }
 
-anlcp_code round_named(const char *name, const struct run *run, const struct fractional *point,
-                       struct solution *plan, struct budget *budget)
+anlcp_code round_named(const char *name, const struct solver *solver,
+                       const struct fractional *point, struct solution *plan, struct budget *budget)
 {
     const struct procedure *procedure = find(name);
     if (!procedure) {
@@ -64,10 +64,10 @@ anlcp_code round_named(const char *name, const struct run *run, const struct fra
     }
     struct rounding rounding;
     solution_clear(plan);
-    bool enough = rounding_start(&rounding, run->problem, point) &&
+    bool enough = rounding_start(&rounding, solver->problem, point) &&
                   procedure->set_runs(&rounding, budget) && rounding_append(&rounding, plan) &&
-                  procedure->cut_rest(run, rounding.missing, plan, budget) &&
-                  residual_trim(run->problem, plan);
+                  procedure->cut_rest(solver, rounding.missing, plan, budget) &&
+                  residual_trim(solver->problem, plan);
     rounding_free(&rounding);
     return enough ? ANLCP_OK : ANLCP_NO_MEMORY;
 }

@@ -23,8 +23,9 @@ bool round_known(const char *name);
 unsigned round_honours(const char *name);
 
 /* Replaces `plan` by the named procedure's rounding of the point. Searches end by themselves, and
- * stop early at run->least_material. When the budget ends there is still a plan. */
-anlcp_code round_named(const char *name, const struct run *run, const struct fractional *point,
-                       struct solution *plan, struct budget *budget);
+ * stop early at solver->least_material. When the budget ends there is still a plan. */
+anlcp_code round_named(const char *name, const struct solver *solver,
+                       const struct fractional *point, struct solution *plan,
+                       struct budget *budget);
 
 #endif

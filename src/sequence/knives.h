@@ -3,8 +3,8 @@
 #ifndef SEQUENCE_KNIVES_H
 #define SEQUENCE_KNIVES_H
 
+#include "engine/budget.h"
 #include "model/plan.h"
-#include "run/budget.h"
 
 /* A search changes `order` and reorders the cuts of the plan's patterns. */
 struct knife_job {

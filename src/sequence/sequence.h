@@ -2,8 +2,8 @@
 #ifndef SEQUENCE_SEQUENCE_H
 #define SEQUENCE_SEQUENCE_H
 
+#include "engine/budget.h"
 #include "model/plan.h"
-#include "run/budget.h"
 
 /* The work that sequencing this solution is worth. */
 int64_t sequence_work(const struct solution *solution);

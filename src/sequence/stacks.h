@@ -3,8 +3,8 @@
 #ifndef SEQUENCE_STACKS_H
 #define SEQUENCE_STACKS_H
 
+#include "engine/budget.h"
 #include "model/solution.h"
-#include "run/budget.h"
 
 /* Up to this many patterns the search ignores its budget, and so finds the best order. */
 enum { STACKS_EXACT = 12 };

@@ -2,8 +2,8 @@
 #ifndef SHP_ASPIRATION_H
 #define SHP_ASPIRATION_H
 
+#include "engine/budget.h"
 #include "model/solution.h"
-#include "run/budget.h"
 
 struct aspiration {
     int64_t most_trim;    /* MAXTL, as a width */

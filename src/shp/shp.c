@@ -249,16 +249,16 @@ static bool choose_ending(struct shp *shp)
     return solution_tidy(plan);
 }
 
-bool shp_plan(const struct run *run, struct solution *plan, struct budget *budget)
+bool shp_plan(const struct solver *solver, struct solution *plan, struct budget *budget)
 {
-    const struct problem *problem = run->problem;
+    const struct problem *problem = solver->problem;
     struct arena memory = {0};
     struct shp shp = {
         .problem = problem,
         .plan = plan,
         .rest = ARENA_NEW(&memory, int64_t, problem->m),
         .spare = ARENA_NEW(&memory, int64_t, problem->m),
-        .knapsack = knapsack_new(problem, run->settings->scalar_kernel),
+        .knapsack = knapsack_new(problem, solver->settings->scalar_kernel),
         .offers = ARENA_NEW(&memory, struct offer, problem->m),
         .scratch = ARENA_NEW(&memory, struct cut, problem->m),
         .ending = {.cost = HUGE_VAL, .pattern.cuts = ARENA_NEW(&memory, struct cut, problem->m)}};

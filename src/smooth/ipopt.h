@@ -2,7 +2,7 @@
 #ifndef SMOOTH_IPOPT_H
 #define SMOOTH_IPOPT_H
 
-#include "run/budget.h"
+#include "engine/budget.h"
 #include "smooth/smooth.h"
 
 enum ipopt_start {

@@ -29,11 +29,11 @@ bool multistart_fits(const struct problem *problem, const struct solution *plan)
     return plan->size < most_columns(problem);
 }
 
-static double penalty_in_objects(const struct run *run)
+static double penalty_in_objects(const struct solver *solver)
 {
-    double object = run->problem->c1 * run->problem->stocks[0].weight;
-    bool given = run->settings->penalty >= 0;
-    double setup = given ? run->settings->penalty : run->problem->c2;
+    double object = solver->problem->c1 * solver->problem->stocks[0].weight;
+    bool given = solver->settings->penalty >= 0;
+    double setup = given ? solver->settings->penalty : solver->problem->c2;
     return setup < MOST_PENALTY * object ? setup / object : MOST_PENALTY;
 }
 
@@ -42,30 +42,30 @@ anlcp_code multistart_add(struct multistart *multistart, const struct pattern *c
     int index = pool_add(&multistart->columns, column);
     multistart->smooth.columns = multistart->columns.patterns;
     multistart->smooth.n = multistart->columns.size;
-    return index < 0 ? FAIL_MEMORY(&multistart->run->error) : ANLCP_OK;
+    return index < 0 ? FAIL_MEMORY(&multistart->solver->error) : ANLCP_OK;
 }
 
-anlcp_code multistart_init(struct multistart *multistart, struct run *run,
+anlcp_code multistart_init(struct multistart *multistart, struct solver *solver,
                            const struct solution *plan)
 {
-    const struct problem *problem = run->problem;
+    const struct problem *problem = solver->problem;
     struct arena *memory = &multistart->memory;
     struct point *best = &multistart->best;
     int room = most_columns(problem);
     *multistart =
-        (struct multistart){.run = run,
+        (struct multistart){.solver = solver,
                             .most_columns = room,
-                            .smooth = {.problem = problem, .penalty = penalty_in_objects(run)},
+                            .smooth = {.problem = problem, .penalty = penalty_in_objects(solver)},
                             .best.source = POINT_SHP,
-                            .awaits_ipopt = run->settings->nlp == NLP_SCREENED,
-                            .random = random_stream(run->seed, RANDOM_STREAM)};
+                            .awaits_ipopt = solver->settings->nlp == NLP_SCREENED,
+                            .random = random_stream(solver->seed, RANDOM_STREAM)};
     best->runs = ARENA_NEW(memory, double, room);
     multistart->trial.runs = ARENA_NEW(memory, double, room);
     support_init(&multistart->support, room, memory);
     tableau_init(&multistart->tableau, problem->m, room, memory);
     if (memory->failed || !solution_copy(&best->plan, plan) ||
         !score_solution(problem, plan, &best->score)) {
-        return FAIL_MEMORY(&run->error);
+        return FAIL_MEMORY(&solver->error);
     }
     anlcp_code code = ANLCP_OK;
     for (int p = 0; p < plan->size && code == ANLCP_OK; p++) {
@@ -124,7 +124,7 @@ static anlcp_code judge_trial(struct multistart *multistart, enum point_source s
     const struct point *best = &multistart->best;
     struct point *trial = &multistart->trial;
     if (!point_round(trial, &multistart->smooth, &multistart->support, budget)) {
-        return FAIL_MEMORY(&multistart->run->error);
+        return FAIL_MEMORY(&multistart->solver->error);
     }
     if (score_better(&trial->score, &best->score)) {
         adopt_trial(multistart, source);
@@ -144,8 +144,8 @@ static enum ipopt_result solve_by_ipopt(struct multistart *multistart, const str
     enum ipopt_result result = ipopt_solve(smooth, start, x, budget);
     multistart->ipopt_unusable = result == IPOPT_NO_MEMORY;
     if (result == IPOPT_NO_MEMORY || result == IPOPT_FAILED) {
-        run_log(multistart->run, "anlcp: IPOPT %s",
-                result == IPOPT_FAILED ? "failed on one start" : "has too little memory to run");
+        solver_log(multistart->solver, "anlcp: IPOPT %s",
+                   result == IPOPT_FAILED ? "failed on one start" : "has too little memory to run");
     }
     return result;
 }
@@ -153,12 +153,13 @@ static enum ipopt_result solve_by_ipopt(struct multistart *multistart, const str
 /* The starts that a column may take if the budget is to last for about m more columns. */
 static int affordable_starts(const struct multistart *multistart, const struct budget *budget)
 {
-    int64_t wanted = multistart->run->settings->starts;
+    int64_t wanted = multistart->solver->settings->starts;
     if (multistart->screenings == 0) {
         return (int)wanted;
     }
     int64_t each = 1 + multistart->screening_work / multistart->screenings;
-    return (int)max64(1, min64(wanted, budget_left(budget) / multistart->run->problem->m / each));
+    return (int)max64(1,
+                      min64(wanted, budget_left(budget) / multistart->solver->problem->m / each));
 }
 
 static anlcp_code screen_start(struct multistart *multistart, struct budget *budget)
@@ -180,12 +181,12 @@ static anlcp_code solve_start(struct multistart *multistart, struct budget *budg
         return judge_trial(multistart, POINT_IPOPT, budget);
     }
     budget->over |= result == IPOPT_STOPPED; /* what is left would not do for another start */
-    return result == IPOPT_NO_MEMORY ? FAIL_MEMORY(&multistart->run->error) : ANLCP_OK;
+    return result == IPOPT_NO_MEMORY ? FAIL_MEMORY(&multistart->solver->error) : ANLCP_OK;
 }
 
 anlcp_code multistart_solve(struct multistart *multistart, int *starts, struct budget *budget)
 {
-    bool screened = multistart->run->settings->nlp == NLP_SCREENED;
+    bool screened = multistart->solver->settings->nlp == NLP_SCREENED;
     anlcp_code code = ANLCP_OK;
     for (*starts = 0; code == ANLCP_OK && *starts < affordable_starts(multistart, budget) &&
                       budget_spend(budget, (int64_t)START_WORK * multistart->smooth.n);

@@ -9,7 +9,7 @@
 
 /* Starts as {0}, and may be freed at any time. */
 struct multistart {
-    struct run *run;
+    struct solver *solver;
     struct pool columns;
     int most_columns;
     struct smooth smooth;
@@ -32,7 +32,7 @@ bool multistart_fits(const struct problem *problem, const struct solution *plan)
 
 /* Makes the SHP's plan, which meets the order and fits, the first x* and its patterns the columns.
  */
-anlcp_code multistart_init(struct multistart *multistart, struct run *run,
+anlcp_code multistart_init(struct multistart *multistart, struct solver *solver,
                            const struct solution *plan);
 void multistart_free(struct multistart *multistart);
 

@@ -5,7 +5,7 @@
 
 #include <locale.h>
 
-#include "run/budget.h"
+#include "engine/budget.h"
 
 struct session {
     locale_t plain, callers;

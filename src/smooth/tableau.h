@@ -3,7 +3,7 @@
 #ifndef SMOOTH_TABLEAU_H
 #define SMOOTH_TABLEAU_H
 
-#include "run/budget.h"
+#include "engine/budget.h"
 #include "smooth/smooth.h"
 
 /* Variables 0..n-1 are the runs x, and n..n+m-1 the surpluses s. Row r < m says

@@ -51,12 +51,12 @@ void fixture_start(struct fixture *fixture)
     if (problem_build(&fixture->problem, &fixture->order, &fixture->rules, &error) != ANLCP_OK) {
         fail_msg("%s", error.message);
     }
-    run_start(&fixture->run, &fixture->problem, &fixture->settings, NULL);
+    solver_start(&fixture->solver, &fixture->problem, &fixture->settings, NULL);
 }
 
 void fixture_free(struct fixture *fixture)
 {
-    run_free(&fixture->run);
+    solver_free(&fixture->solver);
     problem_free(&fixture->problem);
     order_clear(&fixture->order);
 }

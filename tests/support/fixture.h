@@ -10,7 +10,7 @@
 #include <cmocka.h>
 
 #include "base/random.h"
-#include "run/run.h"
+#include "engine/solver.h"
 
 /* Must not be moved once it is started. */
 struct fixture {
@@ -18,7 +18,7 @@ struct fixture {
     struct rules rules;
     struct settings settings;
     struct problem problem;
-    struct run run;
+    struct solver solver;
     struct budget budget; /* unlimited */
 };
 

@@ -1,0 +1,22 @@
+/* One run, in a process of its own. */
+#ifndef APP_STUDY_TRIAL_H
+#define APP_STUDY_TRIAL_H
+
+#include "app/study/agenda.h"
+#include "app/study/record.h"
+
+/* Holds no pointers, since it passes from the child to its parent in shared memory. */
+struct trial {
+    enum { TRIAL_UNFINISHED, TRIAL_SOLVED, TRIAL_FAILED, TRIAL_INPUT_CHANGED } end;
+    struct figures figures;
+    char stage[64];
+    anlcp_error error;
+};
+
+/* Sets c2 in the task's options, so it is for the child alone. */
+void trial_run(struct trial *trial, const struct agenda *agenda, const struct task *task);
+
+/* Appends the run's line. */
+void trial_write(struct document *out, const struct trial *trial, const struct task *task);
+
+#endif

@@ -1,0 +1,16 @@
+/* Closes the gap between the best plan and the bound on small orders. */
+#ifndef BOUND_BRANCH_BRANCH_H
+#define BOUND_BRANCH_BRANCH_H
+
+#include "engine/solver.h"
+
+bool branch_applies(const struct problem *problem);
+
+/* The stage "exact", for every rule and any stocks. It offers the plans that it finds, raises
+ * solver->bound, and sets solver->impossible or solver->settled when it proves them; where the
+ * stock is too little, the partial plan can be settled too. The cost comes first, and the
+ * tie-breaks get a small part of what is left. It returns at once from an order that is too large
+ * for the budget, and is at its best after the LP bounds and a good plan. */
+anlcp_code branch_and_bound(struct solver *solver, struct budget *budget);
+
+#endif

@@ -1,0 +1,50 @@
+/* The state of fill_layout(), and the spreads that an item may take in it. */
+#ifndef BOUND_BRANCH_SPREADS_H
+#define BOUND_BRANCH_SPREADS_H
+
+#include "bound/branch/layout.h"
+
+enum { MOST_SPREADS = 4096 };
+
+struct spread {
+    double cost; /* of its width at the slots' rents */
+    int64_t surplus;
+    const int32_t *pieces;
+};
+
+struct choices {
+    struct spread *spreads;
+    int32_t *pieces;
+    int count; /* -1 until they are listed */
+    bool cut_off;
+    int64_t least_surplus;
+    double least_cost;
+};
+
+/* Slots are held by falling run length. */
+struct fill {
+    const struct envelope *envelope;
+    const struct problem *problem;
+    struct budget *budget;
+    int64_t work, work_limit;
+    struct layout *layout;
+    int n, first;
+    bool counted; /* max_pieces or max_distinct is set */
+    int64_t most_surplus;
+    int slot[MOST_SLOTS];
+    int64_t run[MOST_SLOTS], room[MOST_SLOTS], knives[MOST_SLOTS];
+    /* What the runs hold, and the goal allows, beyond the order and its least surplus. */
+    int64_t spare_width, spare_price, spare_surplus;
+    bool rented;
+    double rent[MOST_SLOTS]; /* Lagrange multipliers on the slots' room */
+    struct choices choices[MOST_ITEMS];
+    /* The least that the items from each one on take up. */
+    int64_t width_from[MOST_ITEMS + 1], price_from[MOST_ITEMS + 1];
+    double cost_from[MOST_ITEMS + 1];
+    bool doubtful;
+};
+
+/* Fills the item's choices; unless `keep`, it finds only their least surplus, or -1 for none. */
+void spreads_list(struct fill *fill, int item, bool keep);
+
+#endif

@@ -1,0 +1,16 @@
+/* From the bytes of a file to text. */
+#ifndef IO_READ_DECODE_H
+#define IO_READ_DECODE_H
+
+#include "io/read/read.h"
+#include "io/read/text.h"
+
+bool decode_is_zip(const struct read_source *source);
+
+/* Gives valid UTF-8 that is not blank, with no NUL in it and \n for every line end. Refuses what is
+ * not text, by the name of its format where that is known. `encoding` may be NULL. The text is to
+ * be freed even after a failure. */
+anlcp_code decode(struct text *text, const struct read_source *source, const char *encoding,
+                  anlcp_error *error);
+
+#endif

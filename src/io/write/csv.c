@@ -1,0 +1,148 @@
+/* Plans and the stock left in store as CSV: one heading row, and the same fields in every row. */
+#include <math.h>
+
+#include "io/write/facts.h"
+#include "io/write/formats.h"
+#include "io/write/listing.h"
+
+#define PLAN_HEADINGS "pattern|count|stock|stock_length|length|pieces|offcut|label|unit"
+
+struct rows {
+    struct listing listing;
+    const anlcp_plan *plan;
+    int number; /* of the plan in its front, from 1; 0 for a plan alone */
+};
+
+static void start_row(struct rows *rows)
+{
+    const anlcp_plan *plan = rows->plan;
+    if (rows->number == 0) {
+        return;
+    }
+    listing_count(&rows->listing, rows->number);
+    listing_count(&rows->listing, plan->setups);
+    listing_count(&rows->listing, plan->objects);
+    listing_number(&rows->listing, decimal_real(plan->material).text);
+    listing_number(&rows->listing, decimal_real(plan->cost).text);
+    if (facts_ever_cheapest(plan)) {
+        listing_number(&rows->listing, decimal_real(plan->ratio_from).text);
+        listing_number(&rows->listing,
+                       isinf(plan->ratio_to) ? "inf" : decimal_real(plan->ratio_to).text);
+    } else {
+        listing_blanks(&rows->listing, 2);
+    }
+}
+
+static void end_row(struct rows *rows, const char *label)
+{
+    listing_text(&rows->listing, label);
+    listing_text(&rows->listing, facts_unit(rows->plan->order.unit));
+    listing_text(&rows->listing, rows->number == 0 ? "anlcp-plan" : "anlcp-front");
+    listing_count(&rows->listing, FORMAT_VERSION);
+}
+
+static void list_pattern(struct rows *rows, int index)
+{
+    const struct plan_pattern *pattern = &rows->plan->patterns[index];
+    struct listing *listing = &rows->listing;
+    struct document label = {0};
+    for (struct served served = {0}; facts_next_cut(&served, rows->plan, pattern);) {
+        start_row(rows);
+        listing_count(listing, index + 1);
+        listing_count(listing, pattern->count);
+        listing_count(listing, pattern->stock + 1);
+        listing_length(listing, rows->plan->order.stocks[pattern->stock].length);
+        listing_length(listing, served.cut->length);
+        listing_count(listing, served.cut->pieces);
+        listing_length(listing, pattern->offcut);
+        document_rewind(&label);
+        facts_labels(&label, rows->plan, &served);
+        end_row(rows, document_text(&label));
+    }
+    document_retire(&label, &listing->text);
+}
+
+static void list_plan(struct rows *rows)
+{
+    const anlcp_plan *plan = rows->plan;
+    for (int i = 0; i < plan->pattern_count; i++) {
+        list_pattern(rows, i);
+    }
+    for (int i = 0; i < plan->order.row_count; i++) {
+        if (facts_uncut(plan, i) > 0) {
+            start_row(rows);
+            listing_text(&rows->listing, "uncut");
+            listing_blanks(&rows->listing, 3);
+            listing_length(&rows->listing, plan->order.rows[i].length);
+            listing_count(&rows->listing, facts_uncut(plan, i));
+            listing_blanks(&rows->listing, 1);
+            end_row(rows, plan->order.rows[i].label);
+        }
+    }
+}
+
+anlcp_code write_csv_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error)
+{
+    struct rows rows = {.plan = plan};
+    listing_head(&rows.listing, PLAN_HEADINGS "|format|version");
+    list_plan(&rows);
+    listing_as_csv(out, &rows.listing);
+    return document_outcome(out, error);
+}
+
+anlcp_code write_csv_front(struct document *out, const anlcp_front *front, anlcp_error *error)
+{
+    struct rows rows = {0};
+    listing_head(&rows.listing, "plan|setups|objects|material|cost|ratio_from|ratio_to");
+    listing_head(&rows.listing, PLAN_HEADINGS "|format|version");
+    for (int i = 0; i < front->count; i++) {
+        rows.plan = front->plans[i];
+        rows.number = i + 1;
+        list_plan(&rows);
+    }
+    listing_as_csv(out, &rows.listing);
+    return document_outcome(out, error);
+}
+
+static void list_stock(struct listing *listing, struct order_stock stock)
+{
+    listing_length(listing, stock.length);
+    if (stock.available == ANLCP_UNLIMITED) {
+        listing_text(listing, "unlimited");
+    } else {
+        listing_count(listing, stock.available);
+    }
+    listing_number(listing, stock.cost < 0 ? "" : decimal_real(stock.cost).text);
+}
+
+/* A remnant of priced stock keeps its share of the price, to four decimals. */
+static struct order_stock remnant_of(const anlcp_plan *plan)
+{
+    const struct order_stock *cut =
+        &plan->order.stocks[plan->patterns[plan->pattern_count - 1].stock];
+    double share = cut->cost * (double)plan->remnant / (double)cut->length;
+    return (struct order_stock){plan->remnant, 1,
+                                cut->cost < 0 ? COST_BY_LENGTH : round(share * 1e4) / 1e4};
+}
+
+void write_csv_stock(struct document *out, const anlcp_plan *plan)
+{
+    struct listing listing = {.columns = 1};
+    if (plan->order.unit == UNIT_NONE) {
+        listing_text(&listing, "length");
+    } else {
+        listing_printf(&listing, "length (%s)", facts_unit(plan->order.unit));
+    }
+    listing_head(&listing, "quantity|cost");
+    for (int i = 0; i < plan->order.stock_count; i++) {
+        struct order_stock left = plan->order.stocks[i];
+        left.available -= left.available == ANLCP_UNLIMITED ? 0 : plan->used[i];
+        if (left.available > 0) {
+            list_stock(&listing, left);
+        }
+    }
+    if (plan->remnant > 0) {
+        list_stock(&listing, remnant_of(plan));
+    }
+    listing_as_csv(out, &listing);
+}

@@ -1,0 +1,70 @@
+/* What every format says of a plan, worked out and worded once. */
+#ifndef IO_WRITE_FACTS_H
+#define IO_WRITE_FACTS_H
+
+#include "base/decimal.h"
+#include "io/write/document.h"
+#include "model/plan.h"
+
+const char *facts_status(anlcp_status status);
+
+/* The symbol, or "" for UNIT_NONE. */
+const char *facts_unit(enum unit unit);
+
+/* cost / bound - 1, or a negative number where there is none. */
+double facts_gap(double cost, double bound);
+double facts_plan_gap(const anlcp_plan *plan);
+
+/* A cost for people: at most four decimals, unless it is below 1. */
+struct decimal facts_amount(double value);
+
+/* Of the length of all objects used. */
+struct decimal facts_waste_percent(const anlcp_plan *plan);
+
+/* The row's pieces above its demand, and below the least that the rules allow. */
+int64_t facts_surplus(const anlcp_plan *plan, int row);
+int64_t facts_uncut(const anlcp_plan *plan, int row);
+
+/* Whether some c2/c1 makes this plan of a front the cheapest. */
+bool facts_ever_cheapest(const anlcp_plan *plan);
+
+/* "Cutting plan" and the like, followed by " for order.csv" if the order has a name. */
+void facts_title(struct document *out, const char *what, const anlcp_plan *plan);
+
+/* "Lengths in mm. Rules: kerf 3, exact quantities." or nothing. */
+void facts_conditions(struct document *out, const anlcp_plan *plan);
+
+/* A sentence if the plan has surplus, or is short; otherwise nothing. */
+void facts_surplus_notice(struct document *out, const anlcp_plan *plan);
+void facts_shortage_notice(struct document *out, const anlcp_plan *plan);
+
+/* A rule of struct rules. Its value is in billionths, whatever it counts. */
+struct stated_rule {
+    const char *key;   /* in JSON */
+    const char *words; /* for people, before the value */
+    const char *sign;  /* after the value */
+    bool in_force;
+    wide value;
+};
+enum { RULE_COUNT = 12 };
+void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rules);
+
+/* The length that a cut's pieces take up, each with a kerf after it. */
+anlcp_length facts_span(const anlcp_plan *plan, const struct plan_cut *cut);
+
+/* Steps through a pattern's cuts, and the order rows that each of them serves:
+ * `for (struct served s = {0}; facts_next_cut(&s, plan, pattern);)`. */
+struct served {
+    const struct plan_cut *cut;
+    anlcp_length start; /* of its first piece, from the end of the object */
+    const struct plan_share *shares;
+    int share_count;
+    int cuts_done, shares_done;
+};
+bool facts_next_cut(struct served *served, const anlcp_plan *plan,
+                    const struct plan_pattern *pattern);
+
+/* The row's label; for several rows, each one's pieces in the whole run: "door (4), sill (6)". */
+void facts_labels(struct document *out, const anlcp_plan *plan, const struct served *served);
+
+#endif

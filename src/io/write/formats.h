@@ -1,0 +1,28 @@
+/* The writers behind write.h's table of formats. Each appends to `out`. */
+#ifndef IO_WRITE_FORMATS_H
+#define IO_WRITE_FORMATS_H
+
+#include "io/write/write.h"
+
+/* Of the JSON and CSV layouts. Fields may be added without raising it. */
+enum { FORMAT_VERSION = 1 };
+
+anlcp_code write_text_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
+anlcp_code write_text_front(struct document *out, const anlcp_front *front, anlcp_error *error);
+
+anlcp_code write_json_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
+anlcp_code write_json_front(struct document *out, const anlcp_front *front, anlcp_error *error);
+
+anlcp_code write_csv_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
+anlcp_code write_csv_front(struct document *out, const anlcp_front *front, anlcp_error *error);
+
+anlcp_code write_html_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
+anlcp_code write_html_front(struct document *out, const anlcp_front *front, anlcp_error *error);
+
+anlcp_code write_xlsx_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
+anlcp_code write_xlsx_front(struct document *out, const anlcp_front *front, anlcp_error *error);
+
+/* The rows of write_stock. */
+void write_csv_stock(struct document *out, const anlcp_plan *plan);
+
+#endif

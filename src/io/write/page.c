@@ -1,0 +1,70 @@
+#include "io/write/page.h"
+
+#include "io/write/escape.h"
+
+static const char common_style[] =
+    "@page{size:A4;margin:13mm 12mm 15mm;@bottom-right{content:counter(page) ' / ' counter(pages);"
+    "font:9pt sans-serif}}\n"
+    "body{font:13px/1.4 system-ui,'Segoe UI','Liberation Sans',Arial,sans-serif;color:#111;"
+    "background:#fff;max-width:860px;margin:24px auto;padding:0 16px;"
+    "font-variant-numeric:tabular-nums}\n"
+    "h1{font-size:22px;margin:0 0 2px;overflow-wrap:anywhere}\n"
+    "h2{font-size:15px;margin:20px 0 6px;break-after:avoid}\n"
+    "p{margin:4px 0}\n"
+    ".aside{color:#444}\n"
+    ".notice{border-left:4px solid #111;padding:3px 10px;margin:10px 0;font-weight:600}\n"
+    "table{border-collapse:collapse}\n"
+    "th,td{text-align:left;vertical-align:top;padding:2px 9px;border-bottom:1px solid #ccc}\n"
+    "th{border-color:#111;font-weight:600}\n"
+    "td{overflow-wrap:anywhere}\n"
+    "td.n{white-space:nowrap}\n"
+    ".n{text-align:right}\n"
+    "tr{break-inside:avoid}\n"
+    "svg{display:block;width:100%;height:auto}\n"
+    "svg text{text-anchor:middle;font-size:11px}\n"
+    ".chart{break-inside:avoid}\n"
+    ".chart .grid{stroke:#ddd}\n"
+    ".chart .axis,.chart .trace{stroke:#111;fill:none}\n"
+    ".chart .trace{stroke-dasharray:3 3}\n"
+    ".chart .end{text-anchor:end}\n"
+    ".chart .mark{stroke:#111;stroke-width:1.3;fill:#fff}\n"
+    ".chart .solid{fill:#1d5fa8}\n"
+    ".chart .reach{fill:transparent}\n"
+    "@media print{body{max-width:none;margin:0;padding:0;font-size:12px}}\n";
+
+void page_open(struct document *out, const char *title, const char *style)
+{
+    document_puts(out, "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n"
+                       "<meta name=viewport content=\"width=device-width,initial-scale=1\">\n"
+                       "<meta http-equiv=Content-Security-Policy "
+                       "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n<title>");
+    escape_html(out, title);
+    document_printf(out, "</title>\n<style>\n%s%s</style>\n<body>\n<h1>", common_style, style);
+    escape_html(out, title);
+    document_puts(out, "</h1>\n");
+}
+
+void page_close(struct document *out)
+{
+    document_puts(out, "</body>\n</html>\n");
+}
+
+void page_paragraph(struct document *out, const char *class_name, struct document *text)
+{
+    if (text->size > 0) {
+        document_printf(out, "<p class=%s>", class_name);
+        escape_html(out, document_text(text));
+        document_puts(out, "</p>\n");
+    }
+    document_retire(text, out);
+}
+
+void page_table(struct document *out, const char *heading, struct listing *listing)
+{
+    if (listing_rows(listing) > 1) {
+        document_puts(out, "<h2>");
+        escape_html(out, heading);
+        document_puts(out, "</h2>\n");
+    }
+    listing_as_html(out, listing);
+}

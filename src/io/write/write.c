@@ -1,0 +1,70 @@
+#include "io/write/write.h"
+
+#include <string.h>
+
+#include "io/write/formats.h"
+
+static const struct format formats[] = {
+    {"text", false, 2e-6, write_text_plan, write_text_front},
+    {"json", false, 6e-6, write_json_plan, write_json_front},
+    {"csv", false, 2e-6, write_csv_plan, write_csv_front},
+    {"html", false, 8e-6, write_html_plan, write_html_front},
+    {"xlsx", true, 2e-5, write_xlsx_plan, write_xlsx_front},
+};
+
+const struct format *write_format_at(int index)
+{
+    return index >= 0 && index < (int)(sizeof formats / sizeof *formats) ? &formats[index] : NULL;
+}
+
+const struct format *write_format_named(const char *name)
+{
+    for (int i = 0; write_format_at(i) != NULL; i++) {
+        if (strcmp(formats[i].name, name) == 0) {
+            return &formats[i];
+        }
+    }
+    return NULL;
+}
+
+const struct format *write_format_of_file(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    char ending[8] = "";
+    if (dot == NULL || strlen(dot) > sizeof ending) {
+        return NULL;
+    }
+    for (size_t i = 0; dot[i + 1] != '\0'; i++) {
+        char letter = dot[i + 1];
+        ending[i] = (char)(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);
+    }
+    return write_format_named(strcmp(ending, "txt") == 0   ? "text"
+                              : strcmp(ending, "htm") == 0 ? "html"
+                                                           : ending);
+}
+
+static anlcp_code whole_or_nothing(struct document *out, anlcp_code code)
+{
+    if (code != ANLCP_OK) {
+        document_clear(out);
+    }
+    return code;
+}
+
+anlcp_code write_plan(struct document *out, const anlcp_plan *plan, const struct format *format,
+                      anlcp_error *error)
+{
+    return whole_or_nothing(out, format->plan(out, plan, error));
+}
+
+anlcp_code write_front(struct document *out, const anlcp_front *front, const struct format *format,
+                       anlcp_error *error)
+{
+    return whole_or_nothing(out, format->front(out, front, error));
+}
+
+anlcp_code write_stock(struct document *out, const anlcp_plan *plan, anlcp_error *error)
+{
+    write_csv_stock(out, plan);
+    return whole_or_nothing(out, document_outcome(out, error));
+}

@@ -1,0 +1,52 @@
+/* Covers each demand with runs of given lengths, at a price for each piece put in a run's pattern.
+ *
+ * With the run lengths of a plan fixed, only the patterns' capacities tie the items together.
+ * Pricing the capacities leaves a small covering problem for each item, and one table solves them
+ * all. */
+#ifndef SEARCH_LNS_COVER_H
+#define SEARCH_LNS_COVER_H
+
+#include "knapsack/kernel.h"
+#include "search/lns/blend.h"
+#include "search/lns/needs.h"
+
+enum { COVER_RUNS = BLEND_ROWS };
+
+/* Run lengths, and the price of a piece in each run less that run's length. */
+struct profile {
+    int count;
+    int runs[COVER_RUNS];
+    double premium[COVER_RUNS];
+};
+
+struct cover {
+    struct kernel kernel;
+    struct budget *budget; /* set by the caller */
+    double price[COVER_RUNS];
+    struct blend blend;
+    double upper; /* after cover_balance: the fullest pattern of the best blend, or HUGE_VAL */
+    /* Row j: minus the least price of covering each demand with the runs from j on. The first half
+     * of a row stands for demands below 0. */
+    double table[COVER_RUNS + 1][2 * (NEEDS_DEMAND + 1)];
+};
+
+void cover_init(struct cover *cover, bool exact, bool scalar);
+
+/* Fills the table for the runs from `first` on. Returns a lower bound on the width of the fullest
+ * of their patterns, in any way of cutting the needs. */
+double cover_solve(struct cover *cover, const struct profile *profile, int first,
+                   const struct needs *needs);
+
+/* Moves the premiums of the runs from `first` on to raise that bound, for `steps` steps or until it
+ * passes `enough`, and returns it. */
+double cover_balance(struct cover *cover, struct profile *profile, int first,
+                     const struct needs *needs, int steps, double enough);
+
+/* After cover_solve: minus the price of covering `need`, which may be below 0, from run `first` on.
+ */
+static inline double cover_value(const struct cover *cover, int first, int need)
+{
+    return cover->table[first][NEEDS_DEMAND + 1 + need];
+}
+
+#endif

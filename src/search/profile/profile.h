@@ -1,0 +1,16 @@
+/* The search for plans with few patterns of many pieces: run lengths first, patterns after. */
+#ifndef SEARCH_PROFILE_PROFILE_H
+#define SEARCH_PROFILE_PROFILE_H
+
+#include "engine/solver.h"
+
+/* Whether the search can keep the problem's pattern rules. */
+bool profile_applies(const struct problem *problem);
+
+/* Whether the run's problem is small enough to be searched whole. */
+bool profile_fits(const struct solver *solver);
+
+/* The stage "profile". It uses one stock. The budget must be finite. */
+anlcp_code profile_search(struct solver *solver, struct budget *budget);
+
+#endif

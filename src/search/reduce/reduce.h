@@ -1,0 +1,18 @@
+/* Removes setups from a plan without using more material. It needs no spare room in the patterns
+ * or the quantities, so it also works where rebuilding greedily does not. */
+#ifndef SEARCH_REDUCE_REDUCE_H
+#define SEARCH_REDUCE_REDUCE_H
+
+#include "engine/solver.h"
+
+/* The stage "reduce". It starts from solver->best, which may be partial or over the plan's limits,
+ * and offers plans that cut as much with no more material and no more setups. Under max_open it
+ * takes the order of solver->best as the cutting order, and keeps one. It searches until the plan
+ * is at a bound or the budget ends, so give it a limit. */
+anlcp_code reduce_search(struct solver *solver, struct budget *budget);
+
+/* The same search for the stage "remnant": it never gives up the plan's remnant, and tries for a
+ * longer one up to `longest`, measured as in struct score. */
+anlcp_code reduce_gather(struct solver *solver, anlcp_length longest, struct budget *budget);
+
+#endif
