@@ -55,7 +55,8 @@ static int note_look(void *user)
 static void draw(struct job *job, const struct shape *shape)
 {
     struct random random = random_stream(1, 0);
-    struct order_stock stock = {shape->stock * ANLCP_UNIT, ANLCP_UNLIMITED, COST_BY_LENGTH};
+    struct order_stock stock = {
+        .length = shape->stock * ANLCP_UNIT, .available = ANLCP_UNLIMITED, .cost = COST_BY_LENGTH};
     job_require(order_add_stock(&job->order, stock, &job->error), &job->error);
     int64_t range = shape->longest / shape->m;
     for (int i = 0; i < shape->m; i++) {

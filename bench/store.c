@@ -91,7 +91,8 @@ static void write_order(const struct sample *sample, double cost, anlcp_order *o
         require(order_add_row(order, length, sample->demand[i], "", 0, &error), &error);
     }
     for (int j = 0; j < sample->stocks; j++) {
-        struct order_stock stock = {sample->stock[j] * ANLCP_UNIT, 1, cost};
+        struct order_stock stock = {
+            .length = sample->stock[j] * ANLCP_UNIT, .available = 1, .cost = cost};
         require(order_add_stock(order, stock, &error), &error);
     }
 }

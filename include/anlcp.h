@@ -70,7 +70,8 @@ typedef struct anlcp_order anlcp_order;       /* the pieces wanted and the stock
 typedef struct anlcp_options anlcp_options;   /* costs, rules and search settings */
 typedef struct anlcp_plan anlcp_plan;         /* patterns in cutting order, with their totals */
 typedef struct anlcp_front anlcp_front;       /* the trade-off between material and setups */
-typedef struct anlcp_findings anlcp_findings; /* the rules that a plan breaks */
+typedef struct anlcp_findings anlcp_findings; /* the rules that a plan breaks, or notices */
+typedef struct anlcp_doubt anlcp_doubt; /* what a file leaves open, and the ways to settle it */
 
 /* ---- Options ---- */
 

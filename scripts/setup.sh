@@ -32,7 +32,8 @@ need() {
 # Installs what the build needs, and any other packages named.
 need_to_build() {
     need gcc libc6-dev make cmake pkgconf coinor-libipopt-dev libglpk-dev libopenblas-dev \
-        libjansson-dev libcsv-dev libzip-dev libexpat1-dev libxlsxwriter-dev "$@"
+        libjansson-dev libcsv-dev libzip-dev libexpat1-dev libxlsxwriter-dev libfreexl-dev \
+        libuchardet-dev "$@"
 }
 
 # Installs what the tests need, and any other packages named.

@@ -21,10 +21,10 @@ static void assert_finding(anlcp_plan *plan, const char *text)
     anlcp_findings findings = {0};
     anlcp_error error;
     assert_int_equal(plan_verify(plan, &findings, &error), ANLCP_REJECTED);
-    assert_non_null(strstr(error.message, findings.messages[0]));
+    assert_non_null(strstr(error.message, findings.items[0].message));
     int found = 0;
     for (int f = 0; f < findings.count; f++) {
-        found += strstr(findings.messages[f], text) != NULL;
+        found += strstr(findings.items[f].message, text) != NULL;
     }
     if (found != 1) {
         fail_msg("'%s' is found %d times; the first finding is: %s", text, found, error.message);

@@ -2,9 +2,9 @@
 #ifndef API_API_H
 #define API_API_H
 
-#include "api/message.h"
 #include "api/options/options.h"
 #include "base/error.h"
+#include "base/message.h"
 #include "io/write/write.h"
 
 /* Returns from a public function if a pointer that it needs is NULL. */

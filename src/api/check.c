@@ -26,9 +26,6 @@ static anlcp_code check_job(const struct job *job, const anlcp_plan *plan, anlcp
         anlcp_plan_free(copy);
     }
     if (code == ANLCP_REJECTED && findings) {
-        for (int i = 0; i < found->count; i++) {
-            message_make_plain(found->messages[i]);
-        }
         *findings = found;
     } else {
         anlcp_findings_free(found);
@@ -64,7 +61,8 @@ int anlcp_findings_count(const anlcp_findings *findings)
 
 const char *anlcp_findings_message(const anlcp_findings *findings, int index)
 {
-    return index >= 0 && index < anlcp_findings_count(findings) ? findings->messages[index] : NULL;
+    return index >= 0 && index < anlcp_findings_count(findings) ? findings->items[index].message
+                                                                : NULL;
 }
 
 void anlcp_findings_free(anlcp_findings *findings)

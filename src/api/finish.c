@@ -67,6 +67,7 @@ static anlcp_code finish_point(anlcp_plan *plan, const struct job *job,
     }
     if (code == ANLCP_OK) {
         state_bound(plan, job->solver, point->bound);
+        plan->material_bound = fmax(point->least_material, job->solver->least_material);
     } else {
         plan_clear(plan);
     }
@@ -80,7 +81,7 @@ anlcp_code finish_plan(anlcp_plan *plan, const struct solver *solver, const anlc
         return FAIL(error, ANLCP_SYSTEM, "internal error: the method %s gave no plan", method);
     }
     struct job job = {solver, order, rules, method, 1};
-    struct front_point best = {solver->best, solver->stage, solver->bound};
+    struct front_point best = {solver->best, solver->stage, solver->bound, solver->least_material};
     return finish_point(plan, &job, &best, error);
 }
 

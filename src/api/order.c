@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "api/api.h"
-#include "io/write/escape.h"
+#include "base/utf8.h"
 #include "io/write/facts.h"
 
 anlcp_order *anlcp_order_new(void)
@@ -18,20 +18,11 @@ void anlcp_order_free(anlcp_order *order)
     }
 }
 
-static bool is_utf8(const char *text)
-{
-    int32_t point = 0;
-    while (*text && point >= 0) {
-        text += escape_decode(text, &point);
-    }
-    return point >= 0;
-}
-
 anlcp_code anlcp_order_add_row(anlcp_order *order, anlcp_length length, int64_t quantity,
                                const char *label, anlcp_error *error)
 {
     REQUIRE(order);
-    if (label && !is_utf8(label)) {
+    if (label && !utf8_valid(label)) {
         return FAIL(error, ANLCP_BAD_INPUT, "the label of row %d is not UTF-8", order->row_count);
     }
     return message_return(order_add_row(order, length, quantity, label, 0, error), error);
@@ -41,7 +32,8 @@ anlcp_code anlcp_order_add_stock(anlcp_order *order, anlcp_length length, int64_
                                  double cost, anlcp_error *error)
 {
     REQUIRE(order);
-    return order_add_stock(order, (struct order_stock){length, available, cost}, error);
+    return order_add_stock(
+        order, (struct order_stock){.length = length, .available = available, .cost = cost}, error);
 }
 
 const char *anlcp_order_unit(const anlcp_order *order)

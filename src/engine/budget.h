@@ -13,6 +13,8 @@
 
 #define WORK_PER_SECOND INT64_C(1000000000)
 
+struct solution;
+
 struct callbacks {
     anlcp_stop_callback *stop;
     void *stop_user;
@@ -20,6 +22,10 @@ struct callbacks {
     void *progress_user;
     anlcp_log_callback *log;
     void *log_user;
+    /* Unlike the others it is called on any thread: with each plan that meets the order and is
+     * cheaper than all before it. */
+    void (*improved)(void *user, const struct solution *solution, double cost, const char *stage);
+    void *improved_user;
 };
 
 /* One for each call of the library, shared by all its threads. */

@@ -12,6 +12,7 @@ struct settings settings_default(void)
 {
     return (struct settings){.method = "auto",
                              .nlp = NLP_SCREENED,
+                             .pricing = PRICING_DEFAULT,
                              .starts = 20,
                              .penalty = -1,
                              .time_limit = HUGE_VAL,
@@ -75,7 +76,12 @@ static void report(const struct solver *solver)
 {
     if (solver->watch && !solver->quiet) {
         if (solver_feasible(solver) && solver->score.cost < solver->watch->cost) {
+            const struct callbacks *callbacks = &solver->watch->callbacks;
             solver->watch->cost = solver->score.cost;
+            if (callbacks->improved) {
+                callbacks->improved(callbacks->improved_user, &solver->best, solver->score.cost,
+                                    solver->stage);
+            }
         }
         if (solver->bound > solver->watch->bound) {
             solver->watch->bound = solver->bound;

@@ -12,13 +12,17 @@
 #include "model/pool.h"
 #include "model/score.h"
 
-enum nlp_mode { NLP_SCREENED, NLP_IPOPT };
+enum nlp_mode { NLP_SCREENED, NLP_IPOPT, NLP_SIMPLEX };
+
+/* What a new column of the smoothed problem is priced for. The default is the method's choice. */
+enum pricing_mode { PRICING_PAPER, PRICING_SETUPS, PRICING_DEFAULT };
 
 /* The search settings of the command line. */
 struct settings {
     const char *method;
     const char *round; /* ANLCP's rounding procedure, or NULL for BRURED */
     enum nlp_mode nlp;
+    enum pricing_mode pricing;
     int starts;
     double penalty;    /* below 0: chosen from c2 */
     double time_limit; /* seconds, or HUGE_VAL */
@@ -59,6 +63,7 @@ struct front_point {
     struct solution solution;
     const char *stage;
     double bound; /* on the cost, at the problem's c1 and c2, of every plan under the rules */
+    double least_material; /* of every plan under the rules with at most as many setups */
 };
 
 /* Starts with the bounds that arithmetic gives. */

@@ -8,6 +8,7 @@
 #define LIMIT_LENGTHS 10000                        /* distinct lengths */
 #define LIMIT_STOCKS 10000                         /* kinds of stock */
 #define LIMIT_DEMAND INT64_C(1000000000)           /* one row's quantity, or any count in a rule */
+#define LIMIT_MOST INT64_C(10000000000000)         /* the most that a row allows */
 #define LIMIT_LENGTH INT64_C(2000000000000000000)  /* 2e9 units: a length as written */
 #define LIMIT_SCALED_LENGTH INT64_C(1000000000000) /* a stock, in steps of the common divisor */
 #define LIMIT_COST 1e12                            /* c1, c2 or a stock's cost */

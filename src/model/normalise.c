@@ -86,8 +86,8 @@ static anlcp_code scale_items(struct problem *problem, const anlcp_order *order,
         const struct order_row *row = &order->rows[r];
         int i = problem_find(problem, row->length);
         demand[i] += row->demand;
-        low[i] += rules_least(rules, row->demand);
-        high[i] = capped_add(high[i], rules_most(rules, row->demand));
+        low[i] += row_least(row, rules);
+        high[i] = capped_add(high[i], row_most(row, rules));
     }
     problem->width = width;
     problem->low = low;

@@ -44,6 +44,19 @@ void plan_clear(anlcp_plan *plan)
         free(plan->patterns[p].shares);
     }
     free(plan->patterns);
+    for (int k = 0; k < plan->part_count; k++) {
+        if (plan->parts[k].plan) {
+            plan_clear(plan->parts[k].plan);
+        }
+        free(plan->parts[k].plan);
+        free(plan->parts[k].rows);
+        free(plan->parts[k].stocks);
+    }
+    free(plan->parts);
+    free(plan->title);
+    free(plan->failure);
+    free(plan->stock_cost);
+    free(plan->kept);
     free(plan->produced);
     free(plan->used);
     order_clear(&plan->order);

@@ -30,10 +30,48 @@ struct plan_pattern {
     struct plan_share *shares; /* in the order of the cuts, then of the rows */
 };
 
-/* Starts as {0}. A plan that was read has only order.source, order.stocks and its patterns. */
+/* Offcuts that go back to the rack: those of one pattern, or the remnant. */
+struct kept_offcut {
+    anlcp_length length;
+    int64_t count;
+    int pattern;
+    int stock; /* what they are cut from, which gives their material */
+};
+
+/* One material of a job of several. */
+struct plan_part {
+    anlcp_plan *plan;   /* a whole plan of that material alone, with indices of its own */
+    int *rows, *stocks; /* for each of its rows and stocks, the index in the job's plan */
+    int first_pattern;  /* where its patterns start among the job's */
+};
+
+/* The totals of the plan that `reduce` started from. */
+struct plan_before {
+    bool known;
+    int64_t objects, setups, surplus;
+    double material, cost;
+    wide stock_length, waste;
+};
+
+/* A stock's length in a plan that was read, where the file leaves it to the order's only stock. */
+#define STOCK_NOT_NAMED INT64_C(1)
+
+/* Starts as {0}.
+ *
+ * The plan of a job of several materials has all the rows and stocks, the patterns material by
+ * material, and totals that are sums; max_open is the largest, and `remnant` the longest.
+ *
+ * A plan that was read has only order.source, order.stocks, order.notices and its patterns, and
+ * the rules that its file stores. Of a stock it has the length and, if known, the material. */
 struct anlcp_plan {
-    anlcp_order order;
+    anlcp_order order; /* its notices are the plan's */
     struct rules rules;
+    bool rules_stored; /* in a plan that was read: `rules` is from its file, in the order's unit */
+    char *title;       /* malloc'ed, or NULL */
+    int label_sheet;   /* which of label_sheet_name() the labels are laid out for */
+    struct plan_part *parts; /* use plan_materials() and plan_of_material() */
+    int part_count;          /* 0 in a job of one material */
+    struct plan_before before;
     struct plan_pattern *patterns; /* in cutting order */
     int pattern_count, pattern_room;
 
@@ -41,18 +79,28 @@ struct anlcp_plan {
     const char *stage;  /* static text: the part of the method that found the plan */
     anlcp_status status;
     double lower_bound;
-    bool short_proved; /* with ANLCP_SHORT: no plan meets the order, as against none found */
+    bool short_proved;  /* with ANLCP_SHORT: no plan meets the order, as against none found */
+    bool setups_proved; /* with ANLCP_OPTIMAL: no plan of that cost has fewer setups */
+    char *failure;      /* malloc'ed or NULL: why this material of a job has no patterns at all */
+    /* In a front: no plan with at most as many setups takes less material than this. */
+    double material_bound;
     /* In a front: the plan is the cheapest for c2/c1 in this range. ratio_to may be HUGE_VAL, and
      * ratio_from > ratio_to means for none. */
     double ratio_from, ratio_to;
 
     /* Set by plan_total. */
-    int64_t *produced; /* for each order row */
-    int64_t *used;     /* for each stock */
+    int64_t *produced;        /* for each order row */
+    int64_t *used;            /* for each stock */
+    double *stock_cost;       /* for each stock: what c1 is multiplied by for one object */
+    struct kept_offcut *kept; /* in the order of the patterns, the remnant included */
+    int kept_count;
+    wide kept_length;
+    int64_t shortfall; /* pieces below the demands that the rules allow to be left out */
+    int64_t shortfall_rows;
     int64_t objects, setups;
     double material, cost; /* cost = c1 x material + c2 x setups */
     wide stock_length;     /* of all objects used */
-    wide waste;            /* stock_length less the pieces and the remnant */
+    wide waste;            /* stock_length less the pieces and what is kept */
     wide surplus_length, uncut_length;
     int64_t surplus, uncut; /* pieces above the demands; below the least that the rules allow */
     anlcp_length remnant;   /* the last object's offcut if it is at least rules.remnant, else 0 */
@@ -65,6 +113,23 @@ struct anlcp_front {
     anlcp_plan **plans;
     int count;
 };
+
+/* The job's materials, in the order of their first rows. With one, its plan is the job's own. */
+static inline int plan_materials(const anlcp_plan *plan)
+{
+    return plan->part_count > 0 ? plan->part_count : 1;
+}
+
+static inline const anlcp_plan *plan_of_material(const anlcp_plan *plan, int index)
+{
+    return plan->part_count > 0 ? plan->parts[index].plan : plan;
+}
+
+/* Of the plan of one material; NULL if the order names none. */
+static inline const char *plan_material_name(const anlcp_plan *plan)
+{
+    return plan->part_count == 0 && plan->order.row_count > 0 ? plan->order.rows[0].material : NULL;
+}
 
 /* Copies the cuts in. */
 anlcp_code plan_add_pattern(anlcp_plan *plan, int stock, int64_t count, const struct plan_cut *cuts,

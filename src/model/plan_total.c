@@ -19,26 +19,45 @@ static void total_objects(anlcp_plan *plan)
 {
     plan->objects = 0;
     plan->setups = plan->pattern_count;
-    plan->remnant = 0;
     for (int p = 0; p < plan->pattern_count; p++) {
         struct plan_pattern *pattern = &plan->patterns[p];
         pattern->offcut = plan_offcut(plan, pattern);
         plan->used[pattern->stock] += pattern->count;
         plan->objects += pattern->count;
     }
-    if (plan->rules.remnant > 0 && plan->pattern_count > 0) {
-        anlcp_length last = plan->patterns[plan->pattern_count - 1].offcut;
-        plan->remnant = last >= plan->rules.remnant ? last : 0;
-    }
     anlcp_length longest = order_longest_stock(&plan->order);
     plan->material = 0;
     plan->stock_length = 0;
     for (int s = 0; s < plan->order.stock_count; s++) {
         const struct order_stock *stock = &plan->order.stocks[s];
-        plan->material += (double)plan->used[s] * order_stock_cost(stock, longest);
+        plan->stock_cost[s] = order_stock_cost(stock, longest);
+        plan->material += (double)plan->used[s] * plan->stock_cost[s];
         plan->stock_length += (wide)plan->used[s] * stock->length;
     }
     plan->cost = plan->rules.c1 * plan->material + plan->rules.c2 * (double)plan->setups;
+}
+
+/* The remnant is one object's offcut, so it adds nothing where that pattern's are all kept. */
+static void total_kept(anlcp_plan *plan)
+{
+    const struct rules *rules = &plan->rules;
+    plan->remnant = 0;
+    plan->kept_count = 0;
+    plan->kept_length = 0;
+    for (int p = 0; p < plan->pattern_count; p++) {
+        const struct plan_pattern *pattern = &plan->patterns[p];
+        bool all = rules->keep_offcuts > 0 && pattern->offcut >= rules->keep_offcuts;
+        if (p == plan->pattern_count - 1 && rules->remnant > 0 &&
+            pattern->offcut >= rules->remnant) {
+            plan->remnant = pattern->offcut;
+        }
+        if (all || plan->remnant > 0) {
+            int64_t count = all ? pattern->count : 1;
+            plan->kept[plan->kept_count++] =
+                (struct kept_offcut){pattern->offcut, count, p, pattern->stock};
+            plan->kept_length += (wide)pattern->offcut * count;
+        }
+    }
 }
 
 /* Moves pieces from *left to the row until it has `level`. */
@@ -55,25 +74,29 @@ static void deal_to_rows(anlcp_plan *plan, const int *first, int64_t *left)
 {
     const struct order_row *rows = plan->order.rows;
     for (int r = 0; r < plan->order.row_count; r++) {
-        top_up(&plan->produced[r], rules_least(&plan->rules, rows[r].demand), &left[first[r]]);
+        top_up(&plan->produced[r], row_least(&rows[r], &plan->rules), &left[first[r]]);
     }
     for (int r = 0; r < plan->order.row_count; r++) {
         top_up(&plan->produced[r], rows[r].demand, &left[first[r]]);
     }
     for (int r = plan->order.row_count - 1; r >= 0; r--) {
-        top_up(&plan->produced[r], rules_most(&plan->rules, rows[r].demand), &left[first[r]]);
+        top_up(&plan->produced[r], row_most(&rows[r], &plan->rules), &left[first[r]]);
     }
 }
 
 static void total_rows(anlcp_plan *plan)
 {
-    plan->waste = plan->stock_length - plan->remnant;
+    plan->waste = plan->stock_length - plan->kept_length;
+    plan->shortfall = plan->shortfall_rows = 0;
     plan->surplus = plan->uncut = 0;
     plan->surplus_length = plan->uncut_length = 0;
     for (int r = 0; r < plan->order.row_count; r++) {
         const struct order_row *row = &plan->order.rows[r];
         int64_t surplus = max64(0, plan->produced[r] - row->demand);
-        int64_t uncut = max64(0, rules_least(&plan->rules, row->demand) - plan->produced[r]);
+        int64_t uncut = max64(0, row_least(row, &plan->rules) - plan->produced[r]);
+        int64_t shortfall = max64(0, row->demand - plan->produced[r]) - uncut;
+        plan->shortfall += shortfall;
+        plan->shortfall_rows += shortfall > 0;
         plan->waste -= (wide)plan->produced[r] * row->length;
         plan->surplus += surplus;
         plan->surplus_length += (wide)surplus * row->length;
@@ -141,12 +164,17 @@ anlcp_code plan_total(anlcp_plan *plan, anlcp_error *error)
 {
     free(plan->produced);
     free(plan->used);
+    free(plan->stock_cost);
+    free(plan->kept);
     plan->produced = calloc((size_t)plan->order.row_count + 1, sizeof *plan->produced);
     plan->used = calloc((size_t)plan->order.stock_count + 1, sizeof *plan->used);
-    if (!plan->produced || !plan->used) {
+    plan->stock_cost = calloc((size_t)plan->order.stock_count + 1, sizeof *plan->stock_cost);
+    plan->kept = calloc((size_t)plan->pattern_count + 1, sizeof *plan->kept);
+    if (!plan->produced || !plan->used || !plan->stock_cost || !plan->kept) {
         return FAIL_MEMORY(error);
     }
     total_objects(plan);
+    total_kept(plan);
     plan->knife_moves = knives_moved(plan);
     struct arena arena = {0};
     bool enough = total_pieces(plan, &arena);

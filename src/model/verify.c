@@ -30,25 +30,10 @@ struct audit {
     struct arena arena; /* `failed` also stands for a finding that could not be stored */
 };
 
-void findings_clear(anlcp_findings *findings)
-{
-    for (int f = 0; f < findings->count; f++) {
-        free(findings->messages[f]);
-    }
-    free(findings->messages);
-    *findings = (anlcp_findings){0};
-}
-
 static void store(struct audit *audit, const char *message)
 {
-    anlcp_findings *findings = audit->findings;
-    char *copy = strdup(message);
-    if (copy && RESERVE(findings->messages, findings->room, findings->count + 1)) {
-        findings->messages[findings->count++] = copy;
-    } else {
-        free(copy);
-        audit->arena.failed = true;
-    }
+    struct finding finding = {.message = message, .kind = "rule"};
+    audit->arena.failed |= !findings_add(audit->findings, finding);
 }
 
 /* Records a finding about pattern `number` on `line` of the plan's file; both may be 0. */
@@ -212,8 +197,8 @@ static void check_quantity(struct audit *audit, int first_row, int64_t made)
     int64_t most = 0;
     for (int r = first_row; r >= 0; r = audit->index.next[r]) {
         ordered += rows[r].demand;
-        least += rules_least(rules, rows[r].demand);
-        most = capped_add(most, rules_most(rules, rows[r].demand));
+        least += row_least(&rows[r], rules);
+        most = capped_add(most, row_most(&rows[r], rules));
     }
     bool lacking = made < least && audit->plan->status != ANLCP_SHORT;
     if (!lacking && made <= most) {
@@ -312,10 +297,10 @@ static anlcp_code verify(const anlcp_plan *listed, const anlcp_plan *plan, anlcp
     if (!check_all(&audit)) {
         code = FAIL_MEMORY(error);
     } else if (audit.findings->count == 1) {
-        code = FAIL(error, ANLCP_REJECTED, "%s", audit.findings->messages[0]);
+        code = FAIL(error, ANLCP_REJECTED, "%s", audit.findings->items[0].message);
     } else if (audit.findings->count > 1) {
-        code = FAIL(error, ANLCP_REJECTED, "%s (and %" PRId64 " more)", audit.findings->messages[0],
-                    audit.broken - 1);
+        code = FAIL(error, ANLCP_REJECTED, "%s (and %" PRId64 " more)",
+                    audit.findings->items[0].message, audit.broken - 1);
     }
     findings_clear(&unwanted);
     arena_free(&audit.arena);

@@ -5,14 +5,6 @@
 
 #include "model/plan.h"
 
-/* Starts as {0}. Each message is one line that names the place and the rule. */
-struct anlcp_findings {
-    char **messages;
-    int count, room;
-};
-
-void findings_clear(anlcp_findings *findings);
-
 /* Verifies a plan against its own order and rules; with the status ANLCP_SHORT it may lack pieces.
  * ANLCP_REJECTED comes with every broken rule in `findings`, and the first of them in `error`.
  * `findings` is empty at the call and is to be cleared after it, or is NULL. */

@@ -12,7 +12,8 @@ void fixture_init(struct fixture *fixture)
 
 void fixture_stock(struct fixture *fixture, int64_t length, int64_t available, double cost)
 {
-    struct order_stock stock = {length * ANLCP_UNIT, available, cost};
+    struct order_stock stock = {
+        .length = length * ANLCP_UNIT, .available = available, .cost = cost};
     assert_int_equal(order_add_stock(&fixture->order, stock, NULL), ANLCP_OK);
 }
 

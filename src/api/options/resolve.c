@@ -24,11 +24,18 @@ struct read_options options_reading(const anlcp_options *options)
         .order = {.sheet = options_text(options, OPT_SHEET),
                   .length = options_text(options, OPT_LENGTH_COLUMN),
                   .quantity = options_text(options, OPT_QUANTITY_COLUMN),
-                  .label = options_text(options, OPT_LABEL_COLUMN)},
+                  .material = options_text(options, OPT_MATERIAL_COLUMN),
+                  .label = options_text(options, OPT_LABEL_COLUMN),
+                  .least = options_text(options, OPT_MIN_COLUMN),
+                  .most = options_text(options, OPT_MAX_COLUMN),
+                  .priority = options_text(options, OPT_PRIORITY_COLUMN)},
         .stock = {.sheet = options_text(options, OPT_STOCK_SHEET),
                   .length = options_text(options, OPT_STOCK_LENGTH_COLUMN),
                   .quantity = options_text(options, OPT_STOCK_QUANTITY_COLUMN),
+                  .material = options_text(options, OPT_STOCK_MATERIAL_COLUMN),
                   .cost = options_text(options, OPT_STOCK_COST_COLUMN)},
+        .stock_weight = options_given(options, OPT_STOCK_WEIGHT),
+        .pick = count_or(options, OPT_PICK, 0),
         .layout = (enum layout)options_number(options, OPT_LAYOUT),
         .totals = (enum totals)options_number(options, OPT_TOTALS),
         .hidden_rows = (enum hidden)options_number(options, OPT_HIDDEN_ROWS),
@@ -71,6 +78,7 @@ struct settings options_settings(const anlcp_options *options)
     settings.method = options_text(options, OPT_METHOD);
     settings.round = options_text(options, OPT_ROUND);
     settings.nlp = (enum nlp_mode)options_number(options, OPT_NLP);
+    settings.pricing = (enum pricing_mode)count_or(options, OPT_PRICING, PRICING_DEFAULT);
     settings.starts = (int)options_number(options, OPT_STARTS);
     settings.penalty = number_or(options, OPT_PENALTY, settings.penalty);
     settings.time_limit = number_or(options, OPT_TIME_LIMIT, settings.time_limit);
@@ -91,7 +99,8 @@ static anlcp_code read_length(const anlcp_options *options, enum option_id id, c
     snprintf(flag, sizeof flag, "--%s", option_table[id].name);
     enum mark mark = (enum mark)options_number(options, OPT_DECIMAL);
     anlcp_code code = measure_read(flag, text, mark, unit, length, error);
-    if (code == ANLCP_OK && *length == 0 && (id == OPT_REMNANT || id == OPT_STOCK)) {
+    if (code == ANLCP_OK && *length == 0 &&
+        (id == OPT_REMNANT || id == OPT_KEEP_OFFCUTS || id == OPT_STOCK)) {
         return FAIL(error, ANLCP_BAD_INPUT, "%s: the length must be above 0", flag);
     }
     return code;
@@ -111,6 +120,8 @@ anlcp_code options_rules(const anlcp_options *options, enum unit unit, struct ru
     if (options_given(options, OPT_EXACT) || options_given(options, OPT_OVER)) {
         rules->over = billionths(options_number(options, OPT_OVER));
     }
+    rules->exact = options_given(options, OPT_EXACT);
+    rules->offcuts_first = options_given(options, OPT_OFFCUTS_FIRST);
     rules->under = billionths(options_number(options, OPT_UNDER));
     rules->min_run = count_or(options, OPT_MIN_RUN, rules->min_run);
     rules->max_pieces = count_or(options, OPT_MAX_PIECES, rules->max_pieces);
@@ -125,7 +136,8 @@ anlcp_code options_rules(const anlcp_options *options, enum unit unit, struct ru
     } lengths[] = {{OPT_KERF, &rules->kerf},
                    {OPT_TRIM, &rules->trim},
                    {OPT_MIN_USED, &rules->min_used},
-                   {OPT_REMNANT, &rules->remnant}};
+                   {OPT_REMNANT, &rules->remnant},
+                   {OPT_KEEP_OFFCUTS, &rules->keep_offcuts}};
     anlcp_code code = ANLCP_OK;
     for (size_t i = 0; i < sizeof lengths / sizeof *lengths && code == ANLCP_OK; i++) {
         const char *text = options_text(options, lengths[i].id);

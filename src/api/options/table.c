@@ -3,6 +3,7 @@
 #include <stddef.h>
 
 #include "io/generate/cutgen.h"
+#include "io/write/label_sheets.h"
 #include "io/write/write.h"
 #include "methods/methods.h"
 #include "model/limits.h"
@@ -62,8 +63,16 @@ const struct option_spec option_table[OPTION_COUNT] = {
         "the longest stock."),
     [OPT_STOCK_FILE] = OPTION("stock-file", "FILE", FILE, STOCK, ORDERS,
         "A table of stock, in place of the order file's. Any --stock is added to it."),
+    [OPT_STOCK_WEIGHT] = OPTION("stock-weight", "W", TEXT, STOCK, ORDERS,
+        "The weight of one object of the longest stock, as 4000kg, 4t or 8800lb. A piece weighs "
+        "its share by length, and an ordered weight is rounded up to whole pieces."),
     [OPT_REMNANT] = OPTION("remnant", "MIN", LENGTH, STOCK, ORDERS,
         "Gather the trim into the last object, and keep its offcut if it is at least this long."),
+    [OPT_KEEP_OFFCUTS] = OPTION("keep-offcuts", "MIN", LENGTH, STOCK, ORDERS,
+        "Every offcut of at least this length goes back to the rack, and is not waste."),
+    [OPT_OFFCUTS_FIRST] = OPTION("offcuts-first", NULL, SWITCH, STOCK, ORDERS,
+        "Take the least material from the stocks that have no count. The cost decides among such "
+        "plans."),
 
     [OPT_KERF] = OPTION("kerf", "W", LENGTH, RULES, ORDERS,
         "Width lost in each cut between two pieces.", .preset = "0"),
@@ -101,8 +110,12 @@ const struct option_spec option_table[OPTION_COUNT] = {
     [OPT_SEED] = OPTION("seed", "N", WHOLE, SEARCH, SEARCHES,
         "Without --time-limit, one seed gives one plan.", .preset = "1", .most = 1e15),
     [OPT_NLP] = OPTION("nlp", "MODE", CHOICE, SEARCH, ONE_METHOD,
-        "Which starts IPOPT solves: the best after screening, or all.",
-        .preset = "screened", WORDS("screened", "ipopt"), .methods = METHODS_SMOOTH),
+        "Which starts IPOPT solves: the best after screening, all, or none.",
+        .preset = "screened", WORDS("screened", "ipopt", "simplex"), .methods = METHODS_SMOOTH),
+    [OPT_PRICING] = OPTION("pricing", "NAME", CHOICE, SEARCH, ONE_METHOD,
+        "What a new column must save: objects, as published, or objects and setups.",
+        .otherwise = "paper for --method anlcp", WORDS("paper", "setups"),
+        .methods = METHODS_SMOOTH),
     [OPT_STARTS] = OPTION("starts", "N", WHOLE, SEARCH, ONE_METHOD,
         "Starts of the smoothed problem for each new column.",
         .preset = "20", .least = 1, .most = 1000, .methods = METHODS_SMOOTH),
@@ -143,8 +156,16 @@ const struct option_spec option_table[OPTION_COUNT] = {
         "The column of lengths, by header, number or letter."),
     [OPT_QUANTITY_COLUMN] = OPTION("quantity-column", "COL", TEXT, READING, ORDERS,
         "The column of quantities, or none."),
-    [OPT_LABEL_COLUMN] = OPTION("label-column", "COL", TEXT, READING, ORDERS,
-        "The column of labels, or none."),
+    [OPT_LABEL_COLUMN] = OPTION("label-column", "COL[,COL]", TEXT, READING, ORDERS,
+        "The columns of labels, or none."),
+    [OPT_MATERIAL_COLUMN] = OPTION("material-column", "COL[,COL]", TEXT, READING, ORDERS,
+        "The columns that together name a material; none makes the order one material."),
+    [OPT_MIN_COLUMN] = OPTION("min-column", "COL", TEXT, READING, ORDERS,
+        "The column of least quantities, which replace --under, or none."),
+    [OPT_MAX_COLUMN] = OPTION("max-column", "COL", TEXT, READING, ORDERS,
+        "The column of most quantities, which replace --over, or none."),
+    [OPT_PRIORITY_COLUMN] = OPTION("priority-column", "COL", TEXT, READING, ORDERS,
+        "The column of priorities, or none. When the stock is short, 1 is served before 2."),
     [OPT_STOCK_SHEET] = OPTION("stock-sheet", "NAME", TEXT, READING, ORDERS,
         "The stock file's sheet.", .needs = "stock-file"),
     [OPT_STOCK_LENGTH_COLUMN] = OPTION("stock-length-column", "COL", TEXT, READING, ORDERS,
@@ -153,6 +174,17 @@ const struct option_spec option_table[OPTION_COUNT] = {
         "The stock file's column of counts, or none.", .needs = "stock-file"),
     [OPT_STOCK_COST_COLUMN] = OPTION("stock-cost-column", "COL", TEXT, READING, ORDERS,
         "The stock file's column of costs, or none.", .needs = "stock-file"),
+    [OPT_STOCK_MATERIAL_COLUMN] = OPTION("stock-material-column", "COL[,COL]", TEXT, READING,
+        ORDERS, "The stock file's columns that name a material, or none.", .needs = "stock-file"),
+
+    [OPT_PICK] = OPTION("pick", "SETUPS", WHOLE, PLAN, FOR_FRONT | FOR_REDUCE | FOR_CHECK,
+        "Take one plan of a front: that with the least material for at most so many setups.",
+        COUNT_RANGE),
+    [OPT_TITLE] = OPTION("title", "TEXT", TEXT, PLAN, ONE_ORDER,
+        "The job's name, on every page."),
+    [OPT_LABEL_SHEET] = OPTION("label-sheet", "NAME", CHOICE, PLAN, ONE_ORDER,
+        "The sheet of adhesive labels that --format labels fills.",
+        .otherwise = "the first of these", .word_at = label_sheet_name),
 
     [OPT_PLAN] = OPTION("plan", "FILE", FILE, FILES, FOR_REDUCE | FOR_CHECK,
         "The plan that you already have, as JSON or CSV."),

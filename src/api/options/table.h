@@ -17,13 +17,14 @@ enum {
     FOR_ALL = (1 << 7) - 1
 };
 
-/* The headings of --help. The library takes the options up to GROUP_READING. */
+/* The headings of --help. The library takes the options up to GROUP_PLAN. */
 enum option_group {
     GROUP_COSTS,
     GROUP_STOCK,
     GROUP_RULES,
     GROUP_SEARCH,
     GROUP_READING,
+    GROUP_PLAN,
     GROUP_FILES,
     GROUP_GEN,
     GROUP_BATCH,
@@ -39,7 +40,10 @@ enum option_id {
 
     OPT_STOCK,
     OPT_STOCK_FILE,
+    OPT_STOCK_WEIGHT,
     OPT_REMNANT,
+    OPT_KEEP_OFFCUTS,
+    OPT_OFFCUTS_FIRST,
 
     OPT_KERF,
     OPT_TRIM,
@@ -59,6 +63,7 @@ enum option_id {
     OPT_THREADS,
     OPT_SEED,
     OPT_NLP,
+    OPT_PRICING,
     OPT_STARTS,
     OPT_PENALTY,
     OPT_ROUND,
@@ -76,10 +81,19 @@ enum option_id {
     OPT_LENGTH_COLUMN,
     OPT_QUANTITY_COLUMN,
     OPT_LABEL_COLUMN,
+    OPT_MATERIAL_COLUMN,
+    OPT_MIN_COLUMN,
+    OPT_MAX_COLUMN,
+    OPT_PRIORITY_COLUMN,
     OPT_STOCK_SHEET,
     OPT_STOCK_LENGTH_COLUMN,
     OPT_STOCK_QUANTITY_COLUMN,
     OPT_STOCK_COST_COLUMN,
+    OPT_STOCK_MATERIAL_COLUMN,
+
+    OPT_PICK,
+    OPT_TITLE,
+    OPT_LABEL_SHEET,
 
     OPT_PLAN,
     OPT_OUTPUT,
@@ -165,7 +179,7 @@ static inline enum option_id option_id(const struct option_spec *spec)
 
 static inline bool option_in_library(const struct option_spec *spec)
 {
-    return spec->group <= GROUP_READING;
+    return spec->group <= GROUP_PLAN;
 }
 
 /* The first option of that name that one of the commands has, or NULL. */

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "api/message.h"
+#include "base/message.h"
 
 /* Wrappers such as timeout pass one Ctrl-C on twice, so signals this close count as one. */
 static const double SAME_PRESS_SECONDS = 0.1;

@@ -132,8 +132,9 @@ anlcp_code cutgen_next(struct cutgen *generator, anlcp_order *order, anlcp_error
     int64_t *lengths = ARENA_NEW(&memory, int64_t, m);
     int64_t *demands = ARENA_NEW(&memory, int64_t, m);
     float *shares = ARENA_NEW(&memory, float, m);
-    struct order_stock stock = {generator->kind.length * ANLCP_UNIT, ANLCP_UNLIMITED,
-                                COST_BY_LENGTH};
+    struct order_stock stock = {.length = generator->kind.length * ANLCP_UNIT,
+                                .available = ANLCP_UNLIMITED,
+                                .cost = COST_BY_LENGTH};
     if (memory.failed) {
         arena_free(&memory);
         return FAIL_MEMORY(error);

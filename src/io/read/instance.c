@@ -195,7 +195,7 @@ static anlcp_code read_word(struct instance *instance, int index, const char *wh
 
 static anlcp_code read_stock_length(struct instance *instance, int index)
 {
-    struct order_stock stock = {0, ANLCP_UNLIMITED, COST_BY_LENGTH};
+    struct order_stock stock = {.length = 0, .available = ANLCP_UNLIMITED, .cost = COST_BY_LENGTH};
     anlcp_code code = read_word(instance, index, "stock length", true, &stock.length);
     return code == ANLCP_OK ? order_add_stock(instance->order, stock, instance->error) : code;
 }

@@ -78,7 +78,8 @@ anlcp_code plan_keep_stock(struct plan_reader *reader, anlcp_length length, long
     if (reader->plan->order.stock_count == LIMIT_STOCKS) {
         return REFUSE_AT(reader, line, "the plan is past the limit of %d stocks", LIMIT_STOCKS);
     }
-    struct order_stock stock = {length, ANLCP_UNLIMITED, COST_BY_LENGTH};
+    struct order_stock stock = {
+        .length = length, .available = ANLCP_UNLIMITED, .cost = COST_BY_LENGTH};
     return order_add_stock(&reader->plan->order, stock, reader->error);
 }
 

@@ -5,6 +5,7 @@
 #define IO_READ_READ_H
 
 #include "io/read/measure.h"
+#include "model/doubt.h"
 #include "model/plan.h"
 
 /* The bytes of a file, and what messages call it. */
@@ -27,8 +28,10 @@ enum hidden { HIDDEN_AUTO, HIDDEN_SKIP, HIDDEN_KEEP };
 struct read_columns {
     const char *sheet; /* a name, or a number from 1 */
     const char *length, *quantity;
-    const char *label; /* orders only */
-    const char *cost;  /* stock files only */
+    const char *material;                /* one column, or several with commas between */
+    const char *label;                   /* likewise; orders only */
+    const char *least, *most, *priority; /* orders only */
+    const char *cost;                    /* stock files only */
 };
 
 /* {0} finds everything by content. The strings are borrowed. */
@@ -36,6 +39,9 @@ struct read_options {
     struct read_columns order, stock;
 
     enum layout layout; /* of the order */
+    bool stock_weight;  /* --stock-weight is given, so rows may be ordered by weight */
+    int64_t pick;       /* the setups of the plan to take from a stored front, or 0 */
+    anlcp_doubt *doubt; /* receives the choices that would settle a refusal; may be NULL */
     bool more_files;    /* a stock file or a plan may need what the order has no use for */
 
     /* For every file. */

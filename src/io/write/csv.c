@@ -121,8 +121,9 @@ static struct order_stock remnant_of(const anlcp_plan *plan)
     const struct order_stock *cut =
         &plan->order.stocks[plan->patterns[plan->pattern_count - 1].stock];
     double share = cut->cost * (double)plan->remnant / (double)cut->length;
-    return (struct order_stock){plan->remnant, 1,
-                                cut->cost < 0 ? COST_BY_LENGTH : round(share * 1e4) / 1e4};
+    return (struct order_stock){.length = plan->remnant,
+                                .available = 1,
+                                .cost = cut->cost < 0 ? COST_BY_LENGTH : round(share * 1e4) / 1e4};
 }
 
 void write_csv_stock(struct document *out, const anlcp_plan *plan)

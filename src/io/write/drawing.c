@@ -92,7 +92,7 @@ static void shorten(struct document *shown, const char *label, double room)
     room -= MARGIN;
     for (int letters = 1; *end != '\0' && room >= 0; letters++) {
         int32_t point = 0;
-        end += escape_decode(end, &point);
+        end += utf8_decode(end, &point);
         room -= letter_width(point);
         cut = room >= SMALL_EM && letters >= FEWEST_LETTERS ? end : cut;
     }

@@ -2,14 +2,8 @@
 #ifndef IO_WRITE_ESCAPE_H
 #define IO_WRITE_ESCAPE_H
 
+#include "base/utf8.h"
 #include "io/write/document.h"
-
-/* The size in bytes of the UTF-8 character at `text`, which is not at its end. *point is its code
- * point, or -1 for a byte that starts no valid character. */
-size_t escape_decode(const char *text, int32_t *point);
-
-/* Whether a terminal or a text layout would obey the character rather than show it. */
-bool escape_is_control(int32_t point);
 
 /* One line of valid UTF-8: line ends and tabs become spaces, and other controls U+FFFD. */
 void escape_plain(struct document *out, const char *text);

@@ -46,14 +46,14 @@ static void add_finished(struct document *out, const char *text)
     const char *pending = text;
     while (*text != '\0') {
         int32_t point = 0;
-        size_t size = escape_decode(text, &point);
+        size_t size = utf8_decode(text, &point);
         if (point == '"' && strncmp(text, NUMBER_MARK, strlen(NUMBER_MARK)) == 0) {
             document_add(out, pending, (size_t)(text - pending));
             text += strlen(NUMBER_MARK);
             size = strcspn(text, "\"") + 1;
             document_add(out, text, size - 1);
             pending = text + size;
-        } else if (escape_is_control(point)) {
+        } else if (utf8_is_control(point)) {
             document_add(out, pending, (size_t)(text - pending));
             document_printf(out, "\\u%04X", (unsigned)point);
             pending = text + size;

@@ -51,7 +51,7 @@ int64_t facts_surplus(const anlcp_plan *plan, int row)
 
 int64_t facts_uncut(const anlcp_plan *plan, int row)
 {
-    return max64(0, rules_least(&plan->rules, plan->order.rows[row].demand) - plan->produced[row]);
+    return max64(0, row_least(&plan->order.rows[row], &plan->rules) - plan->produced[row]);
 }
 
 bool facts_ever_cheapest(const anlcp_plan *plan)

@@ -1,16 +1,16 @@
-#include "api/message.h"
+#include "base/message.h"
 
 #include <string.h>
 
-#include "io/write/escape.h"
+#include "base/utf8.h"
 
 void message_make_plain(char *text)
 {
     char *end = text;
     while (*text) {
         int32_t point = 0;
-        size_t size = escape_decode(text, &point);
-        if (point >= 0 && !escape_is_control(point)) {
+        size_t size = utf8_decode(text, &point);
+        if (point >= 0 && !utf8_is_control(point)) {
             memmove(end, text, size);
             end += size;
         } else {

@@ -1,6 +1,6 @@
 /* Messages quote files and arguments, which may hold anything. */
-#ifndef API_MESSAGE_H
-#define API_MESSAGE_H
+#ifndef BASE_MESSAGE_H
+#define BASE_MESSAGE_H
 
 #include "anlcp.h"
 
