@@ -130,12 +130,13 @@ static anlcp_code hand_over(struct solver *solver, struct ladder *ladder,
         return FAIL_MEMORY(&solver->error);
     }
     for (int r = 0; r < ladder->count; r++) {
-        (*points)[r] =
-            (struct front_point){ladder->rungs[r].solution, ladder->rungs[r].stage, solver->bound};
+        (*points)[r] = (struct front_point){ladder->rungs[r].solution, ladder->rungs[r].stage,
+                                            solver->bound, solver->least_material};
         ladder->rungs[r].solution = (struct solution){0};
     }
     if (ladder->count == 0) {
-        **points = (struct front_point){solver->best, solver->stage, solver->bound};
+        **points = (struct front_point){solver->best, solver->stage, solver->bound,
+                                        solver->least_material};
         solver->best = (struct solution){0};
     }
     return ANLCP_OK;
