@@ -27,6 +27,7 @@ endif()
 if(ANLCP_SANITIZE)
   add_compile_options(-fsanitize=${ANLCP_SANITIZE} -fno-sanitize-recover=all -g1)
   add_link_options(-fsanitize=${ANLCP_SANITIZE})
+  add_compile_definitions(ANLCP_INVARIANTS)
 endif()
 set(ANLCP_STRICT -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
                  -Wformat=2 -Wvla -Wundef)
