@@ -235,6 +235,7 @@ const char *measure_fault_text(enum measure_fault fault)
         [MEASURE_NEGATIVE] = "is negative",
         [MEASURE_TOO_LARGE] =
             "is too large; the limit is 2e9 for a length, 1e9 for a quantity and 1e12 for a cost",
+        [MEASURE_TOO_HEAVY] = "is past the limit of a million tonnes",
         [MEASURE_AMBIGUOUS] = "is ambiguous, as its mark may or may not be a decimal mark; say "
                               "which one is with --decimal point or --decimal comma",
         [MEASURE_OTHER_MARK] = "does not go with the decimal mark that --decimal names",

@@ -21,6 +21,7 @@ enum measure_fault {
     MEASURE_NOT_NUMBER,
     MEASURE_NEGATIVE,
     MEASURE_TOO_LARGE,
+    MEASURE_TOO_HEAVY,
     MEASURE_AMBIGUOUS,  /* 1,200 or 1.200 under MARK_AUTO */
     MEASURE_OTHER_MARK, /* a number, but only with the other decimal mark */
     MEASURE_INEXACT,    /* needs more than nine decimals */
