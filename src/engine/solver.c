@@ -110,23 +110,21 @@ anlcp_code solver_offer(struct solver *solver, const struct solution *solution, 
 void solver_raise_bound(struct solver *solver, double cost)
 {
     if (cost > solver->bound) {
-        solver->bound = fmax(solver->bound, problem_round_bound(solver->problem, cost));
+        solver->bound = fmax(solver->bound, objective_round_bound(solver->problem, cost));
         report(solver);
     }
 }
 
 static void raise_by_parts(struct solver *solver)
 {
-    solver_raise_bound(solver, solver->problem->c1 * solver->least_material +
-                                   solver->problem->c2 * (double)solver->least_setups);
+    solver_raise_bound(solver, objective_cost(solver->problem, solver->least_material,
+                                              (double)solver->least_setups));
 }
 
 void solver_raise_material(struct solver *solver, double material)
 {
-    struct problem weights = *solver->problem;
-    weights.c1 = 1;
-    weights.c2 = 0;
-    solver->least_material = fmax(solver->least_material, problem_round_bound(&weights, material));
+    solver->least_material =
+        fmax(solver->least_material, objective_round_material(solver->problem, material));
     raise_by_parts(solver);
 }
 

@@ -9,8 +9,8 @@
 #define ENGINE_SOLVER_H
 
 #include "engine/budget.h"
+#include "model/objective.h"
 #include "model/pool.h"
-#include "model/score.h"
 
 enum nlp_mode { NLP_SCREENED, NLP_IPOPT, NLP_SIMPLEX };
 
@@ -50,8 +50,9 @@ struct solver {
     double bound;          /* cost */
     double least_material; /* sum of the objects' weights */
     int64_t least_setups;
-    bool impossible; /* there is no such plan */
-    bool settled;    /* no plan is better than best, tie-breaks included */
+    bool impossible;    /* there is no such plan */
+    bool setups_proved; /* no plan of best's cost has fewer setups */
+    bool settled;       /* no plan is better than best, tie-breaks included */
 
     struct pool columns; /* patterns that earlier stages found useful */
     double *prices;      /* malloc'ed or NULL: each item's dual in the material LP, as a weight */

@@ -79,6 +79,7 @@ anlcp_code solver_join(struct solver *solver, const struct solver *child)
         solver->impossible = true;
         solver->error = child->error;
     }
+    solver->setups_proved |= child->setups_proved && code == ANLCP_OK;
     solver->settled |= child->settled && code == ANLCP_OK;
     for (int c = 0; c < child->columns.size && code == ANLCP_OK; c++) {
         if (pool_add(&solver->columns, &child->columns.patterns[c]) < 0) {

@@ -151,7 +151,9 @@ anlcp_code problem_build(struct problem *problem, const anlcp_order *order,
                                 .max_objects = rules->max_objects,
                                 .max_setups = rules->max_setups,
                                 .max_open = rules->max_open,
-                                .remnant = rules->remnant};
+                                .trim = rules->trim,
+                                .remnant = rules->remnant,
+                                .keep_offcuts = rules->keep_offcuts};
     anlcp_code code = check_fit(order, rules, error);
     if (code == ANLCP_OK) {
         code = merge_lengths(problem, order, error);

@@ -1,7 +1,5 @@
 #include "model/problem.h"
 
-#include <math.h>
-
 #include "base/integer.h"
 
 void problem_free(struct problem *problem)
@@ -74,61 +72,4 @@ const char *feature_name(unsigned features)
                                         "--max-open",
                                         "--remnant"};
     return features & FEATURE_ALL ? names[__builtin_ctz(features)] : "";
-}
-
-/* The denominator of the fraction that equals x to the precision of a double, found by continued
- * fractions; 0 if it is above `most`. */
-static int64_t denominator_of(double x, int64_t most)
-{
-    double rest = x;
-    double before = 0;
-    double denominator = 1;
-    while (denominator <= (double)most) {
-        double scaled = x * denominator;
-        if (fabs(scaled - round(scaled)) <= 1e-15 * scaled) {
-            return (int64_t)denominator;
-        }
-        rest = 1 / (rest - floor(rest));
-        double next = floor(rest) * denominator + before;
-        before = denominator;
-        denominator = next;
-    }
-    return 0;
-}
-
-/* The largest amount that divides both, or 0 if there is none of any use. */
-static double common_amount(double a, double b)
-{
-    const int64_t finest = 1000000;
-    int64_t parts = denominator_of(fmax(a, b) / fmin(a, b), finest);
-    return parts > 0 ? fmin(a, b) / (double)parts : 0;
-}
-
-/* An amount that divides every plan's cost, or 0. */
-static double cost_grain(const struct problem *problem)
-{
-    double grain = problem->c2;
-    for (int s = 0; s < problem->stock_count; s++) {
-        double price = problem->c1 * problem->stocks[s].weight;
-        if (price > 0 && problem->stocks[s].available > 0) {
-            grain = grain > 0 ? common_amount(grain, price) : price;
-            if (grain == 0) {
-                break;
-            }
-        }
-    }
-    return grain;
-}
-
-double problem_round_bound(const struct problem *problem, double bound)
-{
-    if (!(bound > 0)) {
-        return 0;
-    }
-    double grain = cost_grain(problem);
-    if (grain == 0 || isinf(bound)) {
-        return bound;
-    }
-    double grains = bound / grain;
-    return ceil(grains - 1e-6 - 1e-12 * grains) * grain;
 }

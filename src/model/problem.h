@@ -17,12 +17,19 @@ struct stock {
     anlcp_length length;
 };
 
+/* The pieces of an item that rows of one priority need. */
+struct tier {
+    int64_t end;   /* they are those after the tier before, up to this many in all */
+    int rank;      /* of the priority among the order's: 0 is served first */
+    double weight; /* a whole number, at least 1: see objective_uncut() */
+};
+
 /* A plain copy with other costs, limits or arrays is a valid problem too, as long as the original
  * lives; only the original is freed. */
 struct problem {
     int m;                 /* distinct lengths, called items; longest first */
     const int64_t *width;  /* (length + kerf) / step */
-    const int64_t *low;    /* least pieces to cut; may be 0 in a residual problem */
+    const int64_t *low;    /* least pieces to cut; may be 0, even for every item */
     const int64_t *high;   /* most pieces to cut, or ANLCP_UNLIMITED */
     const int64_t *demand; /* as ordered; pieces above it are surplus */
     const anlcp_length *length;
@@ -38,7 +45,14 @@ struct problem {
     /* ANLCP_UNLIMITED when not set. max_pieces and max_distinct are also that when they cannot
      * bind. */
     int64_t max_pieces, max_distinct, max_objects, max_setups, max_open;
-    anlcp_length remnant; /* as in struct rules */
+    anlcp_length trim, remnant, keep_offcuts; /* as in struct rules */
+    bool offcuts_first;
+
+    /* NULL unless rows differ in priority and some stock has a count. Item i has the tiers from
+     * first_tier[i] to before first_tier[i + 1], by rising rank; the last one ends at its low. */
+    const struct tier *tiers;
+    const int *first_tier;
+    int ranks;
 
     struct arena memory;
 };
@@ -76,8 +90,7 @@ unsigned problem_features(const struct problem *problem);
 /* The flag behind the lowest feature of a set, as the user would type it. */
 const char *feature_name(unsigned features);
 
-/* The least cost that a plan can have at or above `bound`, allowing for rounding error in `bound`:
- * where all prices are multiples of one amount, so is every plan's cost. */
+/* Superseded by objective_round_bound(). */
 double problem_round_bound(const struct problem *problem, double bound);
 
 #endif
