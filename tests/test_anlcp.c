@@ -216,6 +216,25 @@ static void nlp_ipopt_solves_every_start_for_every_k(void **state)
     fixture_free(&fixture);
 }
 
+static void ipopt_is_credited_only_with_a_better_plan(void **state)
+{
+    for (int number = 7; number <= 10; number++) {
+        struct fixture fixture;
+        draw_class(&fixture, number);
+        fixture.settings.nlp = NLP_SIMPLEX;
+        fixture_start(&fixture);
+        reset_solvers(state);
+        struct outcome without = anlcp(&fixture);
+        assert_int_equal(ipopt.calls, 0);
+        assert_string_equal(without.stage, "screening");
+        fixture.settings.nlp = NLP_SCREENED;
+        struct outcome with = anlcp(&fixture);
+        assert_true(ipopt.calls > 0);
+        assert_true(strcmp(with.stage, "ipopt") != 0 || score_better(&with.score, &without.score));
+        fixture_free(&fixture);
+    }
+}
+
 static void a_higher_penalty_saves_setups(void **state)
 {
     (void)state;
@@ -322,6 +341,7 @@ int main(void)
         cmocka_unit_test_setup(no_piece_only_fills_a_pattern, reset_solvers),
         cmocka_unit_test_setup(a_seed_gives_one_plan, reset_solvers),
         cmocka_unit_test_setup(nlp_ipopt_solves_every_start_for_every_k, reset_solvers),
+        cmocka_unit_test_setup(ipopt_is_credited_only_with_a_better_plan, reset_solvers),
         cmocka_unit_test_setup(a_higher_penalty_saves_setups, reset_solvers),
         cmocka_unit_test_setup(the_named_rounding_gives_the_plan, reset_solvers),
         cmocka_unit_test_setup(a_small_budget_reaches_ipopt, reset_solvers),

@@ -27,6 +27,7 @@ struct anlcp {
     struct auxiliary auxiliary; /* P3 */
     struct pricing pricing;
     int64_t auxiliary_for; /* the update of x* whose patterns P3 started from */
+    int64_t offered;       /* the update of x* that the solver has seen */
     int iteration;
 };
 
@@ -36,16 +37,33 @@ static double finish_share(struct anlcp *anlcp, const struct budget *budget)
     return (double)multistart_finish_work(&anlcp->nlp) / (double)max64(1, budget_left(budget));
 }
 
-/* Offers a rounding of x*, without the pieces that only fill its patterns up. */
-static anlcp_code offer(struct anlcp *anlcp, const struct solution *plan)
+/* Offers a rounding without the pieces that only fill its patterns up. */
+static anlcp_code offer(struct solver *solver, const struct solution *plan, const char *stage)
 {
-    struct solver *solver = anlcp->solver;
     struct draft draft;
     anlcp_code code = draft_start(&draft, solver->problem, plan) && draft_drop_surplus(&draft)
-                          ? solver_offer(solver, &draft.plan, point_stage(&anlcp->nlp.best))
+                          ? solver_offer(solver, &draft.plan, stage)
                           : FAIL_MEMORY(&solver->error);
     draft_free(&draft);
     return code;
+}
+
+/* Offers x* as BRURED rounds it, unless step 8 is to round it otherwise. */
+static anlcp_code offer_best(struct anlcp *anlcp)
+{
+    const struct point *best = &anlcp->nlp.best;
+    bool offered = anlcp->offered == anlcp->nlp.updates;
+    anlcp->offered = anlcp->nlp.updates;
+    return offered || anlcp->solver->settings->round
+               ? ANLCP_OK
+               : offer(anlcp->solver, &best->plan, point_stage(best));
+}
+
+/* x* was offered before this, so IPOPT is credited only with a better plan. */
+static anlcp_code finish_best(struct anlcp *anlcp, struct budget *budget)
+{
+    anlcp_code code = multistart_finish(&anlcp->nlp, budget);
+    return code == ANLCP_OK ? offer_best(anlcp) : code;
 }
 
 /* Steps 2 and 3: solves P2 from every start, and updates x*. */
@@ -54,15 +72,15 @@ static anlcp_code solve_smoothed(struct anlcp *anlcp, struct budget *budget)
     struct multistart *nlp = &anlcp->nlp;
     int starts = 0;
     anlcp_code code = multistart_solve(nlp, &starts, budget);
+    code = code == ANLCP_OK ? offer_best(anlcp) : code;
     if (code == ANLCP_OK && finish_share(anlcp, budget) <= EARLY_FINISH_SHARE) {
-        code = multistart_finish(nlp, budget);
+        code = finish_best(anlcp, budget);
     }
     solver_log(anlcp->solver,
                "anlcp: iteration %d, %d columns, %d starts: %lld objects, %lld setups (%s)",
                ++anlcp->iteration, nlp->columns.size, starts, (long long)nlp->best.score.objects,
                (long long)nlp->best.score.setups, point_stage(&nlp->best));
-    bool ready = !nlp->awaits_ipopt && !anlcp->solver->settings->round;
-    return code == ANLCP_OK && ready ? offer(anlcp, &nlp->best.plan) : code;
+    return code;
 }
 
 /* Step 4. P3 has the patterns of x*, and the columns that were priced since x* last changed;
@@ -119,10 +137,10 @@ static anlcp_code add_column(struct anlcp *anlcp, bool *added, struct budget *bu
 static struct budget columns_budget(struct anlcp *anlcp, struct budget *budget)
 {
     const struct settings *settings = anlcp->solver->settings;
-    if (settings->nlp != NLP_SCREENED) {
+    if (settings->nlp == NLP_IPOPT) {
         return budget_part(budget, 1, ANLCP_UNLIMITED);
     }
-    double wanted = finish_share(anlcp, budget);
+    double wanted = settings->nlp == NLP_SCREENED ? finish_share(anlcp, budget) : 0;
     double kept = wanted / 2 <= LAST_FINISH_SHARE ? fmin(wanted, LAST_FINISH_SHARE) : 0;
     return budget_part(budget, 1 - kept,
                        isfinite(budget->deadline) ? ANLCP_UNLIMITED
@@ -138,7 +156,7 @@ static anlcp_code generate_columns(struct anlcp *anlcp, struct budget *budget)
         code = solve_smoothed(anlcp, &part);
         code = code == ANLCP_OK ? add_column(anlcp, &added, &part) : code;
     }
-    return code == ANLCP_OK ? multistart_finish(&anlcp->nlp, budget) : code;
+    return code == ANLCP_OK ? finish_best(anlcp, budget) : code;
 }
 
 /* Step 8. */
@@ -150,12 +168,13 @@ static anlcp_code round_best(struct anlcp *anlcp, struct budget *budget)
     solver_log(solver, "anlcp: rounding the point from %s by %s", point_stage(&nlp->best),
                name ? name : "brured");
     if (!name) {
-        return offer(anlcp, &nlp->best.plan);
+        return offer_best(anlcp);
     }
     struct fractional point = support_to_round(&nlp->support, &nlp->smooth, nlp->best.runs);
     struct solution plan = {0};
+    const char *stage = nlp->updates > 0 ? point_stage(&nlp->best) : round_stage(name);
     anlcp_code code = round_named(name, solver, &point, &plan, budget) == ANLCP_OK
-                          ? offer(anlcp, &plan)
+                          ? offer(solver, &plan, stage)
                           : FAIL_MEMORY(&solver->error);
     solution_clear(&plan);
     return code;
@@ -176,7 +195,7 @@ static anlcp_code share_columns(struct anlcp *anlcp)
 static anlcp_code improve(struct solver *solver, const struct solution *start,
                           struct budget *budget)
 {
-    struct anlcp anlcp = {.solver = solver, .auxiliary_for = -1};
+    struct anlcp anlcp = {.solver = solver, .auxiliary_for = -1, .offered = -1};
     anlcp_code code = pricing_init(&anlcp.pricing, solver->problem, solver->settings->scalar_kernel)
                           ? multistart_init(&anlcp.nlp, solver, start)
                           : FAIL_MEMORY(&solver->error);
@@ -220,4 +239,9 @@ anlcp_code method_anlcp(struct solver *solver, struct budget *budget)
     }
     solution_clear(&start);
     return code;
+}
+
+anlcp_code anlcp_stage(struct solver *solver, struct budget *budget)
+{
+    return method_anlcp(solver, budget);
 }

@@ -14,10 +14,13 @@
 /* Offers the modified SHP's plan as "shp". */
 anlcp_code method_shp(struct solver *solver, struct budget *budget);
 
-/* Offers the SHP's plan, then each better one: as "ipopt" if it is IPOPT's solution rounded, and as
- * "screening" if IPOPT could not run or did not match it. Under a limit on surplus, or with more
- * than 1,000 lengths, it ends after the SHP. */
+/* Offers the SHP's plan, then each better one: as "screening" if the simplex method found its
+ * point, and as "ipopt" if IPOPT did. Under a limit on surplus, or with more than 1,000 lengths, it
+ * ends after the SHP. */
 anlcp_code method_anlcp(struct solver *solver, struct budget *budget);
+
+/* ANLCP as a stage of auto, for any problem. */
+anlcp_code anlcp_stage(struct solver *solver, struct budget *budget);
 
 /* What in the problem keeps method_anlcp from the smoothed problem, in words, or NULL. */
 const char *paper_obstacle(const struct problem *problem);

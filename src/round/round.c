@@ -38,6 +38,11 @@ bool round_known(const char *name)
     return find(name) != NULL;
 }
 
+const char *round_stage(const char *name)
+{
+    return find(name) ? find(name)->name : NULL;
+}
+
 unsigned round_honours(const char *name)
 {
     return find(name) ? find(name)->honours : 0;

@@ -19,6 +19,9 @@ bool round_brured(const struct problem *problem, const struct fractional *point,
 /* Whether `name` is a procedure. Each of the nine can round any fractional point. */
 bool round_known(const char *name);
 
+/* The name as static text, which a plan's stage must be; NULL if it is unknown. */
+const char *round_stage(const char *name);
+
 /* The features that the named procedure keeps. */
 unsigned round_honours(const char *name);
 

@@ -42,11 +42,6 @@ struct shp {
     struct ending ending;
 };
 
-static double run_cost(const struct problem *problem, double objects)
-{
-    return problem->c1 * problem->stocks[0].weight * objects + problem->c2;
-}
-
 /* NR: the objects that the residual order would take without trim. */
 static double objects_left(const struct shp *shp)
 {
@@ -144,7 +139,7 @@ static bool cut(struct shp *shp, struct pattern pattern)
         shp->rest[item] = max64(0, shp->rest[item] - pieces);
         shp->spare[item] -= shp->spare[item] == ANLCP_UNLIMITED ? 0 : pieces;
     }
-    shp->cost += run_cost(shp->problem, (double)pattern.count);
+    shp->cost += objective_run_cost(shp->problem, 0, (double)pattern.count);
     shp->cuts += pattern.size;
     return solution_append(shp->plan, &pattern);
 }
@@ -197,7 +192,7 @@ static void consider_ending(struct shp *shp, struct budget *budget)
         budget_spend(budget, 5 * (int64_t)last.size);
     }
     cover_rest(shp, high, &last);
-    double cost = shp->cost + run_cost(shp->problem, (double)high);
+    double cost = shp->cost + objective_run_cost(shp->problem, 0, (double)high);
     if (cost < shp->ending.cost && usable(shp, &last)) {
         shp->scratch = shp->ending.pattern.cuts;
         shp->ending = (struct ending){shp->plan->size, cost, last};

@@ -209,15 +209,8 @@ enum ipopt_result ipopt_solve(const struct smooth *smooth, enum ipopt_start star
         return IPOPT_STOPPED;
     }
     struct session session;
-    switch (session_open(&session, smooth->problem->m + smooth->n, budget)) {
-    case SESSION_OPEN:
-        break;
-    case SESSION_STOPPED:
-        return IPOPT_STOPPED;
-    case SESSION_NO_MEMORY:
+    if (!session_open(&session, smooth->problem->m + smooth->n)) {
         return IPOPT_NO_MEMORY;
-    case SESSION_NESTED:
-        return IPOPT_FAILED;
     }
     struct arena memory = {0};
     struct solve solve = {.smooth = smooth,

@@ -17,8 +17,8 @@ enum ipopt_result {
     IPOPT_FAILED
 };
 
-/* Solves for each k in turn from x, which means nothing afterwards unless it is solved. A process
- * runs one solve at a time; waiting for another thread's takes time, but no counted work. */
+/* Solves for each k in turn from x, which means nothing afterwards unless it is solved. Solves
+ * on several threads take turns at each iteration; waiting takes time, but no counted work. */
 enum ipopt_result ipopt_solve(const struct smooth *smooth, enum ipopt_start start, double *x,
                               struct budget *budget);
 

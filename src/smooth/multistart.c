@@ -31,7 +31,7 @@ bool multistart_fits(const struct problem *problem, const struct solution *plan)
 
 static double penalty_in_objects(const struct solver *solver)
 {
-    double object = solver->problem->c1 * solver->problem->stocks[0].weight;
+    double object = objective_object_cost(solver->problem, 0);
     bool given = solver->settings->penalty >= 0;
     double setup = given ? solver->settings->penalty : solver->problem->c2;
     return setup < MOST_PENALTY * object ? setup / object : MOST_PENALTY;
@@ -108,16 +108,7 @@ static void choose_start(struct multistart *multistart, int start, double *x)
     }
 }
 
-static void adopt_trial(struct multistart *multistart, enum point_source source)
-{
-    struct point before = multistart->best;
-    multistart->best = multistart->trial;
-    multistart->best.source = source;
-    multistart->trial = before;
-}
-
-/* Rounds the trial point, and makes it x* if it is better. IPOPT's point also replaces a screened
- * one that is only as good. */
+/* Rounds the trial point, and makes it x* if it is better. */
 static anlcp_code judge_trial(struct multistart *multistart, enum point_source source,
                               struct budget *budget)
 {
@@ -127,12 +118,13 @@ static anlcp_code judge_trial(struct multistart *multistart, enum point_source s
         return FAIL_MEMORY(&multistart->solver->error);
     }
     if (score_better(&trial->score, &best->score)) {
-        adopt_trial(multistart, source);
+        struct point before = multistart->best;
+        multistart->best = *trial;
+        multistart->best.source = source;
+        *trial = before;
         multistart->updates++;
-        multistart->awaits_ipopt = source == POINT_SCREENING;
-    } else if (source == POINT_IPOPT && best->source == POINT_SCREENING &&
-               !score_better(&best->score, &trial->score)) {
-        adopt_trial(multistart, source);
+        multistart->awaits_ipopt =
+            source == POINT_SCREENING && multistart->solver->settings->nlp == NLP_SCREENED;
     }
     return ANLCP_OK;
 }
@@ -186,7 +178,7 @@ static anlcp_code solve_start(struct multistart *multistart, struct budget *budg
 
 anlcp_code multistart_solve(struct multistart *multistart, int *starts, struct budget *budget)
 {
-    bool screened = multistart->solver->settings->nlp == NLP_SCREENED;
+    bool screened = multistart->solver->settings->nlp != NLP_IPOPT;
     anlcp_code code = ANLCP_OK;
     for (*starts = 0; code == ANLCP_OK && *starts < affordable_starts(multistart, budget) &&
                       budget_spend(budget, (int64_t)START_WORK * multistart->smooth.n);

@@ -1,5 +1,5 @@
 /* The nonlinear problem over a growing set of columns, solved from many starts, and x*, the best
- * solution so far. Functions that return a code follow the rules for a stage in run/run.h. */
+ * solution so far. Functions that return a code follow the rules for a stage in engine/solver.h. */
 #ifndef SMOOTH_MULTISTART_H
 #define SMOOTH_MULTISTART_H
 
@@ -16,7 +16,7 @@ struct multistart {
 
     struct point best;   /* x* */
     int64_t updates;     /* of x* */
-    bool awaits_ipopt;   /* x* has not been through IPOPT */
+    bool awaits_ipopt;   /* under --nlp screened: x* has not been through it */
     bool ipopt_unusable; /* for lack of memory */
     int64_t screenings, screening_work;
 

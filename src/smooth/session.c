@@ -1,32 +1,43 @@
 #include "smooth/session.h"
 
 #include <cblas.h>
-#include <errno.h>
 #include <sys/mman.h>
-#include <time.h>
-
-enum { WAIT_NANOSECONDS = 2000000, NANOSECONDS = 1000000000 };
 
 /* OpenBLAS maps 128 MiB at its first matrix product; the rest is for IPOPT's own objects. */
 static const size_t FIXED_BYTES = (size_t)160 << 20;
 
-/* MUMPS keeps state in Fortran modules, and IPOPT 3.11 has no lock around it. */
-static pthread_mutex_t turn = PTHREAD_ERRORCHECK_MUTEX_INITIALIZER_NP;
+/* MUMPS works in Fortran modules, and IPOPT 3.11 has no lock around it. This is a ticket lock: a
+ * plain mutex would go straight back to the solve that had just left it. */
+static struct {
+    pthread_mutex_t mutex;
+    pthread_cond_t moved;
+    unsigned issued, served;
+} queue = {PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0, 0};
 
-static enum session_result wait_for_turn(struct budget *budget)
+static void enter(struct session *session)
 {
-    int code = ETIMEDOUT;
-    while (code == ETIMEDOUT) {
-        if (budget_over(budget)) {
-            return SESSION_STOPPED;
-        }
-        struct timespec until;
-        clock_gettime(CLOCK_REALTIME, &until);
-        until.tv_sec += (until.tv_nsec + WAIT_NANOSECONDS) / NANOSECONDS;
-        until.tv_nsec = (until.tv_nsec + WAIT_NANOSECONDS) % NANOSECONDS;
-        code = pthread_mutex_timedlock(&turn, &until);
+    pthread_mutex_lock(&queue.mutex);
+    for (unsigned ticket = queue.issued++; ticket != queue.served;) {
+        pthread_cond_wait(&queue.moved, &queue.mutex);
     }
-    return code == 0 ? SESSION_OPEN : SESSION_NESTED;
+    pthread_mutex_unlock(&queue.mutex);
+    session->callers = uselocale(session->plain);
+    session->blas_threads = openblas_get_num_threads();
+    if (session->blas_threads > 1) {
+        openblas_set_num_threads(1);
+    }
+}
+
+static void leave(const struct session *session)
+{
+    if (session->blas_threads > 1) {
+        openblas_set_num_threads(session->blas_threads);
+    }
+    uselocale(session->callers);
+    pthread_mutex_lock(&queue.mutex);
+    queue.served++;
+    pthread_cond_broadcast(&queue.moved);
+    pthread_mutex_unlock(&queue.mutex);
 }
 
 /* Short of memory, OpenBLAS retries for ever, and IPOPT or MUMPS may abort. So they are entered
@@ -38,39 +49,30 @@ static bool has_room(int order)
     return probe != MAP_FAILED && munmap(probe, bytes) == 0;
 }
 
-enum session_result session_open(struct session *session, int order, struct budget *budget)
+bool session_open(struct session *session, int order)
 {
-    enum session_result result = wait_for_turn(budget);
-    if (result != SESSION_OPEN) {
-        return result;
-    }
-    session->plain = has_room(order) ? newlocale(LC_ALL_MASK, "C", (locale_t)0) : (locale_t)0;
+    session->plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     if (!session->plain) {
-        pthread_mutex_unlock(&turn);
-        return SESSION_NO_MEMORY;
+        return false;
     }
-    session->callers = uselocale(session->plain);
-    session->blas_threads = openblas_get_num_threads();
-    if (session->blas_threads > 1) {
-        openblas_set_num_threads(1);
+    enter(session);
+    if (!has_room(order)) {
+        session_close(session);
+        return false;
     }
-    return SESSION_OPEN;
+    return true;
 }
 
-void session_close(const struct session *session)
+void session_close(struct session *session)
 {
-    if (session->blas_threads > 1) {
-        openblas_set_num_threads(session->blas_threads);
-    }
-    uselocale(session->callers);
+    leave(session);
     freelocale(session->plain);
-    pthread_mutex_unlock(&turn);
 }
 
-bool session_spend(const struct session *session, struct budget *budget, int64_t work)
+bool session_spend(struct session *session, struct budget *budget, int64_t work)
 {
-    uselocale(session->callers);
+    leave(session);
     bool go_on = budget_spend(budget, work);
-    uselocale(session->plain);
+    enter(session);
     return go_on;
 }

@@ -1,5 +1,9 @@
-/* What must hold around every use of IPOPT: no other thread uses it, OpenBLAS has one thread and
- * room for its buffer, and numbers are read in the C locale. */
+/* What must hold while a thread is inside IPOPT: no other thread is, OpenBLAS has one thread and
+ * room for its buffer, and numbers are read in the C locale.
+ *
+ * A solve leaves between two iterations, where MUMPS keeps nothing outside its own instance. Only
+ * then does it run the caller's callbacks, so a callback may block or solve again. Threads enter in
+ * the order in which they came, so a wait lasts one iteration of each other solve at most. */
 #ifndef SMOOTH_SESSION_H
 #define SMOOTH_SESSION_H
 
@@ -12,18 +16,12 @@ struct session {
     int blas_threads;
 };
 
-enum session_result {
-    SESSION_OPEN,
-    SESSION_STOPPED, /* the budget ended while it waited */
-    SESSION_NO_MEMORY,
-    SESSION_NESTED /* a callback of the caller's came back into the library */
-};
+/* `order` is the number of variables and constraints. Fails only for memory, and only an open
+ * session is closed. */
+bool session_open(struct session *session, int order);
+void session_close(struct session *session);
 
-/* `order` is the number of variables and constraints. Only an open session is closed. */
-enum session_result session_open(struct session *session, int order, struct budget *budget);
-void session_close(const struct session *session);
-
-/* budget_spend, with the caller's own locale for any callbacks. */
-bool session_spend(const struct session *session, struct budget *budget, int64_t work);
+/* budget_spend, outside the session. */
+bool session_spend(struct session *session, struct budget *budget, int64_t work);
 
 #endif

@@ -1,7 +1,8 @@
-/* Roundings that solve programs over the point's own patterns: BRUSUC and BOPT. If GLPK fails or
- * the work runs out, each keeps the rounding that it has reached. */
+/* Roundings that solve programs over the point's own patterns: BRUSUC, BOPT and Stadtler's. If GLPK
+ * fails or the work runs out, each keeps the rounding that it has reached. */
 #include <math.h>
 
+#include "base/integer.h"
 #include "colgen/lp.h"
 #include "round/parts.h"
 
@@ -109,4 +110,82 @@ bool rounding_optimal(struct rounding *rounding, struct budget *budget)
     }
     lp_free(lp);
     return result != LP_NO_MEMORY;
+}
+
+/* Each item's surplus in the point itself. To take that off too would break up runs that the LP
+ * needs, and can cost several objects. */
+static int64_t *given_surplus(struct rounding *rounding)
+{
+    const struct problem *problem = rounding->problem;
+    const struct fractional *point = rounding->point;
+    double *made = ARENA_NEW(&rounding->memory, double, problem->m);
+    int64_t *given = ARENA_NEW(&rounding->memory, int64_t, problem->m);
+    if (!made || !given) {
+        return NULL;
+    }
+    for (int p = 0; p < point->size; p++) {
+        for (int c = 0; c < point->patterns[p].size; c++) {
+            struct cut cut = point->patterns[p].cuts[c];
+            made[cut.item] += point->runs[p] * (double)cut.pieces;
+        }
+    }
+    for (int i = 0; i < problem->m; i++) {
+        given[i] = (int64_t)fmin(fmax(0, made[i] - (double)problem->low[i] + MASTER_WHOLE), 1e18);
+    }
+    return given;
+}
+
+/* The pieces of the item that rounding has added to the surplus given. */
+static int64_t added_surplus(const struct rounding *rounding, const int64_t *given, int item)
+{
+    return max64(-rounding->missing[item] - given[item], 0);
+}
+
+/* The share of the pattern's pieces, by width, that are added surplus. */
+static double surplus_share(const struct rounding *rounding, const int64_t *given,
+                            const struct pattern *pattern)
+{
+    int64_t surplus = 0;
+    for (int c = 0; c < pattern->size; c++) {
+        struct cut cut = pattern->cuts[c];
+        surplus += rounding->problem->width[cut.item] *
+                   min64(cut.pieces, added_surplus(rounding, given, cut.item));
+    }
+    return (double)surplus / (double)pattern_width(rounding->problem, pattern);
+}
+
+/* Stadtler takes one object off the pattern with the most surplus until none is left. Here a
+ * pattern loses at once all the objects for which its share would stay the same. */
+bool rounding_composite(struct rounding *rounding, struct budget *budget)
+{
+    const struct fractional *point = rounding->point;
+    const int64_t *given = given_surplus(rounding);
+    if (!given || !rounding_successive(rounding, budget)) {
+        return false;
+    }
+    while (budget_spend(budget, 20 * (int64_t)point->size)) {
+        int worst = -1;
+        double largest = 0;
+        for (int p = 0; p < point->size; p++) {
+            double share =
+                rounding->runs[p] > 0 ? surplus_share(rounding, given, &point->patterns[p]) : 0;
+            if (share > largest) {
+                largest = share;
+                worst = p;
+            }
+        }
+        if (worst < 0) {
+            break;
+        }
+        int64_t objects = rounding->runs[worst];
+        for (int c = 0; c < point->patterns[worst].size; c++) {
+            struct cut cut = point->patterns[worst].cuts[c];
+            int64_t surplus = added_surplus(rounding, given, cut.item);
+            if (surplus > 0) {
+                objects = min64(objects, max64(1, surplus / cut.pieces));
+            }
+        }
+        rounding_set(rounding, worst, rounding->runs[worst] - objects);
+    }
+    return true;
 }
