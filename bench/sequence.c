@@ -6,8 +6,8 @@
 #include <math.h>
 
 #include "job.h"
+#include "knapsack/first_fit.h"
 #include "methods/methods.h"
-#include "search/lns/greedy.h"
 #include "sequence/sequence.h"
 
 enum { LONG = 20, LIMITS = 3 };
@@ -31,7 +31,7 @@ static void solve(struct job *job, int64_t max_open, bool first_fit)
     job_require(problem_build(&job->problem, &job->order, &rules, &job->error), &job->error);
     solver_start(&job->solver, &job->problem, &job->settings, NULL);
     struct budget budget = budget_make(NULL, ANLCP_UNLIMITED, HUGE_VAL);
-    job_require(first_fit ? greedy_start(&job->solver, &budget) : methods_solve(&job->solver),
+    job_require(first_fit ? first_fit_start(&job->solver, &budget) : methods_solve(&job->solver),
                 &job->solver.error);
     job_require_plan(job);
 }

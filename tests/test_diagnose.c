@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "bound/branch/branch.h"
+#include "knapsack/first_fit.h"
 #include "methods/diagnose/diagnose.h"
-#include "search/lns/greedy.h"
 #include "support/brute.h"
 
 static void assert_says(struct fixture *fixture, const char *words)
@@ -98,7 +98,7 @@ static void proof_is_kept_apart_from_failure_to_find(void **state)
         fixture_start(&fixture);
         struct solver *solver = &fixture.solver;
         assert_int_equal(diagnose_rules(solver, &fixture.budget), ANLCP_OK);
-        assert_int_equal(greedy_start(solver, &fixture.budget), ANLCP_OK);
+        assert_int_equal(first_fit_start(solver, &fixture.budget), ANLCP_OK);
         assert_int_equal(searched ? branch_and_bound(solver, &fixture.budget) : ANLCP_OK, ANLCP_OK);
         assert_int_equal(diagnose_failure(solver), searched ? ANLCP_IMPOSSIBLE : ANLCP_NOT_FOUND);
         assert_non_null(
@@ -116,7 +116,7 @@ static void a_broken_limit_is_named_with_the_nearest_plan(void **state)
     fixture.rules.over = 0;
     fixture.rules.max_setups = 1;
     fixture_start(&fixture);
-    assert_int_equal(greedy_start(&fixture.solver, &fixture.budget), ANLCP_OK);
+    assert_int_equal(first_fit_start(&fixture.solver, &fixture.budget), ANLCP_OK);
     assert_int_equal(diagnose_failure(&fixture.solver), ANLCP_NOT_FOUND);
     assert_says(&fixture, "the nearest plan has 2 setups, and --max-setups is 1");
 }

@@ -7,7 +7,7 @@
 #include "bound/runlength.h"
 #include "colgen/master.h"
 #include "io/generate/cutgen.h"
-#include "search/lns/greedy.h"
+#include "knapsack/first_fit.h"
 #include "support/brute.h"
 #include "support/stage.h"
 
@@ -20,7 +20,7 @@ static void check_claims(struct fixture *fixture, int round, int64_t work)
     fixture_start(fixture);
     struct score best = brute_best(&fixture->problem, NULL);
     if (round % 2 == 0) {
-        assert_int_equal(greedy_start(solver, &fixture->budget), ANLCP_OK);
+        assert_int_equal(first_fit_start(solver, &fixture->budget), ANLCP_OK);
     }
     if (round % 4 == 0) {
         assert_int_equal(runlength_bound(solver, &fixture->budget), ANLCP_OK);
@@ -170,7 +170,7 @@ static void ten_lengths_with_large_demands_are_proved(void **state)
         assert_int_equal(cutgen_next(&generator, &fixture.order, NULL), ANLCP_OK);
         fixture.rules.c2 = 5;
         fixture_start(&fixture);
-        stage_run(&fixture, greedy_start, WORK_PER_SECOND);
+        stage_run(&fixture, first_fit_start, WORK_PER_SECOND);
         stage_run(&fixture, master_bound, WORK_PER_SECOND);
         stage_run(&fixture, branch_and_bound, 20 * WORK_PER_SECOND);
         assert_true(solver_proved(&fixture.solver));
@@ -188,7 +188,7 @@ static void large_orders_leave_the_budget_alone(void **state)
         struct fixture fixture;
         fixture_random(&fixture, &random, 10000, rows, 6000, 200);
         fixture_start(&fixture);
-        stage_run(&fixture, greedy_start, WORK_PER_SECOND);
+        stage_run(&fixture, first_fit_start, WORK_PER_SECOND);
         stage_run(&fixture, master_bound, WORK_PER_SECOND);
         assert_true(stage_run(&fixture, branch_and_bound, WORK_PER_SECOND) < WORK_PER_SECOND / 4);
         assert_false(solver_proved(&fixture.solver));

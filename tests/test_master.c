@@ -229,6 +229,47 @@ static void large_orders_keep_to_the_budget(void **state)
     }
 }
 
+/* Ten bars of 100 hold 1,000 of the 1,630 ordered only as 45 + 31 + 24; first fit takes 45 + 45. */
+static void shortage_lp_cuts_the_most_length(void **state)
+{
+    (void)state;
+    struct fixture fixture;
+    fixture_init(&fixture);
+    fixture_stock(&fixture, 100, 10, COST_BY_LENGTH);
+    fixture_row(&fixture, 45, 24);
+    fixture_row(&fixture, 31, 10);
+    fixture_row(&fixture, 24, 10);
+    fixture_start(&fixture);
+    struct solution plan = {0};
+    assert_int_equal(master_cut_most(&fixture.solver, &plan, &fixture.budget), ANLCP_OK);
+    struct score score;
+    assert_true(score_solution(&fixture.problem, &plan, &score));
+    assert_true(!score.broken && score.uncut == 14 * 45);
+    solution_clear(&plan);
+    fixture_free(&fixture);
+}
+
+static void shortage_lp_breaks_no_rule(void **state)
+{
+    (void)state;
+    struct random random = random_stream(48, 0);
+    int cut = 0;
+    for (int round = 0; round < 1000; round++) {
+        struct fixture fixture;
+        brute_order(&fixture, &random, FEATURE_ALL);
+        fixture_start(&fixture);
+        struct budget budget = budget_make(NULL, random_between(&random, 0, 20000), HUGE_VAL);
+        struct solution plan = {0};
+        assert_int_equal(master_cut_most(&fixture.solver, &plan, &budget), ANLCP_OK);
+        struct score score;
+        assert_true(score_solution(&fixture.problem, &plan, &score) && !score.broken);
+        cut += plan.size > 0;
+        solution_clear(&plan);
+        fixture_free(&fixture);
+    }
+    assert_true(cut > 400);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -239,6 +280,8 @@ int main(void)
         cmocka_unit_test(dive_puts_triplets_back_together),
         cmocka_unit_test(bound_is_exact_at_the_largest_demands),
         cmocka_unit_test(large_orders_keep_to_the_budget),
+        cmocka_unit_test(shortage_lp_cuts_the_most_length),
+        cmocka_unit_test(shortage_lp_breaks_no_rule),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,8 +1,8 @@
 /* The searches of auto, one at a time. */
 #include <math.h>
 
+#include "knapsack/first_fit.h"
 #include "search/lns/anneal.h"
-#include "search/lns/greedy.h"
 #include "search/lns/tidy.h"
 #include "search/profile/division.h"
 #include "search/profile/profile.h"
@@ -16,7 +16,7 @@ static anlcp_code anneal(struct solver *solver, struct budget *budget)
 static void start_greedily(struct fixture *fixture)
 {
     fixture_start(fixture);
-    assert_int_equal(greedy_start(&fixture->solver, &fixture->budget), ANLCP_OK);
+    assert_int_equal(first_fit_start(&fixture->solver, &fixture->budget), ANLCP_OK);
 }
 
 static void search(struct fixture *fixture, anlcp_code (*stage)(struct solver *, struct budget *))

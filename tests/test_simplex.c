@@ -219,12 +219,38 @@ static void an_error_in_glpk_spares_the_program_and_the_host(void **state)
     glp_free_env();
 }
 
+static bool thread_local_storage = true;
+
+/* Takes the place of GLPK's own, to pretend that it was built without thread-local storage. */
+const char *glp_config(const char *option)
+{
+    return thread_local_storage ? option : NULL;
+}
+
+/* A thread of our own would share the host's environment then, so the solve must decline. */
+static void without_thread_local_storage_the_host_keeps_glpk(void **state)
+{
+    (void)state;
+    thread_local_storage = false;
+    struct budget budget = budget_make(NULL, ANLCP_UNLIMITED, HUGE_VAL);
+    struct lp *lp = coin_program((double[]){4, 6, 7}, 14, HUGE_VAL);
+    assert_int_equal(lp_solve(lp, &budget), LP_OPTIMAL);
+    glp_prob *hosts = glp_create_prob();
+    glp_add_rows(hosts, 7);
+    assert_int_equal(lp_solve(lp, &budget), LP_FAILED);
+    assert_int_equal(glp_get_num_rows(hosts), 7);
+    glp_free_env();
+    lp_free(lp);
+    thread_local_storage = true;
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(simplex_agrees_with_glpk_through_changes),
         cmocka_unit_test(branching_agrees_with_enumeration),
         cmocka_unit_test(an_error_in_glpk_spares_the_program_and_the_host),
+        cmocka_unit_test(without_thread_local_storage_the_host_keeps_glpk),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

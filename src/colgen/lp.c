@@ -311,9 +311,23 @@ static bool run_here(struct job *job)
     return true;
 }
 
+/* A GLPK built without thread-local storage has one environment for the whole process, so our
+ * visits take turns. If the host program holds that environment, each of them fails. */
+static bool visit(struct job *job)
+{
+    static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
+    if (glp_config("TLS")) {
+        return run_here(job);
+    }
+    pthread_mutex_lock(&turn);
+    run_here(job);
+    pthread_mutex_unlock(&turn);
+    return true;
+}
+
 static void *thread_main(void *job)
 {
-    run_here(job);
+    visit(job);
     return NULL;
 }
 
@@ -350,7 +364,7 @@ enum lp_result lp_solve(struct lp *lp, struct budget *budget)
         }
         slice = (int)max64(20, min64(SLICE_WORK, budget_left(budget)) / iteration_work(lp));
         struct job job = {.lp = lp, .iteration_limit = slice};
-        if (!run_here(&job)) {
+        if (!visit(&job)) {
             run_apart(&job, NULL);
         }
         budget_spend(budget, load_work(lp) + job.iterations * iteration_work(lp));

@@ -74,13 +74,22 @@ bool master_add(struct master *master, const struct pattern *pattern)
                        count);
 }
 
-void master_set_costs(struct master *master, bool charging, double penalty)
+/* What one unit of the item's row counts when it stays uncut, against an object's length. */
+static double uncut_share(const struct master *master, int item)
+{
+    const struct problem *problem = master->problem;
+    double piece = objective_uncut(problem, item, 0) / (double)max64(1, problem->low[item]);
+    return piece / master->scale[item] / (double)max64(1, problem_capacity(problem));
+}
+
+void master_set_costs(struct master *master, enum master_mode mode, double penalty)
 {
     int m = master->rest.m;
-    master->charging = charging;
+    master->mode = mode;
     master->penalty = penalty;
     for (int i = 0; i < m; i++) {
-        simplex_set_cost(master->simplex, i, penalty);
+        simplex_set_cost(master->simplex, i,
+                         mode == MODE_SHORTAGE ? penalty * uncut_share(master, i) : penalty);
     }
     for (int p = 0; p < master->columns.size; p++) {
         simplex_set_cost(master->simplex, m + p,
@@ -92,11 +101,10 @@ void master_update(struct master *master, struct budget *budget)
 {
     const struct problem *rest = &master->rest;
     for (int i = 0; i < rest->m; i++) {
-        /* Without min_used a surplus can be left out of its pattern, so high never binds. */
-        bool capped = rest->min_used > 0 && rest->high[i] != ANLCP_UNLIMITED;
         master->most[i] = most_pieces(master, i);
         simplex_set_row(master->simplex, i, (double)max64(rest->low[i], 0) * master->scale[i],
-                        capped ? (double)rest->high[i] * master->scale[i] : HUGE_VAL);
+                        master_caps(master, i) ? (double)rest->high[i] * master->scale[i]
+                                               : HUGE_VAL);
     }
     for (int s = 0; s < rest->stock_count; s++) {
         if (master->stock_row[s] != NO_ROW) {
@@ -263,7 +271,7 @@ static bool lay_out_items(struct master *master)
     return true;
 }
 
-struct master *master_new(const struct solver *solver, enum master_patterns patterns)
+struct master *master_empty(const struct solver *solver, enum master_patterns patterns)
 {
     struct master *master = calloc(1, sizeof *master);
     if (!master) {
@@ -274,14 +282,14 @@ struct master *master_new(const struct solver *solver, enum master_patterns patt
                               .rest = *solver->problem,
                               .stale = true,
                               .rows = count_rows(solver->problem),
-                              .charging = true,
+                              .mode = MODE_MATERIAL,
                               .penalty = 2};
     if (allocate(master, solver->settings->scalar_kernel)) {
         master->rest.low = master->low;
         master->rest.high = master->high;
         master->rest.stocks = master->stocks;
         lay_out_stocks(master);
-        if (lay_out_items(master) && master_start(master, &solver->columns)) {
+        if (lay_out_items(master)) {
             return master;
         }
     }

@@ -10,6 +10,11 @@
  * for the LP. */
 anlcp_code master_bound(struct solver *solver, struct budget *budget);
 
+/* For a stock that is too short: the same LP with the least objective_uncut() as its aim. Adds its
+ * solution, rounded down, to the empty `plan`; if the budget ends first, the last solution found.
+ * Adds nothing for an order too large for the LP. */
+anlcp_code master_cut_most(struct solver *solver, struct solution *plan, struct budget *budget);
+
 enum master_patterns {
     MASTER_PROPER, /* no more pieces than are wanted: the stronger bound */
     MASTER_FREE    /* as many pieces as fit: the LP of the literature */
@@ -51,7 +56,8 @@ struct master_goal {
 /* Whether the LP has few enough rows to be built. */
 bool master_applies(const struct problem *problem);
 
-/* Starts from the columns of the run, whose problem master_applies to. NULL when memory runs out.
+/* Starts from the columns of the solver, whose problem master_applies to. NULL when memory runs
+ * out.
  */
 struct master *master_new(const struct solver *solver, enum master_patterns patterns);
 void master_free(struct master *master);
@@ -63,7 +69,7 @@ enum master_end master_solve(struct master *master, struct master_goal goal, str
 double master_proved(const struct master *master);
 struct fractional master_point(const struct master *master);
 
-/* Solves the whole problem's LP, and records in the run what master_bound does. */
+/* Solves the whole problem's LP, and records in the solver what master_bound does. */
 enum master_end master_solve_for(struct master *master, struct solver *solver,
                                  struct budget *budget);
 

@@ -110,8 +110,8 @@ static void read_duals(struct master *master)
     const struct problem *rest = &master->rest;
     const double *duals = simplex_duals(master->simplex);
     for (int i = 0; i < rest->m; i++) {
-        bool capped = rest->min_used > 0 && rest->high[i] != ANLCP_UNLIMITED;
-        master->duals.item[i] = duals[i] > 0 || capped ? duals[i] * master->scale[i] : 0;
+        master->duals.item[i] =
+            duals[i] > 0 || master_caps(master, i) ? duals[i] * master->scale[i] : 0;
     }
     master->duals.object = master->object_row == NO_ROW ? 0 : fmax(0, -duals[master->object_row]);
     for (int s = 0; s < rest->stock_count; s++) {

@@ -11,17 +11,15 @@ static const int64_t MOST_EFFORT = 128000000;
 
 static bool reaches(const struct master *master, double ceiling)
 {
-    struct problem weights = *master->problem;
-    weights.c1 = 1;
-    weights.c2 = 0;
-    return isfinite(ceiling) && !cost_below(problem_round_bound(&weights, master->proved), ceiling);
+    return isfinite(ceiling) &&
+           !cost_below(objective_round_material(master->problem, master->proved), ceiling);
 }
 
 /* Takes in a bound on the rest, and tells whether that settles the solve. */
 static enum master_end take_bound(struct master *master, double bound, struct master_goal goal)
 {
-    if (!master->charging) {
-        return bound > 0 ? MASTER_IMPOSSIBLE : MASTER_SOLVED;
+    if (master->mode != MODE_MATERIAL) {
+        return master->mode == MODE_FEASIBILITY && bound > 0 ? MASTER_IMPOSSIBLE : MASTER_SOLVED;
     }
     double material = master_spent(master) + master->unit * bound;
     if (material <= master->proved) {
@@ -43,8 +41,8 @@ static bool unmet(const struct master *master)
 
 static bool close_enough(const struct master *master, struct master_goal goal)
 {
-    if (!master->charging) {
-        return !unmet(master);
+    if (master->mode != MODE_MATERIAL) {
+        return master->mode == MODE_FEASIBILITY && !unmet(master);
     }
     double material = master_spent(master) + master->unit * simplex_objective(master->simplex);
     return material <= master->proved + goal.gap + 1e-12 * material && !unmet(master);
@@ -70,7 +68,8 @@ static enum master_end generate(struct master *master, struct master_goal goal,
             break;
         }
         idle = simplex_objective(master->simplex) < before * (1 - 1e-12) ? 0 : idle;
-        double smoothing = master->charging ? fmax(0, 1 - ldexp(DUAL_SHARE, misses)) : 0;
+        double smoothing =
+            master->mode == MODE_MATERIAL ? fmax(0, 1 - ldexp(DUAL_SHARE, misses)) : 0;
         struct pricing pricing = master_price(master, smoothing, effort, budget);
         if (pricing.no_memory) {
             return MASTER_NO_MEMORY;
@@ -92,12 +91,12 @@ static enum master_end seek_any_solution(struct master *master, struct master_go
                                          struct budget *budget)
 {
     double penalty = master->penalty;
-    master_set_costs(master, false, 1);
+    master_set_costs(master, MODE_FEASIBILITY, 1);
     enum master_end end = generate(master, goal, budget);
     if (end == MASTER_SOLVED && (unmet(master) || penalty >= MOST_PENALTY)) {
         end = MASTER_UNMET;
     }
-    master_set_costs(master, true, end == MASTER_SOLVED ? 10 * penalty : penalty);
+    master_set_costs(master, MODE_MATERIAL, end == MASTER_SOLVED ? 10 * penalty : penalty);
     return end;
 }
 
@@ -203,4 +202,47 @@ anlcp_code master_value(const struct problem *problem, enum master_patterns patt
     anlcp_code code = solve_once(&solver, patterns, budget, value);
     solver_free(&solver);
     return code;
+}
+
+/* The simplex's point is within the limits unless the budget stopped it, so each run is checked. */
+static bool round_down(struct master *master, struct solution *plan)
+{
+    const struct problem *rest = &master->rest;
+    read_point(master);
+    for (int p = 0; p < master->support_size; p++) {
+        struct pattern run = master->support[p];
+        run.count = min64((int64_t)(master->runs[p] + MASTER_WHOLE),
+                          min64(rest->stocks[run.stock].available, rest->max_objects));
+        for (int c = 0; c < run.size; c++) {
+            run.count = min64(run.count, rest->high[run.cuts[c].item] / run.cuts[c].pieces);
+        }
+        if (run.count >= rest->min_run) {
+            master_cut(master, &run, run.count);
+            if (!solution_add(plan, &run)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+anlcp_code master_cut_most(struct solver *solver, struct solution *plan, struct budget *budget)
+{
+    if (!master_applies(solver->problem)) {
+        return ANLCP_OK;
+    }
+    struct master *master = master_new(solver, MASTER_PROPER);
+    bool enough = master != NULL;
+    for (int p = 0; enough && p < solver->best.size; p++) {
+        enough = master_add(master, &solver->best.patterns[p]);
+    }
+    if (enough) {
+        master_set_costs(master, MODE_SHORTAGE, 1);
+        master_update(master, budget);
+        enough = generate(master, (struct master_goal){.ceiling = HUGE_VAL}, budget) !=
+                     MASTER_NO_MEMORY &&
+                 round_down(master, plan);
+    }
+    master_free(master);
+    return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }

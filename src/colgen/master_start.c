@@ -59,7 +59,7 @@ static bool add_usable(struct master *master, const struct pattern *pattern)
            master_add(master, pattern);
 }
 
-bool master_start(struct master *master, const struct pool *known)
+static bool add_first_columns(struct master *master, const struct pool *known)
 {
     const struct problem *problem = master->problem;
     struct solution fitted = {0};
@@ -76,4 +76,14 @@ bool master_start(struct master *master, const struct pool *known)
         enough = add_usable(master, &known->patterns[p]);
     }
     return enough;
+}
+
+struct master *master_new(const struct solver *solver, enum master_patterns patterns)
+{
+    struct master *master = master_empty(solver, patterns);
+    if (master && !add_first_columns(master, &solver->columns)) {
+        master_free(master);
+        return NULL;
+    }
+    return master;
 }

@@ -18,6 +18,16 @@ struct prices {
     double object; /* the price of one of max_objects */
 };
 
+/* What the LP minimises. */
+enum master_mode {
+    MODE_MATERIAL,    /* the objects' weights, and a penalty for each piece that stays uncut */
+    MODE_FEASIBILITY, /* the penalties alone, so a positive bound proves that there is no plan */
+    MODE_SHORTAGE     /* objective_uncut(), and then the material; it proves no bound */
+};
+
+/* What the dearest object costs in MODE_SHORTAGE, where an object's length left uncut costs 1. */
+#define SHORTAGE_OBJECT_COST 1e-4
+
 struct master {
     const struct problem *problem;
     enum master_patterns kind;
@@ -32,9 +42,9 @@ struct master {
     struct simplex *simplex;
     int rows, object_row;
     int *stock_row;
-    double *scale;  /* of each item's row */
-    double unit;    /* the weight that costs 1 in the LP */
-    bool charging;  /* objects cost their weight; otherwise only the penalty counts */
+    double *scale; /* of each item's row */
+    double unit;   /* the weight that costs 1 in the LP */
+    enum master_mode mode;
     double penalty; /* for a piece that no pattern supplies */
     struct solution columns;
     struct entry *entries;
@@ -57,7 +67,17 @@ struct master {
 /* What an object of the stock costs in the LP. */
 static inline double master_cost(const struct master *master, int stock)
 {
-    return master->charging ? master->stocks[stock].weight / master->unit : 0;
+    double rate =
+        master->mode == MODE_SHORTAGE ? SHORTAGE_OBJECT_COST : master->mode == MODE_MATERIAL;
+    return rate * master->stocks[stock].weight / master->unit;
+}
+
+/* Whether the item's row has an upper limit. Without min_used a surplus can be left out of its
+ * pattern, so high never raises the material; but a point that is rounded down must keep it. */
+static inline bool master_caps(const struct master *master, int item)
+{
+    return master->rest.high[item] != ANLCP_UNLIMITED &&
+           (master->rest.min_used > 0 || master->mode == MODE_SHORTAGE);
 }
 
 /* Whether a run of the stock can still be cut. */
@@ -70,11 +90,11 @@ static inline bool master_usable(const struct master *master, int stock)
 /* Whether the pattern is of no use for the rest. */
 bool master_bans(const struct master *master, const struct pattern *pattern);
 
-/* Adds first fit's patterns and those that are known. Fails only for memory. */
-bool master_start(struct master *master, const struct pool *known);
+/* With no patterns yet. NULL when memory runs out. */
+struct master *master_empty(const struct solver *solver, enum master_patterns patterns);
 
 bool master_add(struct master *master, const struct pattern *pattern);
-void master_set_costs(struct master *master, bool charging, double penalty);
+void master_set_costs(struct master *master, enum master_mode mode, double penalty);
 
 /* Brings the rows and the bans up to date with the cuts. */
 void master_update(struct master *master, struct budget *budget);

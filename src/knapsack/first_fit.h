@@ -2,7 +2,12 @@
 #ifndef KNAPSACK_FIRST_FIT_H
 #define KNAPSACK_FIRST_FIT_H
 
-#include "model/solution.h"
+#include "engine/solver.h"
+
+/* The stage "greedy": first fit under every rule but the limits on the whole plan. It is so quick
+ * at every size that it ignores the end of its budget, so that there is always a plan to return.
+ * Under tight rules or with little stock that plan may be partial. */
+anlcp_code first_fit_start(struct solver *solver, struct budget *budget);
 
 /* Replaces `plan` by one that cuts exactly wanted[i] pieces of each item that fits the stock. It
  * keeps max_pieces and max_distinct and no other rule. Fails only for memory. */

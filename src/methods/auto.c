@@ -6,10 +6,10 @@
 #include "bound/runlength.h"
 #include "colgen/dive.h"
 #include "colgen/master.h"
+#include "knapsack/first_fit.h"
 #include "methods/improve.h"
 #include "methods/paper.h"
 #include "search/lns/energy.h"
-#include "search/lns/greedy.h"
 #include "search/lns/tidy.h"
 #include "search/open/open.h"
 #include "search/store/store.h"
@@ -58,7 +58,7 @@ static bool is_decided(const struct solver *solver)
 static anlcp_code prepare(const struct effort *effort)
 {
     struct solver *solver = effort->solver;
-    anlcp_code code = solver->stage ? ANLCP_OK : greedy_start(solver, effort->budget);
+    anlcp_code code = solver->stage ? ANLCP_OK : first_fit_start(solver, effort->budget);
     return code != ANLCP_OK || solver->prices ? code
                                               : alone(effort, master_bound, MATERIAL_BOUND_SHARE);
 }

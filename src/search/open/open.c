@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "base/error.h"
-#include "search/lns/greedy.h"
+#include "knapsack/first_fit.h"
 #include "search/open/weave.h"
 #include "sequence/stacks.h"
 
@@ -54,7 +54,7 @@ static anlcp_code offer_first_fit(struct solver *solver, struct budget *budget)
         narrow.max_distinct = min64(most, solver->problem->max_distinct);
         struct solver first_fit;
         solver_start(&first_fit, &narrow, solver->settings, NULL);
-        code = greedy_start(&first_fit, budget);
+        code = first_fit_start(&first_fit, budget);
         if (code == ANLCP_OK && first_fit.stage) {
             code = solver_offer(solver, &first_fit.best, STAGE);
         }
