@@ -71,10 +71,12 @@ class Json(SheetTest):
                     "rules": {"kerf": 3, "trim": 10, "remnant": 1000}, "objects": 4, "setups": 2,
                     "cost": 14, "waste": 1941.5, "surplus": 1, "surplus_length": 400,
                     "remnant": 3562, "max_open": 0, "uncut": [],
-                    "stocks": [{"length": 6000, "available": 10, "used": 4, "cost": None}]}
+                    "stocks": [{"length": 6000, "available": 10, "used": 4, "cost": None,
+                                "material": None}]}
         self.assertEqual({key: plan[key] for key in expected}, expected)
         self.assertEqual(plan["items"][3],
-                         {"length": 400, "demand": 5, "produced": 6, "label": "bead"})
+                         {"length": 400, "demand": 5, "produced": 6, "label": "bead",
+                          "material": None, "min": 5, "max": None})
         self.assertEqual(plan["patterns"][0], {
             "stock": 0, "count": 3, "offcut": 605.5,
             "cuts": [{"length": 3307, "pieces": 1}, {"length": 1029.25, "pieces": 2}],
@@ -107,10 +109,11 @@ class Csv(SheetTest):
 
     def test_a_row_for_each_length_of_each_pattern(self):
         self.assertEqual(self.anlcp(*self.doors(), "--format", "csv").stdout.splitlines(), [
-            "pattern,count,stock,stock_length,length,pieces,offcut,label,unit,format,version",
-            "1,3,1,6000,3307,1,605.5,door,mm,anlcp-plan,1",
-            '1,3,1,6000,1029.25,2,605.5,"sill (2), head (4)",mm,anlcp-plan,1',
-            "2,1,1,6000,400,6,3562,bead,mm,anlcp-plan,1"])
+            "pattern,count,stock,stock_length,length,pieces,offcut,label,unit,format,version,"
+            "material",
+            "1,3,1,6000,3307,1,605.5,door,mm,anlcp-plan,1,",
+            '1,3,1,6000,1029.25,2,605.5,"sill (2), head (4)",mm,anlcp-plan,1,',
+            "2,1,1,6000,400,6,3562,bead,mm,anlcp-plan,1,"])
 
     def test_what_is_written_is_read_back(self):
         for case in (self.doors, self.odd):
@@ -140,8 +143,10 @@ class Csv(SheetTest):
                          "length (mm),quantity,cost\n6000,6,\n3562,1,\n")
         self.write("next.csv", "length (mm),quantity\n3500,1\n")
         self.assertEqual(self.plan("next.csv", "--stock-file", "left.csv")["stocks"],
-                         [{"length": 6000, "available": 6, "used": 0, "cost": None},
-                          {"length": 3562, "available": 1, "used": 1, "cost": None}])
+                         [{"length": 6000, "available": 6, "used": 0, "cost": None,
+                           "material": None},
+                          {"length": 3562, "available": 1, "used": 1, "cost": None,
+                           "material": None}])
 
     def test_a_remnant_of_priced_stock_keeps_its_share(self):
         arguments = [*self.given([("a", 4500, 1)], [(1, [(4500, 1)])]), "--remnant", 100]

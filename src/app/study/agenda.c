@@ -14,7 +14,7 @@
 #include "base/random.h"
 #include "io/generate/cutgen.h"
 #include "io/write/escape.h"
-#include "io/write/exact_json.h"
+#include "io/write/json_out.h"
 
 enum { DEFAULT_COUNT = 100, MOST_SHARDS = 1000000 };
 
@@ -284,16 +284,16 @@ void agenda_write(struct document *out, const struct agenda *agenda)
         }
     }
     for (int i = 0; i < agenda->cost_count; i++) {
-        fault |= json_array_append_new(costs, exact_json_real(agenda->costs[i]));
+        fault |= json_array_append_new(costs, json_out_real(agenda->costs[i]));
     }
     for (int i = 0; i < agenda->contender_count; i++) {
         const struct contender *contender = &agenda->contenders[i];
         fault |= json_object_set(methods, contender->method, contender->conditions);
     }
     out->failed |= fault != 0;
-    exact_json_add(out, json_pack("{ss si ss so sI so so so}", "format", "anlcp-batch", "version",
-                                  RECORD_VERSION, "program", anlcp_version(), "classes", classes,
-                                  "count", (json_int_t)agenda->count, "files", files, "c2", costs,
-                                  "methods", methods));
+    json_out_add(out, json_pack("{ss si ss so sI so so so}", "format", "anlcp-batch", "version",
+                                RECORD_VERSION, "program", anlcp_version(), "classes", classes,
+                                "count", (json_int_t)agenda->count, "files", files, "c2", costs,
+                                "methods", methods));
     document_puts(out, "\n");
 }

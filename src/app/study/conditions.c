@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "io/generate/cutgen.h"
 #include "io/write/escape.h"
-#include "io/write/exact_json.h"
+#include "io/write/json_out.h"
 
 static json_t *stock_value(const anlcp_options *options)
 {
@@ -14,7 +14,7 @@ static json_t *stock_value(const anlcp_options *options)
     for (int i = 0; i < options->stock_count; i++) {
         document_printf(&list, "%s%s", i > 0 ? " --stock " : "", options->stocks[i].text);
     }
-    json_t *value = list.failed ? NULL : exact_json_text(document_text(&list));
+    json_t *value = list.failed ? NULL : json_out_text(document_text(&list));
     document_clear(&list);
     return value;
 }
@@ -37,7 +37,7 @@ static json_t *value_of(const anlcp_options *options, enum option_id id, const c
                        : id == OPT_STOCK_FILE      ? stock_input
                                                    : options_text(options, id);
     const char *preset = id == OPT_THREADS ? "1" : spec->preset;
-    return preset != NULL && strcmp(text, preset) == 0 ? json_null() : exact_json_text(text);
+    return preset != NULL && strcmp(text, preset) == 0 ? json_null() : json_out_text(text);
 }
 
 json_t *conditions_of(const anlcp_options *options, const char *stock_input, int64_t instance_seed)

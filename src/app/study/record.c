@@ -5,26 +5,25 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "io/write/exact_json.h"
+#include "io/write/json_out.h"
 
 #define GREATEST_FIGURE 1e45
 
 static json_t *seconds_value(double seconds)
 {
-    return exact_json_real(round(seconds * 1e6) / 1e6);
+    return json_out_real(round(seconds * 1e6) / 1e6);
 }
 
 static json_t *outcome_value(const struct record *record)
 {
     const struct figures *figures = &record->figures;
     if (record->state != RECORD_SOLVED) {
-        return json_pack("{ss so}", "status", "failed", "error", exact_json_text(record->error));
+        return json_pack("{ss so}", "status", "failed", "error", json_out_text(record->error));
     }
     return json_pack("{ss so sI sI so so}", "status", figures->optimal > 0 ? "optimal" : "feasible",
-                     "stage", exact_json_text(record->stage), "objects",
-                     (json_int_t)figures->objects, "setups", (json_int_t)figures->setups, "cost",
-                     exact_json_real(figures->cost), "lower_bound",
-                     exact_json_real(figures->bound));
+                     "stage", json_out_text(record->stage), "objects", (json_int_t)figures->objects,
+                     "setups", (json_int_t)figures->setups, "cost", json_out_real(figures->cost),
+                     "lower_bound", json_out_real(figures->bound));
 }
 
 void record_write(struct document *out, const struct record *record, json_t *options, int64_t seed)
@@ -32,14 +31,14 @@ void record_write(struct document *out, const struct record *record, json_t *opt
     json_t *line =
         json_pack("{ss si ss ss ss? ss so so sI sO}", "format", "anlcp-run", "version",
                   RECORD_VERSION, "program", anlcp_version(), "instance", record->instance, "input",
-                  record->input, "method", record->method, "c1", exact_json_real(record->c1), "c2",
-                  exact_json_real(record->c2), "seed", (json_int_t)seed, "options", options);
+                  record->input, "method", record->method, "c1", json_out_real(record->c1), "c2",
+                  json_out_real(record->c2), "seed", (json_int_t)seed, "options", options);
     if (json_object_update_new(line, outcome_value(record)) != 0 ||
         json_object_set_new(line, "seconds", seconds_value(record->figures.seconds)) != 0 ||
         json_object_set_new(line, "cpu_seconds", seconds_value(record->figures.cpu_seconds)) != 0) {
         out->failed = true;
     }
-    exact_json_add(out, line);
+    json_out_add(out, line);
     document_puts(out, "\n");
 }
 

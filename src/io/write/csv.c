@@ -1,4 +1,4 @@
-/* Plans and the stock left in store as CSV: one heading row, and the same fields in every row. */
+/* Plans as CSV: one heading row, and the same fields in every row. */
 #include <math.h>
 
 #include "io/write/facts.h"
@@ -33,12 +33,13 @@ static void start_row(struct rows *rows)
     }
 }
 
-static void end_row(struct rows *rows, const char *label)
+static void end_row(struct rows *rows, const char *label, const char *material)
 {
     listing_text(&rows->listing, label);
     listing_text(&rows->listing, facts_unit(rows->plan->order.unit));
     listing_text(&rows->listing, rows->number == 0 ? "anlcp-plan" : "anlcp-front");
     listing_count(&rows->listing, FORMAT_VERSION);
+    listing_text(&rows->listing, material);
 }
 
 static void list_pattern(struct rows *rows, int index)
@@ -57,7 +58,7 @@ static void list_pattern(struct rows *rows, int index)
         listing_length(listing, pattern->offcut);
         document_rewind(&label);
         facts_labels(&label, rows->plan, &served);
-        end_row(rows, document_text(&label));
+        end_row(rows, document_text(&label), facts_stock_material(rows->plan, pattern->stock));
     }
     document_retire(&label, &listing->text);
 }
@@ -76,7 +77,7 @@ static void list_plan(struct rows *rows)
             listing_length(&rows->listing, plan->order.rows[i].length);
             listing_count(&rows->listing, facts_uncut(plan, i));
             listing_blanks(&rows->listing, 1);
-            end_row(rows, plan->order.rows[i].label);
+            end_row(rows, plan->order.rows[i].label, plan->order.rows[i].material);
         }
     }
 }
@@ -84,7 +85,7 @@ static void list_plan(struct rows *rows)
 anlcp_code write_csv_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error)
 {
     struct rows rows = {.plan = plan};
-    listing_head(&rows.listing, PLAN_HEADINGS "|format|version");
+    listing_head(&rows.listing, PLAN_HEADINGS "|format|version|material");
     list_plan(&rows);
     listing_as_csv(out, &rows.listing);
     return document_outcome(out, error);
@@ -94,7 +95,7 @@ anlcp_code write_csv_front(struct document *out, const anlcp_front *front, anlcp
 {
     struct rows rows = {0};
     listing_head(&rows.listing, "plan|setups|objects|material|cost|ratio_from|ratio_to");
-    listing_head(&rows.listing, PLAN_HEADINGS "|format|version");
+    listing_head(&rows.listing, PLAN_HEADINGS "|format|version|material_name");
     for (int i = 0; i < front->count; i++) {
         rows.plan = front->plans[i];
         rows.number = i + 1;
@@ -102,48 +103,4 @@ anlcp_code write_csv_front(struct document *out, const anlcp_front *front, anlcp
     }
     listing_as_csv(out, &rows.listing);
     return document_outcome(out, error);
-}
-
-static void list_stock(struct listing *listing, struct order_stock stock)
-{
-    listing_length(listing, stock.length);
-    if (stock.available == ANLCP_UNLIMITED) {
-        listing_text(listing, "unlimited");
-    } else {
-        listing_count(listing, stock.available);
-    }
-    listing_number(listing, stock.cost < 0 ? "" : decimal_real(stock.cost).text);
-}
-
-/* A remnant of priced stock keeps its share of the price, to four decimals. */
-static struct order_stock remnant_of(const anlcp_plan *plan)
-{
-    const struct order_stock *cut =
-        &plan->order.stocks[plan->patterns[plan->pattern_count - 1].stock];
-    double share = cut->cost * (double)plan->remnant / (double)cut->length;
-    return (struct order_stock){.length = plan->remnant,
-                                .available = 1,
-                                .cost = cut->cost < 0 ? COST_BY_LENGTH : round(share * 1e4) / 1e4};
-}
-
-void write_csv_stock(struct document *out, const anlcp_plan *plan)
-{
-    struct listing listing = {.columns = 1};
-    if (plan->order.unit == UNIT_NONE) {
-        listing_text(&listing, "length");
-    } else {
-        listing_printf(&listing, "length (%s)", facts_unit(plan->order.unit));
-    }
-    listing_head(&listing, "quantity|cost");
-    for (int i = 0; i < plan->order.stock_count; i++) {
-        struct order_stock left = plan->order.stocks[i];
-        left.available -= left.available == ANLCP_UNLIMITED ? 0 : plan->used[i];
-        if (left.available > 0) {
-            list_stock(&listing, left);
-        }
-    }
-    if (plan->remnant > 0) {
-        list_stock(&listing, remnant_of(plan));
-    }
-    listing_as_csv(out, &listing);
 }

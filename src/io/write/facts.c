@@ -14,6 +14,20 @@ const char *facts_status(anlcp_status status)
     return status == ANLCP_OPTIMAL ? "optimal" : status == ANLCP_SHORT ? "short" : "feasible";
 }
 
+const char *facts_plural(int64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+void facts_notices(struct document *out, const anlcp_findings *notices)
+{
+    document_puts(out, notices->count > 0 ? "\nNotices\n" : "");
+    for (int i = 0; i < notices->count; i++) {
+        escape_plain(out, notices->items[i].message);
+        document_puts(out, "\n");
+    }
+}
+
 const char *facts_unit(enum unit unit)
 {
     static const char *const symbols[] = {[UNIT_NONE] = "", [UNIT_MM] = "mm",   [UNIT_CM] = "cm",
@@ -59,6 +73,55 @@ bool facts_ever_cheapest(const anlcp_plan *plan)
     return plan->ratio_from <= plan->ratio_to;
 }
 
+bool facts_material_proved(const anlcp_plan *plan)
+{
+    return plan->status != ANLCP_SHORT && plan->material <= plan->material_bound * (1 + 1e-9);
+}
+
+bool facts_setups_proved(const anlcp_plan *plan)
+{
+    return plan->status == ANLCP_OPTIMAL && plan->setups_proved;
+}
+
+const char *facts_stock_material(const anlcp_plan *plan, int stock)
+{
+    const char *own = plan->order.stocks[stock].material;
+    return own != NULL ? own : plan_material_name(plan);
+}
+
+static double to_a_millionth(double value)
+{
+    return round(value * 1e6) / 1e6;
+}
+
+static double kilograms_in(const char *unit)
+{
+    return strcmp(unit, "t") == 0 ? 1000 : strcmp(unit, "lb") == 0 ? 0.45359237 : 1;
+}
+
+double facts_weight_ordered(const anlcp_order *order, const struct order_row *row)
+{
+    return to_a_millionth(row->ordered_weight > 0
+                              ? (double)row->ordered_weight / (double)ANLCP_UNIT /
+                                    kilograms_in(order->weight_unit)
+                              : (double)row->demand * row->piece_weight);
+}
+
+double facts_weight_delivered(const anlcp_plan *plan, int row)
+{
+    return to_a_millionth((double)plan->produced[row] * plan->order.rows[row].piece_weight);
+}
+
+struct weights facts_weights(const anlcp_plan *plan)
+{
+    struct weights sum = {0};
+    for (int r = 0; r < plan->order.row_count; r++) {
+        sum.ordered += facts_weight_ordered(&plan->order, &plan->order.rows[r]);
+        sum.delivered += (double)plan->produced[r] * plan->order.rows[r].piece_weight;
+    }
+    return (struct weights){to_a_millionth(sum.ordered), to_a_millionth(sum.delivered)};
+}
+
 void facts_title(struct document *out, const char *what, const anlcp_plan *plan)
 {
     const char *source = plan->order.source;
@@ -72,13 +135,13 @@ void facts_title(struct document *out, const char *what, const anlcp_plan *plan)
 
 static struct stated_rule length_rule(const char *key, const char *words, anlcp_length length)
 {
-    return (struct stated_rule){key, words, "", length > 0, length};
+    return (struct stated_rule){key, words, RULE_LENGTH, length > 0, length};
 }
 
 static struct stated_rule count_rule(const char *key, const char *words, int64_t count,
                                      int64_t unset)
 {
-    return (struct stated_rule){key, words, "", count != unset, (wide)count * ANLCP_UNIT};
+    return (struct stated_rule){key, words, RULE_NUMBER, count != unset, (wide)count * ANLCP_UNIT};
 }
 
 void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rules)
@@ -91,12 +154,15 @@ void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rule
         count_rule("max_distinct", "lengths a pattern at most", rules->max_distinct, none),
         length_rule("min_used", "length used at least", rules->min_used),
         count_rule("min_run", "repeats at least", rules->min_run, 1),
-        {"over", "surplus at most", "%", rules->over != none, rules->over},
-        {"under", "shortfall at most", "%", rules->under > 0, rules->under},
+        {"over", "surplus at most", RULE_PERCENT, rules->over != none, rules->over},
+        {"under", "shortfall at most", RULE_PERCENT, rules->under > 0, rules->under},
         count_rule("max_objects", "objects at most", rules->max_objects, none),
         count_rule("max_setups", "setups at most", rules->max_setups, none),
         count_rule("max_open", "open orders at most", rules->max_open, none),
         length_rule("remnant", "remnant at least", rules->remnant),
+        length_rule("keep_offcuts", "offcuts kept from", rules->keep_offcuts),
+        {"offcuts_first", "offcuts first", RULE_SWITCH, rules->offcuts_first, 0},
+        {"exact", NULL, RULE_SWITCH, rules->exact, 0}, /* worded as `over` */
     };
     memcpy(stated, all, sizeof all);
 }
@@ -105,8 +171,11 @@ static void add_rule(struct document *out, const struct stated_rule *rule)
 {
     if (strcmp(rule->key, "over") == 0 && rule->value == 0) {
         document_puts(out, "no surplus");
+    } else if (rule->kind == RULE_SWITCH) {
+        document_puts(out, rule->words);
     } else {
-        document_printf(out, "%s %s%s", rule->words, decimal(rule->value).text, rule->sign);
+        document_printf(out, "%s %s%s", rule->words, decimal(rule->value).text,
+                        rule->kind == RULE_PERCENT ? "%" : "");
     }
 }
 
@@ -120,7 +189,7 @@ void facts_conditions(struct document *out, const anlcp_plan *plan)
     facts_rules(rules, &plan->rules);
     int told = 0;
     for (int i = 0; i < RULE_COUNT; i++) {
-        if (rules[i].in_force) {
+        if (rules[i].in_force && rules[i].words != NULL) {
             document_puts(out, told++ > 0 ? ", " : has_unit ? " Rules: " : "Rules: ");
             add_rule(out, &rules[i]);
         }

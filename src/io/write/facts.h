@@ -8,6 +8,12 @@
 
 const char *facts_status(anlcp_status status);
 
+/* "s", or "" after a count of 1. */
+const char *facts_plural(int64_t count);
+
+/* For plain text: an empty line, "Notices" and a line for each; nothing if there are none. */
+void facts_notices(struct document *out, const anlcp_findings *notices);
+
 /* The symbol, or "" for UNIT_NONE. */
 const char *facts_unit(enum unit unit);
 
@@ -28,6 +34,23 @@ int64_t facts_uncut(const anlcp_plan *plan, int row);
 /* Whether some c2/c1 makes this plan of a front the cheapest. */
 bool facts_ever_cheapest(const anlcp_plan *plan);
 
+/* Whether no plan of a front's point's setups, or fewer, takes less material. */
+bool facts_material_proved(const anlcp_plan *plan);
+
+/* Whether no plan of that cost has fewer setups. */
+bool facts_setups_proved(const anlcp_plan *plan);
+
+/* The material that the stock is cut as; NULL if the job names none. */
+const char *facts_stock_material(const anlcp_plan *plan, int stock);
+
+/* In the order's weight_unit, to a millionth. A row ordered in pieces counts what they weigh. */
+struct weights {
+    double ordered, delivered;
+};
+double facts_weight_ordered(const anlcp_order *order, const struct order_row *row);
+double facts_weight_delivered(const anlcp_plan *plan, int row);
+struct weights facts_weights(const anlcp_plan *plan);
+
 /* "Cutting plan" and the like, followed by " for order.csv" if the order has a name. */
 void facts_title(struct document *out, const char *what, const anlcp_plan *plan);
 
@@ -42,11 +65,11 @@ void facts_shortage_notice(struct document *out, const anlcp_plan *plan);
 struct stated_rule {
     const char *key;   /* in JSON */
     const char *words; /* for people, before the value */
-    const char *sign;  /* after the value */
+    enum { RULE_LENGTH, RULE_NUMBER, RULE_PERCENT, RULE_SWITCH } kind;
     bool in_force;
     wide value;
 };
-enum { RULE_COUNT = 12 };
+enum { RULE_COUNT = 15 };
 void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rules);
 
 /* The length that a cut's pieces take up, each with a kerf after it. */

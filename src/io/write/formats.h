@@ -2,6 +2,7 @@
 #ifndef IO_WRITE_FORMATS_H
 #define IO_WRITE_FORMATS_H
 
+#include "io/write/listing.h"
 #include "io/write/write.h"
 
 /* Of the JSON and CSV layouts. Fields may be added without raising it. */
@@ -22,7 +23,14 @@ anlcp_code write_html_front(struct document *out, const anlcp_front *front, anlc
 anlcp_code write_xlsx_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
 anlcp_code write_xlsx_front(struct document *out, const anlcp_front *front, anlcp_error *error);
 
+anlcp_code write_text_order(struct document *out, const anlcp_order *order, anlcp_error *error);
+anlcp_code write_json_order(struct document *out, const anlcp_order *order, anlcp_error *error);
+anlcp_code write_csv_order(struct document *out, const anlcp_order *order, anlcp_error *error);
+
 /* The rows of write_stock. */
 void write_csv_stock(struct document *out, const anlcp_plan *plan);
+
+/* Adds the column "length", or "length (mm)". */
+void write_length_heading(struct listing *listing, enum unit unit);
 
 #endif

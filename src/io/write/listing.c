@@ -7,20 +7,20 @@
 #include "base/memory.h"
 #include "io/write/escape.h"
 
-static void add_cell(struct listing *listing, const char *text, bool number)
+void listing_add(struct listing *listing, const char *text, enum listing_kind kind)
 {
     if (!RESERVE(listing->cells, listing->cell_room, listing->cell_count + 1)) {
         listing->text.failed = true;
         return;
     }
-    listing->cells[listing->cell_count++] = (struct listing_cell){listing->text.size, number};
+    listing->cells[listing->cell_count++] = (struct listing_cell){listing->text.size, kind};
     escape_plain(&listing->text, text);
     document_add(&listing->text, "", 1);
 }
 
 void listing_column(struct listing *listing, const char *heading)
 {
-    add_cell(listing, heading, false);
+    listing_add(listing, heading, LISTING_TEXT);
     listing->columns++;
 }
 
@@ -36,7 +36,7 @@ void listing_head(struct listing *listing, const char *headings)
 
 void listing_text(struct listing *listing, const char *text)
 {
-    add_cell(listing, text, false);
+    listing_add(listing, text != NULL ? text : "", LISTING_TEXT);
 }
 
 void listing_printf(struct listing *listing, const char *format, ...)
@@ -52,7 +52,7 @@ void listing_printf(struct listing *listing, const char *format, ...)
 
 void listing_number(struct listing *listing, const char *digits)
 {
-    add_cell(listing, digits, true);
+    listing_add(listing, digits, LISTING_NUMBER);
 }
 
 void listing_count(struct listing *listing, int64_t count)
@@ -60,9 +60,27 @@ void listing_count(struct listing *listing, int64_t count)
     listing_length(listing, (wide)count * ANLCP_UNIT);
 }
 
+void listing_count_if_any(struct listing *listing, int64_t count)
+{
+    if (count > 0) {
+        listing_count(listing, count);
+    } else {
+        listing_blanks(listing, 1);
+    }
+}
+
 void listing_length(struct listing *listing, wide billionths)
 {
     listing_number(listing, decimal(billionths).text);
+}
+
+void listing_limit(struct listing *listing, int64_t count)
+{
+    if (count == ANLCP_UNLIMITED) {
+        listing_text(listing, "unlimited");
+    } else {
+        listing_count(listing, count);
+    }
 }
 
 void listing_blanks(struct listing *listing, int count)
@@ -85,13 +103,13 @@ const char *listing_at(const struct listing *listing, int row, int column)
 
 bool listing_is_number(const struct listing *listing, int row, int column)
 {
-    return listing->cells[row * listing->columns + column].number;
+    return listing->cells[row * listing->columns + column].kind == LISTING_NUMBER;
 }
 
 bool listing_is_numeric(const struct listing *listing, int column)
 {
     for (int row = 1; row < listing_rows(listing); row++) {
-        if (listing_is_number(listing, row, column)) {
+        if (listing->cells[row * listing->columns + column].kind != LISTING_TEXT) {
             return true;
         }
     }

@@ -5,9 +5,12 @@
 #include "base/integer.h"
 #include "io/write/document.h"
 
+/* A figure is text that aligns like a number, such as 35 7/16". */
+enum listing_kind { LISTING_TEXT, LISTING_NUMBER, LISTING_FIGURE };
+
 struct listing_cell {
     size_t start; /* in the listing's text */
-    bool number;
+    enum listing_kind kind;
 };
 
 /* Starts as {0}. Cells are added row by row, after the headings, which are row 0. A failure is
@@ -26,15 +29,19 @@ void listing_head(struct listing *listing, const char *headings);
 /* Adds one column. */
 void listing_column(struct listing *listing, const char *heading);
 
-/* Text is stored as escape_plain leaves it. */
+/* Text is stored as escape_plain leaves it; NULL is an empty cell. */
 void listing_text(struct listing *listing, const char *text);
 void listing_printf(struct listing *listing, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
+void listing_add(struct listing *listing, const char *text, enum listing_kind kind);
+
 /* `digits` comes from base/decimal.h. */
 void listing_number(struct listing *listing, const char *digits);
 void listing_count(struct listing *listing, int64_t count);
+void listing_count_if_any(struct listing *listing, int64_t count); /* empty unless above 0 */
 void listing_length(struct listing *listing, wide billionths);
+void listing_limit(struct listing *listing, int64_t count); /* may be ANLCP_UNLIMITED */
 void listing_blanks(struct listing *listing, int count);
 
 /* The complete rows, headings included; 0 after a failure. */
@@ -42,7 +49,7 @@ int listing_rows(const struct listing *listing);
 const char *listing_at(const struct listing *listing, int row, int column);
 bool listing_is_number(const struct listing *listing, int row, int column);
 
-/* Whether any cell of the column is a number, so that it aligns to the right. */
+/* Whether any cell of the column is a number or a figure, so that it aligns to the right. */
 bool listing_is_numeric(const struct listing *listing, int column);
 
 /* Each of these appends the listing to `out` and frees it. Text and HTML leave out the columns that

@@ -2,14 +2,15 @@
 
 #include <string.h>
 
+#include "base/error.h"
 #include "io/write/formats.h"
 
 static const struct format formats[] = {
-    {"text", false, 2e-6, write_text_plan, write_text_front},
-    {"json", false, 6e-6, write_json_plan, write_json_front},
-    {"csv", false, 2e-6, write_csv_plan, write_csv_front},
-    {"html", false, 8e-6, write_html_plan, write_html_front},
-    {"xlsx", true, 2e-5, write_xlsx_plan, write_xlsx_front},
+    {"text", false, 2e-6, write_text_plan, write_text_front, write_text_order},
+    {"json", false, 6e-6, write_json_plan, write_json_front, write_json_order},
+    {"csv", false, 2e-6, write_csv_plan, write_csv_front, write_csv_order},
+    {"html", false, 8e-6, write_html_plan, write_html_front, NULL},
+    {"xlsx", true, 2e-5, write_xlsx_plan, write_xlsx_front, NULL},
 };
 
 const struct format *write_format_at(int index)
@@ -43,6 +44,24 @@ const struct format *write_format_of_file(const char *path)
                                                            : ending);
 }
 
+anlcp_code write_front_check(const struct format *format, anlcp_error *error)
+{
+    return format->front != NULL
+               ? ANLCP_OK
+               : FAIL(error, ANLCP_BAD_INPUT,
+                      "the format %s is for one plan, and a front has several; choose one with "
+                      "--pick SETUPS",
+                      format->name);
+}
+
+anlcp_code write_order_check(const struct format *format, anlcp_error *error)
+{
+    return format->order != NULL
+               ? ANLCP_OK
+               : FAIL(error, ANLCP_BAD_INPUT,
+                      "an order is shown as text, json or csv; %s is for plans", format->name);
+}
+
 static anlcp_code whole_or_nothing(struct document *out, anlcp_code code)
 {
     if (code != ANLCP_OK) {
@@ -60,7 +79,15 @@ anlcp_code write_plan(struct document *out, const anlcp_plan *plan, const struct
 anlcp_code write_front(struct document *out, const anlcp_front *front, const struct format *format,
                        anlcp_error *error)
 {
-    return whole_or_nothing(out, format->front(out, front, error));
+    anlcp_code code = write_front_check(format, error);
+    return code == ANLCP_OK ? whole_or_nothing(out, format->front(out, front, error)) : code;
+}
+
+anlcp_code write_order(struct document *out, const anlcp_order *order, const struct format *format,
+                       anlcp_error *error)
+{
+    anlcp_code code = write_order_check(format, error);
+    return code == ANLCP_OK ? whole_or_nothing(out, format->order(out, order, error)) : code;
 }
 
 anlcp_code write_stock(struct document *out, const anlcp_plan *plan, anlcp_error *error)

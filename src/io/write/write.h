@@ -1,5 +1,5 @@
-/* Writing plans, fronts and the stock left in store. Each is first rendered into memory, so that a
- * failure never leaves half of it in a file. docs/output.md defines the formats. */
+/* Writing plans, fronts, orders and the stock left in store. Each is first rendered into memory, so
+ * that a failure never leaves half of it in a file. docs/output.md defines the formats. */
 #ifndef IO_WRITE_WRITE_H
 #define IO_WRITE_WRITE_H
 
@@ -12,7 +12,12 @@ struct format {
     double row_seconds; /* about how long writing takes, for each row of the order */
     anlcp_code (*plan)(struct document *out, const anlcp_plan *plan, anlcp_error *error);
     anlcp_code (*front)(struct document *out, const anlcp_front *front, anlcp_error *error);
+    anlcp_code (*order)(struct document *out, const anlcp_order *order, anlcp_error *error);
 };
+
+/* Fails if the format has no layout for a front, or for an order; for asking before the work. */
+anlcp_code write_front_check(const struct format *format, anlcp_error *error);
+anlcp_code write_order_check(const struct format *format, anlcp_error *error);
 
 /* NULL for an unknown name, or past the last index. The first is text. */
 const struct format *write_format_named(const char *name);
@@ -28,7 +33,11 @@ anlcp_code write_plan(struct document *out, const anlcp_plan *plan, const struct
 anlcp_code write_front(struct document *out, const anlcp_front *front, const struct format *format,
                        anlcp_error *error);
 
-/* The unused stock and the remnant, as a CSV stock file. */
+/* The order and its stock as they were understood. There may be no stock. */
+anlcp_code write_order(struct document *out, const anlcp_order *order, const struct format *format,
+                       anlcp_error *error);
+
+/* The unused stock and the kept offcuts, as a CSV stock file. */
 anlcp_code write_stock(struct document *out, const anlcp_plan *plan, anlcp_error *error);
 
 /* Replaces the file atomically, keeping its mode and following symbolic links. A device or a pipe
