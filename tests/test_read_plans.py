@@ -73,7 +73,7 @@ class Plans(CommandTest):
 
     def test_bad_json(self):
         for old, new, line, cause in [
-                ("anlcp-plan", "anlcp-front", 1, "several plans"),
+                ("anlcp-plan", "anlcp-front", 1, 'no "plans"'),
                 ('"version": 1', '"version": 2', 1, "version 1"),
                 ('"stocks"', '"stock"', 1, 'no "stocks"'),
                 ('[{"length": 100}]', "100", 2, "a list"),
@@ -87,7 +87,7 @@ class Plans(CommandTest):
             self.refuses(JSON.replace(old, new), f"plan:{line}:", cause)
 
     def test_bad_csv(self):
-        self.refuses("length,qty\n5,1\n", "plan:1:", "no column `pattern`")
+        self.refuses("length,qty\n5,1\n", "plan:1:", "no column `count`")
         self.refuses(CSV + "1,3,1,100,15,1\n", "plan:4:", "another count or stock on line 2")
         self.refuses(CSV + "2,1,1,90,15,1\n", "plan:4:", "another stock_length")
         self.refuses(CSV + "2,1,1,100,15,1\n1,2,1,100,15,1\n", "plan:5:", "stand together")

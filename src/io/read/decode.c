@@ -226,3 +226,30 @@ anlcp_code decode(struct text *text, const struct read_source *source, const cha
         encoding ? convert(text, &body, encoding, error) : convert_unmarked(text, &body, error);
     return code == ANLCP_OK ? tidy(text, source->name, error) : code;
 }
+
+bool decode_is_workbook(const struct read_source *source)
+{
+    return decode_is_zip(source);
+}
+
+anlcp_code decode_source(struct text *text, const struct read_source *source,
+                         const struct read_options *options, anlcp_findings *notices,
+                         anlcp_error *error)
+{
+    (void)notices;
+    return decode(text, source, options->encoding, error);
+}
+
+bool decode_is_unicode(const struct read_source *source)
+{
+    for (size_t i = 0; i < source->size;) {
+        char character[5] = "";
+        const char *at =
+            memcpy(character, source->bytes + i, (size_t)min64((int64_t)(source->size - i), 4));
+        if (text_next(&at) < 0) {
+            return unmarked_utf16(source) != NULL;
+        }
+        i += (size_t)(at - character);
+    }
+    return true;
+}

@@ -3,6 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/error.h"
+#include "io/read/unicode.h"
+
 enum { DEEPEST = 64, HEX_DIGITS = 4 };
 
 static char peek(struct json_cursor *cursor)
@@ -28,21 +31,32 @@ static void expect(struct json_cursor *cursor, char sign, const char *expected)
     }
 }
 
-/* Moves past the escape that follows a backslash. Returns 0 if it is not valid. */
-static char unescape(const char **at)
+/* Moves past `uXXXX`, or returns -1. */
+static int32_t read_code_unit(const char **at)
 {
-    char sign = **at;
-    if (sign && strchr("\"\\/bfnrt", sign)) {
-        ++*at;
-        return (char)(strchr("\"\\/", sign) ? sign : ' ');
-    }
-    if (sign != 'u' || strspn(*at + 1, DIGITS "abcdefABCDEF") < HEX_DIGITS) {
-        return '\0';
+    if (**at != 'u' || strspn(*at + 1, DIGITS "abcdefABCDEF") < HEX_DIGITS) {
+        return -1;
     }
     char digits[HEX_DIGITS + 1] = "";
-    long character = strtol(memcpy(digits, *at + 1, HEX_DIGITS), NULL, 16);
+    memcpy(digits, *at + 1, HEX_DIGITS);
     *at += 1 + HEX_DIGITS;
-    return (char)(character > 0 && character < 0x80 ? character : '?');
+    return (int32_t)strtol(digits, NULL, 16);
+}
+
+/* Moves past the escape that follows a backslash. Returns its character, or -1. */
+static int32_t unescape(const char **at)
+{
+    static const char signs[] = "\"\\/bfnrt";
+    const char *sign = **at ? strchr(signs, **at) : NULL;
+    if (sign) {
+        ++*at;
+        return "\"\\/\b\f\n\r\t"[sign - signs];
+    }
+    int32_t unit = read_code_unit(at);
+    const char *after = *at + (**at == '\\');
+    int32_t pair = after > *at ? unicode_pair(unit, read_code_unit(&after)) : -1;
+    *at = pair < 0 ? *at : after;
+    return pair < 0 ? unit : pair;
 }
 
 static void keep(struct json_word *word, size_t *size, char byte)
@@ -54,7 +68,9 @@ static void keep(struct json_word *word, size_t *size, char byte)
     }
 }
 
-static struct json_word read_string(struct json_cursor *cursor, const char *expected)
+/* Also appends the whole string to `whole`, unless that is NULL. */
+static struct json_word read_string(struct json_cursor *cursor, const char *expected,
+                                    struct text *whole)
 {
     struct json_word word = {.quoted = true};
     expect(cursor, '"', expected);
@@ -65,11 +81,21 @@ static struct json_word read_string(struct json_cursor *cursor, const char *expe
             break;
         }
         cursor->at++;
-        byte = (char)(byte == '\\' ? unescape(&cursor->at) : byte);
-        if (!byte) {
-            refuse_syntax(cursor, "an escape");
+        struct encoded encoded = {{byte}, 1};
+        if (byte == '\\') {
+            int32_t character = unescape(&cursor->at);
+            if (character < 0) {
+                refuse_syntax(cursor, "an escape");
+                break;
+            }
+            encoded = unicode_encode(character);
         }
-        keep(&word, &size, byte);
+        for (size_t i = 0; i < encoded.size; i++) {
+            keep(&word, &size, encoded.bytes[i]);
+        }
+        if (whole && !text_append(whole, encoded.bytes, encoded.size)) {
+            cursor->code = FAIL_MEMORY(cursor->error);
+        }
     }
     cursor->at += cursor->code == ANLCP_OK;
     return word;
@@ -100,7 +126,7 @@ struct json_word json_read_word(struct json_cursor *cursor, const char *what)
 {
     char first = peek(cursor);
     if (first == '"') {
-        return read_string(cursor, "a value");
+        return read_string(cursor, "a value", NULL);
     }
     struct json_word word = {0};
     size_t size = bare_size(cursor->at);
@@ -113,6 +139,18 @@ struct json_word json_read_word(struct json_cursor *cursor, const char *what)
         keep(&word, &kept, *cursor->at++);
     }
     return word;
+}
+
+void json_read_text(struct json_cursor *cursor, const char *what, struct text *text)
+{
+    text->size = 0;
+    if (cursor->code == ANLCP_OK && !text_append(text, "", 0)) {
+        cursor->code = FAIL_MEMORY(cursor->error);
+    } else if (peek(cursor) == '"') {
+        read_string(cursor, "a value", text);
+    } else if (strcmp(json_read_word(cursor, what).text, "null") != 0) {
+        JSON_REFUSE(cursor, cursor->line, "\"%s\" must be a text or null", what);
+    }
 }
 
 void json_enter(struct json_cursor *cursor, char opener, const char *what)
@@ -151,7 +189,7 @@ bool json_next_member(struct json_cursor *cursor, struct json_word *key)
     if (!advance(cursor, '}')) {
         return false;
     }
-    *key = read_string(cursor, "a name in quotation marks");
+    *key = read_string(cursor, "a name in quotation marks", NULL);
     expect(cursor, ':', "`:`");
     return cursor->code == ANLCP_OK;
 }

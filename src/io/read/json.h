@@ -21,7 +21,7 @@ struct json_cursor {
                           : REFUSE((cursor)->error, (cursor)->name, (line), __VA_ARGS__))
 
 /* A string without its quotes, or a number, true, false or null as written. What is too long for
- * `text` ends in a question mark, which also stands for an escaped character past ASCII. */
+ * `text` ends in a question mark. */
 struct json_word {
     char text[64];
     bool quoted;
@@ -35,6 +35,10 @@ bool json_next_member(struct json_cursor *cursor, struct json_word *key);
 bool json_next_element(struct json_cursor *cursor);
 
 struct json_word json_read_word(struct json_cursor *cursor, const char *what);
+
+/* Replaces `text` by a string of any size, or by "" for null. */
+void json_read_text(struct json_cursor *cursor, const char *what, struct text *text);
+
 void json_skip(struct json_cursor *cursor);
 
 /* Refuses anything but spaces up to the end of the text. */

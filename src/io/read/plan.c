@@ -1,33 +1,30 @@
 #include "io/read/plan.h"
 
-#include <stdlib.h>
+#include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "io/read/decode.h"
 #include "model/limits.h"
 
-#define REFUSE_AT(reader, line, ...)                                                               \
-    REFUSE((reader)->error, (reader)->plan->order.source, (line), __VA_ARGS__)
+/* Many cells of a workbook can share one long list of widths. */
+enum { MOST_CUTS = 4000000 };
 
-static anlcp_code refuse_field(const struct plan_reader *reader, struct plan_field field,
-                               const char *cause)
+anlcp_code plan_refuse_field(const struct plan_reader *reader, struct plan_field field,
+                             const char *cause)
 {
-    return *field.text ? REFUSE_AT(reader, field.line, "the %s %s %s", field.name,
-                                   text_quote(field.text).text, cause)
-                       : REFUSE_AT(reader, field.line, "the %s is missing", field.name);
+    return *field.text ? PLAN_REFUSE(reader, field.line, "the %s %s %s", field.name,
+                                     text_quote(field.text).text, cause)
+                       : PLAN_REFUSE(reader, field.line, "the %s is missing", field.name);
 }
 
-anlcp_code plan_read_format(const struct plan_reader *reader, struct plan_field field)
+anlcp_code plan_read_format(const struct plan_reader *reader, struct plan_field field, bool *front)
 {
-    if (strcmp(field.text, "anlcp-plan") == 0) {
-        return ANLCP_OK;
-    }
-    return refuse_field(reader, field,
-                        strcmp(field.text, "anlcp-front") == 0
-                            ? "holds several plans; solve with --max-setups to get one of them"
-                            : "is not `anlcp-plan`");
+    *front = strcmp(field.text, "anlcp-front") == 0;
+    return *front || strcmp(field.text, "anlcp-plan") == 0
+               ? ANLCP_OK
+               : plan_refuse_field(reader, field, "is not `anlcp-plan`");
 }
 
 anlcp_code plan_read_version(const struct plan_reader *reader, struct plan_field field)
@@ -35,7 +32,8 @@ anlcp_code plan_read_version(const struct plan_reader *reader, struct plan_field
     int64_t version = 0;
     anlcp_code code = plan_read_count(reader, field, &version);
     return code == ANLCP_OK && version != 1
-               ? refuse_field(reader, field, "is unknown; this release reads plans of version 1")
+               ? plan_refuse_field(reader, field,
+                                   "is unknown; this release reads plans of version 1")
                : code;
 }
 
@@ -43,12 +41,12 @@ anlcp_code plan_read_unit(struct plan_reader *reader, struct plan_field field)
 {
     reader->written = measure_unit(field.text);
     return *field.text && reader->written == UNIT_NONE
-               ? refuse_field(reader, field, "is not mm, cm, m, in or ft")
+               ? plan_refuse_field(reader, field, "is not mm, cm, m, in or ft")
                : ANLCP_OK;
 }
 
-anlcp_code plan_read_length(const struct plan_reader *reader, struct plan_field field,
-                            anlcp_length *length)
+anlcp_code plan_read_distance(const struct plan_reader *reader, struct plan_field field,
+                              anlcp_length *length)
 {
     struct measure measure;
     enum measure_fault fault = measure_parse(field.text, reader->mark, &measure);
@@ -58,10 +56,15 @@ anlcp_code plan_read_length(const struct plan_reader *reader, struct plan_field 
         fault = measure_convert(measure, reader->unit == UNIT_NONE ? reader->written : reader->unit,
                                 length);
     }
-    if (fault != MEASURE_OK) {
-        return refuse_field(reader, field, measure_fault_text(fault));
-    }
-    return *length == 0 ? refuse_field(reader, field, "is zero") : ANLCP_OK;
+    return fault == MEASURE_OK ? ANLCP_OK
+                               : plan_refuse_field(reader, field, measure_fault_text(fault));
+}
+
+anlcp_code plan_read_length(const struct plan_reader *reader, struct plan_field field,
+                            anlcp_length *length)
+{
+    anlcp_code code = plan_read_distance(reader, field, length);
+    return code == ANLCP_OK && *length == 0 ? plan_refuse_field(reader, field, "is zero") : code;
 }
 
 anlcp_code plan_read_count(const struct plan_reader *reader, struct plan_field field,
@@ -70,21 +73,34 @@ anlcp_code plan_read_count(const struct plan_reader *reader, struct plan_field f
     struct measure measure;
     enum measure_fault fault = measure_parse(field.text, reader->mark, &measure);
     fault = fault == MEASURE_OK ? measure_count(measure, count) : fault;
-    return fault == MEASURE_OK ? ANLCP_OK : refuse_field(reader, field, measure_fault_text(fault));
+    return fault == MEASURE_OK ? ANLCP_OK
+                               : plan_refuse_field(reader, field, measure_fault_text(fault));
 }
 
-anlcp_code plan_keep_stock(struct plan_reader *reader, anlcp_length length, long line)
+anlcp_code plan_keep_stock(struct plan_reader *reader, anlcp_length length, const char *material,
+                           long line)
 {
-    if (reader->plan->order.stock_count == LIMIT_STOCKS) {
-        return REFUSE_AT(reader, line, "the plan is past the limit of %d stocks", LIMIT_STOCKS);
+    enum { LONGEST_MATERIAL = 4096 };
+    if (material && strnlen(material, LONGEST_MATERIAL + 1) > LONGEST_MATERIAL) {
+        return PLAN_REFUSE(reader, line, "the material is past the limit of %d bytes",
+                           LONGEST_MATERIAL);
     }
-    struct order_stock stock = {
-        .length = length, .available = ANLCP_UNLIMITED, .cost = COST_BY_LENGTH};
+    if (reader->plan->order.stock_count == LIMIT_STOCKS) {
+        return PLAN_REFUSE(reader, line, "the plan is past the limit of %d stocks", LIMIT_STOCKS);
+    }
+    struct order_stock stock = {.length = length,
+                                .available = ANLCP_UNLIMITED,
+                                .cost = COST_BY_LENGTH,
+                                .line = line,
+                                .material = material};
     return order_add_stock(&reader->plan->order, stock, reader->error);
 }
 
 anlcp_code plan_keep_cut(struct plan_reader *reader, struct plan_cut cut)
 {
+    if (++reader->all_cuts > MOST_CUTS) {
+        return PLAN_REFUSE(reader, 0, "the plan is past the limit of %d cuts", MOST_CUTS);
+    }
     if (!RESERVE(reader->cuts, reader->cut_room, reader->cut_count + 1)) {
         return FAIL_MEMORY(reader->error);
     }
@@ -95,7 +111,7 @@ anlcp_code plan_keep_cut(struct plan_reader *reader, struct plan_cut cut)
 anlcp_code plan_keep_pattern(struct plan_reader *reader, int64_t stock, int64_t count, long line)
 {
     if (reader->plan->pattern_count == LIMIT_ROWS) {
-        return REFUSE_AT(reader, line, "the plan is past the limit of %d patterns", LIMIT_ROWS);
+        return PLAN_REFUSE(reader, line, "the plan is past the limit of %d patterns", LIMIT_ROWS);
     }
     int cut_count = reader->cut_count;
     reader->cut_count = 0;
@@ -103,33 +119,53 @@ anlcp_code plan_keep_pattern(struct plan_reader *reader, int64_t stock, int64_t 
                             cut_count, line, reader->error);
 }
 
-anlcp_code read_plan(anlcp_plan *plan, const struct read_source *source, enum unit unit,
-                     const struct read_options *options, anlcp_error *error)
+enum { MOST_OFFERED = sizeof((struct plan_choice){0}.offered) / sizeof(int64_t) };
+
+bool plan_offer(const struct plan_reader *reader, struct plan_choice *choice, int64_t setups)
 {
-    plan->order.source = strdup(source->name);
-    if (!plan->order.source) {
-        return FAIL_MEMORY(error);
+    if (choice->count < MOST_OFFERED) {
+        choice->offered[choice->count] = setups;
     }
-    if (decode_is_zip(source)) {
-        return REFUSE(error, source->name, 0,
-                      "a plan is read from JSON or CSV, not from a workbook; write it with "
-                      "--format json or --format csv");
+    choice->count++;
+    bool better = setups <= reader->options->pick && setups > choice->best;
+    choice->best = better ? setups : choice->best;
+    return better;
+}
+
+static anlcp_code refuse_front(const struct plan_reader *reader, const struct plan_choice *choice)
+{
+    char setups[32];
+    char list[MOST_OFFERED * sizeof setups] = "";
+    char *end = list;
+    doubt_ask(reader->options->doubt, "The file holds several plans. Which one is meant?");
+    for (int i = 0; i < choice->count && i < MOST_OFFERED; i++) {
+        snprintf(setups, sizeof setups, "%" PRId64, choice->offered[i]);
+        end = stpcpy(stpcpy(end, i > 0 ? ", " : ""), setups);
+        doubt_offer(reader->options->doubt, "pick", setups, "Setups: %s", setups);
     }
-    /* --encoding may be meant for the order alone, so it is the second choice. */
-    struct text text = {0};
-    anlcp_code code = decode(&text, source, NULL, error);
-    if (code == ANLCP_BAD_INPUT && options->encoding) {
-        text_free(&text);
-        code = decode(&text, source, options->encoding, error);
+    stpcpy(end, choice->count > MOST_OFFERED ? ", ..." : "");
+    if (reader->options->pick > 0) {
+        return PLAN_REFUSE(reader, 0,
+                           "no plan of this front has as few setups as --pick %" PRId64
+                           "; its plans have %s",
+                           reader->options->pick, list);
     }
-    struct plan_reader reader = {
-        .plan = plan, .error = error, .unit = unit, .mark = options->decimal};
-    if (code == ANLCP_OK) {
-        char first = text.bytes[strspn(text.bytes, " \t\n")];
-        code = first == '{' || first == '[' ? plan_read_json(&reader, text.bytes)
-                                            : plan_read_csv(&reader, text.bytes);
+    return PLAN_REFUSE(
+        reader, 0,
+        "this is a front, which may hold several plans; choose one with --pick SETUPS among %s",
+        list);
+}
+
+anlcp_code plan_settle(const struct plan_reader *reader, const struct plan_choice *choice)
+{
+    if (!choice) {
+        return reader->options->pick > 0
+                   ? PLAN_REFUSE(reader, 0,
+                                 "--pick takes a plan out of a front, but this is a single plan")
+                   : ANLCP_OK;
     }
-    free(reader.cuts);
-    text_free(&text);
-    return code;
+    if (choice->count == 0) {
+        return PLAN_REFUSE(reader, 0, "the front holds no plan");
+    }
+    return choice->best > 0 ? ANLCP_OK : refuse_front(reader, choice);
 }
