@@ -2,7 +2,7 @@
  *
  * An object is one bar or roll of stock. A pattern is a way to cut one, and a setup is a pattern
  * that a plan uses. Make or read an order, set options, call anlcp_solve, and read or write the
- * plan.
+ * plan. An order may hold several materials, such as profiles or grades; no object carries two.
  *
  * The library keeps no state between calls and never prints, exits or aborts. Any number of threads
  * may call it at once; a handle may be shared among them as long as none changes it.
@@ -28,7 +28,7 @@ extern "C" {
 #endif
 
 /* The release that this header belongs to. Releases with one major number stay compatible. */
-#define ANLCP_VERSION "1.0.0"
+#define ANLCP_VERSION "1.1.0"
 
 /* The release of the library in use, as "major.minor.patch". */
 ANLCP_API const char *anlcp_version(void);
@@ -54,6 +54,9 @@ typedef enum anlcp_code {
     ANLCP_SYSTEM = 6 /* the system or a library failed */
 } anlcp_code;
 
+/* The code's name, such as "ANLCP_BAD_INPUT"; NULL for one that this release does not know. */
+ANLCP_API const char *anlcp_code_name(anlcp_code code);
+
 /* What is known about a plan. */
 typedef enum anlcp_status {
     ANLCP_OPTIMAL = 0,  /* meets the order, and no plan costs less */
@@ -75,7 +78,8 @@ typedef struct anlcp_doubt anlcp_doubt; /* what a file leaves open, and the ways
 
 /* ---- Options ---- */
 
-/* Callbacks run on the thread that called the library, never on one of its workers. */
+/* Callbacks run on the thread that called the library, never on one of its workers, and while the
+ * library holds no lock. */
 
 /* Returns nonzero to end the search; the best plan so far is then returned. */
 typedef int anlcp_stop_callback(void *user);
@@ -83,6 +87,12 @@ typedef int anlcp_stop_callback(void *user);
 typedef void anlcp_progress_callback(void *user, double cost, double lower_bound, double seconds);
 /* Receives one line of the iteration log, without a line end. */
 typedef void anlcp_log_callback(void *user, const char *line);
+/* Receives the best plan so far, verified and in cutting order. It meets the order, and lives until
+ * the callback returns; see anlcp_plan_copy. */
+typedef void anlcp_plan_callback(void *user, const anlcp_plan *plan);
+/* Receives the choices that would settle a refusal, just before the call fails with
+ * ANLCP_BAD_INPUT. The doubt lives until the callback returns. */
+typedef void anlcp_doubt_callback(void *user, const anlcp_doubt *doubt);
 
 /* All at their defaults; NULL when memory runs out. Every `options` argument that is const may be
  * NULL for the defaults. */
@@ -92,9 +102,24 @@ ANLCP_API void anlcp_options_free(anlcp_options *options);
 /* Sets an option of the command by its name without the dashes, and its value as it would be typed:
  * ("c2", "5"), ("kerf", "3.2 mm"). A switch such as "exact" takes "yes" or NULL, or "no". A value
  * replaces the one before, but each "stock" adds one. A failure changes nothing. The options are
- * those that `anlcp --help` lists under costs, stock, rules, search and reading. */
+ * those that `anlcp --help` lists under costs, stock, rules, search, reading and plan. */
 ANLCP_API anlcp_code anlcp_options_set(anlcp_options *options, const char *name, const char *value,
                                        anlcp_error *error);
+
+/* The same with a number: a cost, a count, a percentage or seconds; a length, in the order's unit;
+ * and one more "stock", with the values of anlcp_order_add_stock. */
+ANLCP_API anlcp_code anlcp_options_set_number(anlcp_options *options, const char *name,
+                                              double value, anlcp_error *error);
+ANLCP_API anlcp_code anlcp_options_set_length(anlcp_options *options, const char *name,
+                                              anlcp_length value, anlcp_error *error);
+ANLCP_API anlcp_code anlcp_options_add_stock(anlcp_options *options, anlcp_length length,
+                                             int64_t available, double cost, anlcp_error *error);
+
+/* Sets "stock-file" to a file that is in memory. `name` is what messages call it, and may be NULL.
+ */
+ANLCP_API anlcp_code anlcp_options_set_stock_memory(anlcp_options *options, const void *bytes,
+                                                    size_t size, const char *name,
+                                                    anlcp_error *error);
 
 /* Puts an option back to its default. */
 ANLCP_API anlcp_code anlcp_options_reset(anlcp_options *options, const char *name,
@@ -108,6 +133,44 @@ ANLCP_API anlcp_code anlcp_options_on_progress(anlcp_options *options,
                                                anlcp_progress_callback *callback, void *user);
 ANLCP_API anlcp_code anlcp_options_on_log(anlcp_options *options, anlcp_log_callback *callback,
                                           void *user);
+
+/* A plan is shown when it has improved, at most ten times a second. */
+ANLCP_API anlcp_code anlcp_options_on_plan(anlcp_options *options, anlcp_plan_callback *callback,
+                                           void *user);
+ANLCP_API anlcp_code anlcp_options_on_doubt(anlcp_options *options, anlcp_doubt_callback *callback,
+                                            void *user);
+
+/* The options that anlcp_options_set takes, in the order of `anlcp --help`. A later release may
+ * number them otherwise. */
+ANLCP_API int anlcp_option_count(void);
+ANLCP_API const char *anlcp_option_name(int option);
+ANLCP_API const char *anlcp_option_help(int option);
+/* "costs", "stock", "rules", "search", "reading" or "plan". */
+ANLCP_API const char *anlcp_option_group(int option);
+/* "switch", "whole", "real", "percent", "length", "stock", "choice", "text" or "file". */
+ANLCP_API const char *anlcp_option_type(int option);
+/* The default as it would be typed, or "" if it is not a value; and that in words, or "". */
+ANLCP_API const char *anlcp_option_default(int option);
+ANLCP_API const char *anlcp_option_default_words(int option);
+/* The range of a "whole", "real" or "percent" option; NaN for any other. */
+ANLCP_API double anlcp_option_least(int option);
+ANLCP_API double anlcp_option_most(int option);
+/* The values of a "choice"; no other has any. */
+ANLCP_API int anlcp_option_choices(int option);
+ANLCP_API const char *anlcp_option_choice(int option, int choice);
+/* 1 if it applies to `command`, which is "solve", "front", "reduce", "check" or "read"; else 0. */
+ANLCP_API int anlcp_option_applies(int option, const char *command);
+
+/* ---- Doubts ---- */
+
+/* The question and each answer are in a planner's words, and name no option. An answer is given by
+ * setting its option to its value; where that is "", the user has to supply one. A doubt that only
+ * a change to the file can settle has no choices. */
+ANLCP_API const char *anlcp_doubt_question(const anlcp_doubt *doubt);
+ANLCP_API int anlcp_doubt_choices(const anlcp_doubt *doubt);
+ANLCP_API const char *anlcp_doubt_choice_text(const anlcp_doubt *doubt, int choice);
+ANLCP_API const char *anlcp_doubt_choice_option(const anlcp_doubt *doubt, int choice);
+ANLCP_API const char *anlcp_doubt_choice_value(const anlcp_doubt *doubt, int choice);
 
 /* ---- Orders ---- */
 
@@ -124,6 +187,23 @@ ANLCP_API anlcp_code anlcp_order_add_row(anlcp_order *order, anlcp_length length
 ANLCP_API anlcp_code anlcp_order_add_stock(anlcp_order *order, anlcp_length length,
                                            int64_t available, double cost, anlcp_error *error);
 
+/* Names that differ only in case and spacing are one material, and NULL or "" is none. Stock with
+ * no material serves every one, and in an order of several it must be unlimited. */
+ANLCP_API anlcp_code anlcp_order_set_row_material(anlcp_order *order, int row, const char *material,
+                                                  anlcp_error *error);
+ANLCP_API anlcp_code anlcp_order_set_stock_material(anlcp_order *order, int stock,
+                                                    const char *material, anlcp_error *error);
+
+/* The least and the most pieces, which replace the options "under" and "over" for that row, and
+ * have its quantity between them. Either may be ANLCP_BY_RULES. */
+#define ANLCP_BY_RULES INT64_C(-1)
+ANLCP_API anlcp_code anlcp_order_set_row_range(anlcp_order *order, int row, int64_t least,
+                                               int64_t most, anlcp_error *error);
+
+/* When the stock is short, 1 is served before 2, and 0, the default, comes last. */
+ANLCP_API anlcp_code anlcp_order_set_row_priority(anlcp_order *order, int row, int64_t priority,
+                                                  anlcp_error *error);
+
 /* Reads an order in any layout that the command takes, under the options for reading. The path "-"
  * is standard input. `name` is what messages call the bytes, and may be NULL. */
 ANLCP_API anlcp_code anlcp_order_read_file(const char *path, const anlcp_options *options,
@@ -131,6 +211,24 @@ ANLCP_API anlcp_code anlcp_order_read_file(const char *path, const anlcp_options
 ANLCP_API anlcp_code anlcp_order_read_memory(const void *bytes, size_t size, const char *name,
                                              const anlcp_options *options, anlcp_order **order,
                                              anlcp_error *error);
+
+/* A new order as a search under these options would see it, and as `anlcp read` shows it: with the
+ * stock that the options name, an entry of it for each material, and the notices about both. An
+ * order with rows by weight is read that way at once. */
+ANLCP_API anlcp_code anlcp_order_with_stock(const anlcp_order *order, const anlcp_options *options,
+                                            anlcp_order **stocked, anlcp_error *error);
+
+/* Draws order number `index` of a CUTGEN1 series, as `anlcp gen` does: of one of the 18 standard
+ * classes, or with `lengths` pieces from v1 to v2 times the stock and a mean `demand`. */
+ANLCP_API anlcp_code anlcp_order_generate_class(int number, int64_t seed, int64_t index,
+                                                anlcp_order **order, anlcp_error *error);
+ANLCP_API anlcp_code anlcp_order_generate(int64_t lengths, int64_t stock, double v1, double v2,
+                                          int64_t demand, int64_t seed, int64_t index,
+                                          anlcp_order **order, anlcp_error *error);
+
+/* What was passed over or assumed, and could change the plan. They belong to the order. Those of a
+ * plan's order are all the notices of the call that made the plan. */
+ANLCP_API const anlcp_findings *anlcp_order_notices(const anlcp_order *order);
 
 /* "mm", "cm", "m", "in" or "ft", or "" if neither the file nor the option "unit" named one. */
 ANLCP_API const char *anlcp_order_unit(const anlcp_order *order);
@@ -140,21 +238,39 @@ ANLCP_API int anlcp_order_rows(const anlcp_order *order);
 ANLCP_API anlcp_length anlcp_order_row_length(const anlcp_order *order, int row);
 ANLCP_API int64_t anlcp_order_row_quantity(const anlcp_order *order, int row);
 ANLCP_API const char *anlcp_order_row_label(const anlcp_order *order, int row);
+ANLCP_API const char *anlcp_order_row_material(const anlcp_order *order, int row); /* or "" */
+ANLCP_API int64_t anlcp_order_row_priority(const anlcp_order *order, int row);
+/* The row's own range, or ANLCP_BY_RULES; and its line in the file, or 0. */
+ANLCP_API int64_t anlcp_order_row_least(const anlcp_order *order, int row);
+ANLCP_API int64_t anlcp_order_row_most(const anlcp_order *order, int row);
+ANLCP_API int64_t anlcp_order_row_line(const anlcp_order *order, int row);
 
 /* The kinds of stock, in the order of the input, with the values of anlcp_order_add_stock. */
 ANLCP_API int anlcp_order_stocks(const anlcp_order *order);
 ANLCP_API anlcp_length anlcp_order_stock_length(const anlcp_order *order, int stock);
 ANLCP_API int64_t anlcp_order_stock_available(const anlcp_order *order, int stock);
 ANLCP_API double anlcp_order_stock_cost(const anlcp_order *order, int stock);
+ANLCP_API const char *anlcp_order_stock_material(const anlcp_order *order, int stock); /* or "" */
 
 /* ---- Planning ---- */
 
 /* Finds the cheapest plan that it can, verified and in cutting order. Too little stock is not a
- * failure: the plan's status is then ANLCP_SHORT. The option "time-limit" counts from this call. */
+ * failure: the plan's status is then ANLCP_SHORT. The option "time-limit" counts from this call.
+ *
+ * Each material is planned alone, and limits such as "max-setups" hold for each. One that has no
+ * plan at all makes the job's plan short, and the call fails only if none has one. */
 ANLCP_API anlcp_code anlcp_solve(const anlcp_order *order, const anlcp_options *options,
                                  anlcp_plan **plan, anlcp_error *error);
 
-/* As anlcp_solve, but finds the least material for each number of setups. */
+/* As anlcp_solve, and the result is no worse than `start`. A start that breaks a rule is
+ * ANLCP_REJECTED. Here, in anlcp_reduce and in anlcp_check, the rules that a plan's file stores
+ * hold unless an option replaces them. */
+ANLCP_API anlcp_code anlcp_solve_from(const anlcp_order *order, const anlcp_plan *start,
+                                      const anlcp_options *options, anlcp_plan **plan,
+                                      anlcp_error *error);
+
+/* As anlcp_solve, but finds the least material for each number of setups. Under the option "pick"
+ * the front has that plan alone. */
 ANLCP_API anlcp_code anlcp_solve_front(const anlcp_order *order, const anlcp_options *options,
                                        anlcp_front **front, anlcp_error *error);
 
@@ -174,18 +290,38 @@ ANLCP_API anlcp_code anlcp_check(const anlcp_order *order, const anlcp_plan *pla
 /* Each finding is one line that names the place and the rule. */
 ANLCP_API int anlcp_findings_count(const anlcp_findings *findings);
 ANLCP_API const char *anlcp_findings_message(const anlcp_findings *findings, int index);
+/* A word for what it is about, such as "max-pieces" or "unused-column"; a release may add some. */
+ANLCP_API const char *anlcp_findings_kind(const anlcp_findings *findings, int index);
+/* Where it is: the file, or NULL; the line, or 0; the pattern as the plan listed it, or -1. */
+ANLCP_API const char *anlcp_findings_file(const anlcp_findings *findings, int index);
+ANLCP_API int64_t anlcp_findings_line(const anlcp_findings *findings, int index);
+ANLCP_API int anlcp_findings_pattern(const anlcp_findings *findings, int index);
 ANLCP_API void anlcp_findings_free(anlcp_findings *findings);
 
 /* ---- Plans ---- */
 
-/* Reads a JSON or CSV plan for `order`, to be given to anlcp_check or anlcp_reduce. Until then it
- * has only stocks and patterns: the getters of totals fail, and it cannot be written. */
+/* Reads a plan for `order`, to be given to anlcp_check, anlcp_reduce or anlcp_solve_from. Until
+ * then it has only stocks and patterns: the getters of totals fail, and it cannot be written. */
 ANLCP_API anlcp_code anlcp_plan_read_file(const char *path, const anlcp_order *order,
                                           const anlcp_options *options, anlcp_plan **plan,
                                           anlcp_error *error);
 ANLCP_API anlcp_code anlcp_plan_read_memory(const void *bytes, size_t size, const char *name,
                                             const anlcp_order *order, const anlcp_options *options,
                                             anlcp_plan **plan, anlcp_error *error);
+
+/* An empty plan to be filled and then used like one that was read; NULL when memory runs out. */
+ANLCP_API anlcp_plan *anlcp_plan_new(void);
+
+/* Adds a pattern that is cut `repeats` times, with pieces[c] of lengths[c] for each of its `cuts`.
+ * `stock` is the object's length, or 0 where the order has only one. `material` may be NULL where
+ * the lengths tell it. */
+ANLCP_API anlcp_code anlcp_plan_add_pattern(anlcp_plan *plan, anlcp_length stock,
+                                            const char *material, int64_t repeats,
+                                            const anlcp_length *lengths, const int64_t *pieces,
+                                            int cuts, anlcp_error *error);
+
+/* A copy that outlives a front or a callback. */
+ANLCP_API anlcp_code anlcp_plan_copy(const anlcp_plan *plan, anlcp_plan **copy, anlcp_error *error);
 ANLCP_API void anlcp_plan_free(anlcp_plan *plan);
 
 /* The rows and stocks that the plan's indices refer to. It belongs to the plan. */
@@ -196,6 +332,19 @@ ANLCP_API int anlcp_plan_status(const anlcp_plan *plan); /* an anlcp_status */
 ANLCP_API int anlcp_plan_short_proved(const anlcp_plan *plan);
 ANLCP_API const char *anlcp_plan_method(const anlcp_plan *plan);
 ANLCP_API const char *anlcp_plan_stage(const anlcp_plan *plan); /* the part that found the plan */
+ANLCP_API double anlcp_plan_seconds(const anlcp_plan *plan);    /* spent by the call that made it */
+/* ANLCP_OPTIMAL proves the cost alone. 1 if no plan of that cost has fewer setups either, else 0.
+ */
+ANLCP_API int anlcp_plan_setups_proved(const anlcp_plan *plan);
+
+/* The materials, in the order of their first rows; there is at least one. Each has a whole plan of
+ * its own rows and stocks, with indices of its own, which belongs to the job's plan. The job's
+ * totals are sums, and its patterns run material by material. */
+ANLCP_API int anlcp_plan_materials(const anlcp_plan *plan);
+ANLCP_API const char *anlcp_plan_material_name(const anlcp_plan *plan, int material); /* or "" */
+ANLCP_API const anlcp_plan *anlcp_plan_of_material(const anlcp_plan *plan, int material);
+/* Why the material has no plan at all, or "" if it has one. */
+ANLCP_API const char *anlcp_plan_material_failure(const anlcp_plan *plan, int material);
 
 /* Cost is c1 x material + c2 x setups, where material is the sum of the objects' stock costs. No
  * plan that meets the order under the same rules costs less than the lower bound. */
@@ -208,16 +357,21 @@ ANLCP_API int64_t anlcp_plan_setups(const anlcp_plan *plan);
 /* In pieces: those above the quantities, and those missing from the least that the rules allow. */
 ANLCP_API int64_t anlcp_plan_surplus(const anlcp_plan *plan);
 ANLCP_API int64_t anlcp_plan_uncut(const anlcp_plan *plan);
+/* The pieces below the quantities that the rules allow to be left out, and that are. */
+ANLCP_API int64_t anlcp_plan_shortfall(const anlcp_plan *plan);
 
 /* In the user's unit, not in billionths, which such sums may overflow: all the objects used; what
- * of them is neither a piece nor the remnant; the surplus pieces; the missing pieces. */
+ * of them is neither a piece nor kept; the surplus pieces; the missing pieces. */
 ANLCP_API double anlcp_plan_stock_length(const anlcp_plan *plan);
 ANLCP_API double anlcp_plan_waste_length(const anlcp_plan *plan);
 ANLCP_API double anlcp_plan_surplus_length(const anlcp_plan *plan);
 ANLCP_API double anlcp_plan_uncut_length(const anlcp_plan *plan);
 
-/* The last object's offcut if it reaches the option "remnant", else 0. */
+/* The last object's offcut if it reaches the option "remnant", else 0. Of several materials, the
+ * longest. */
 ANLCP_API anlcp_length anlcp_plan_remnant(const anlcp_plan *plan);
+/* How many of a pattern's offcuts go back to the rack, under "keep-offcuts" or "remnant". */
+ANLCP_API int64_t anlcp_plan_pattern_kept(const anlcp_plan *plan, int pattern);
 /* The most lengths that are begun and not finished after any run of a pattern. */
 ANLCP_API int64_t anlcp_plan_max_open(const anlcp_plan *plan);
 /* How many times a knife is set to a new position over the whole plan. */
@@ -227,6 +381,11 @@ ANLCP_API int64_t anlcp_plan_knife_moves(const anlcp_plan *plan);
 ANLCP_API int64_t anlcp_plan_row_produced(const anlcp_plan *plan, int row);
 ANLCP_API int64_t anlcp_plan_row_uncut(const anlcp_plan *plan, int row);
 ANLCP_API int64_t anlcp_plan_stock_used(const anlcp_plan *plan, int stock);
+/* The range in force for a row; the most may be ANLCP_UNLIMITED. */
+ANLCP_API int64_t anlcp_plan_row_least(const anlcp_plan *plan, int row);
+ANLCP_API int64_t anlcp_plan_row_most(const anlcp_plan *plan, int row);
+/* What the row's pieces weigh, in the unit of the option "stock-weight"; 0 without it. */
+ANLCP_API double anlcp_plan_row_weight(const anlcp_plan *plan, int row);
 
 /* The patterns in cutting order. Each cuts `repeats` objects of one stock, and leaves of each an
  * offcut: what remains after both trims, the pieces and the kerf of every cut made. */
@@ -255,14 +414,16 @@ ANLCP_API const anlcp_plan *anlcp_front_plan(const anlcp_front *front, int index
  * `from` above `to` means for none. */
 ANLCP_API double anlcp_front_ratio_from(const anlcp_front *front, int index);
 ANLCP_API double anlcp_front_ratio_to(const anlcp_front *front, int index);
+/* No plan with at most as many setups takes less material. A plan that meets it is proved. */
+ANLCP_API double anlcp_front_material_bound(const anlcp_front *front, int index);
 ANLCP_API void anlcp_front_free(anlcp_front *front);
 
 /* ---- Writing ---- */
 
-/* `format` is "text", "json", "csv", "html" or "xlsx". NULL means the one that the path's ending
- * names, or else text; an ending such as ".pdf" is refused. A file is replaced whole or not at all.
- * Memory comes with a NUL after its `size` bytes, and is released by anlcp_free; `size` may be
- * NULL. */
+/* `format` is "text", "json", "csv", "html" or "xlsx", and for a plan also "labels" or "pieces".
+ * NULL means the one that the path's ending names, or else text; an ending such as ".pdf" is
+ * refused. A file is replaced whole or not at all. Memory comes with a NUL after its `size` bytes,
+ * and is released by anlcp_free; `size` may be NULL. */
 ANLCP_API anlcp_code anlcp_plan_write_file(const anlcp_plan *plan, const char *format,
                                            const char *path, anlcp_error *error);
 ANLCP_API anlcp_code anlcp_plan_write_memory(const anlcp_plan *plan, const char *format,
@@ -272,7 +433,13 @@ ANLCP_API anlcp_code anlcp_front_write_file(const anlcp_front *front, const char
 ANLCP_API anlcp_code anlcp_front_write_memory(const anlcp_front *front, const char *format,
                                               char **bytes, size_t *size, anlcp_error *error);
 
-/* The stock that a plan leaves, its remnant included, as CSV for the option "stock-file". */
+/* The order as understood, with each column's role and the notices: "text", "json" or "csv". */
+ANLCP_API anlcp_code anlcp_order_write_file(const anlcp_order *order, const char *format,
+                                            const char *path, anlcp_error *error);
+ANLCP_API anlcp_code anlcp_order_write_memory(const anlcp_order *order, const char *format,
+                                              char **bytes, size_t *size, anlcp_error *error);
+
+/* The stock that a plan leaves, the kept offcuts included, as CSV for the option "stock-file". */
 ANLCP_API anlcp_code anlcp_plan_write_stock_file(const anlcp_plan *plan, const char *path,
                                                  anlcp_error *error);
 ANLCP_API anlcp_code anlcp_plan_write_stock_memory(const anlcp_plan *plan, char **bytes,

@@ -25,6 +25,26 @@
 /* The options, or the defaults for NULL. */
 const anlcp_options *api_options(const anlcp_options *options);
 
+/* Borrows bytes in memory as a file, within the limit on a file's size. `name` may be NULL. */
+anlcp_code api_source(struct read_source *source, const void *bytes, size_t size, const char *name,
+                      anlcp_error *error);
+
+/* A place for a reader's doubt, or NULL if the options have no callback for it. */
+anlcp_code api_doubt_new(const anlcp_options *options, anlcp_doubt **doubt, anlcp_error *error);
+
+/* Tells the callback of a doubt that led to a refusal, frees it, and returns the code. */
+anlcp_code api_doubt_end(const anlcp_options *options, anlcp_doubt *doubt, anlcp_code code);
+
+static inline const char *or_empty(const char *text)
+{
+    return text ? text : "";
+}
+
+static inline bool among(int index, int count)
+{
+    return index >= 0 && index < count;
+}
+
 /* Whether the plan has its totals, unlike one that was only read. */
 static inline bool api_totalled(const anlcp_plan *plan)
 {

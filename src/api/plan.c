@@ -1,18 +1,9 @@
-/* The getters of plans and fronts. */
+/* The getters of plans. */
 #include <math.h>
 #include <stdlib.h>
 
 #include "api/api.h"
-#include "api/finish.h"
 #include "io/write/facts.h"
-
-void anlcp_plan_free(anlcp_plan *plan)
-{
-    if (plan) {
-        plan_clear(plan);
-        free(plan);
-    }
-}
 
 const anlcp_order *anlcp_plan_order(const anlcp_plan *plan)
 {
@@ -37,6 +28,38 @@ const char *anlcp_plan_method(const anlcp_plan *plan)
 const char *anlcp_plan_stage(const anlcp_plan *plan)
 {
     return api_totalled(plan) ? plan->stage : NULL;
+}
+
+double anlcp_plan_seconds(const anlcp_plan *plan)
+{
+    return api_totalled(plan) ? plan->seconds : NAN;
+}
+
+int anlcp_plan_setups_proved(const anlcp_plan *plan)
+{
+    return api_totalled(plan) ? plan->status == ANLCP_OPTIMAL && plan->setups_proved : -1;
+}
+
+int anlcp_plan_materials(const anlcp_plan *plan)
+{
+    return api_totalled(plan) ? plan_materials(plan) : -1;
+}
+
+const anlcp_plan *anlcp_plan_of_material(const anlcp_plan *plan, int material)
+{
+    return among(material, anlcp_plan_materials(plan)) ? plan_of_material(plan, material) : NULL;
+}
+
+const char *anlcp_plan_material_name(const anlcp_plan *plan, int material)
+{
+    const anlcp_plan *part = anlcp_plan_of_material(plan, material);
+    return part ? or_empty(plan_material_name(part)) : NULL;
+}
+
+const char *anlcp_plan_material_failure(const anlcp_plan *plan, int material)
+{
+    const anlcp_plan *part = anlcp_plan_of_material(plan, material);
+    return part ? or_empty(part->failure) : NULL;
 }
 
 double anlcp_plan_cost(const anlcp_plan *plan)
@@ -72,6 +95,11 @@ int64_t anlcp_plan_surplus(const anlcp_plan *plan)
 int64_t anlcp_plan_uncut(const anlcp_plan *plan)
 {
     return api_totalled(plan) ? plan->uncut : -1;
+}
+
+int64_t anlcp_plan_shortfall(const anlcp_plan *plan)
+{
+    return api_totalled(plan) ? plan->shortfall : -1;
 }
 
 static double in_units(wide billionths)
@@ -114,19 +142,35 @@ int64_t anlcp_plan_knife_moves(const anlcp_plan *plan)
     return api_totalled(plan) ? plan->knife_moves : -1;
 }
 
-static bool among(int index, int count)
+static bool has_row(const anlcp_plan *plan, int row)
 {
-    return index >= 0 && index < count;
+    return api_totalled(plan) && among(row, plan->order.row_count);
+}
+
+int64_t anlcp_plan_row_least(const anlcp_plan *plan, int row)
+{
+    return has_row(plan, row) ? row_least(&plan->order.rows[row], &plan->rules) : -1;
+}
+
+int64_t anlcp_plan_row_most(const anlcp_plan *plan, int row)
+{
+    return has_row(plan, row) ? row_most(&plan->order.rows[row], &plan->rules) : -1;
+}
+
+double anlcp_plan_row_weight(const anlcp_plan *plan, int row)
+{
+    return has_row(plan, row) ? (double)plan->produced[row] * plan->order.rows[row].piece_weight
+                              : NAN;
 }
 
 int64_t anlcp_plan_row_produced(const anlcp_plan *plan, int row)
 {
-    return api_totalled(plan) && among(row, plan->order.row_count) ? plan->produced[row] : -1;
+    return has_row(plan, row) ? plan->produced[row] : -1;
 }
 
 int64_t anlcp_plan_row_uncut(const anlcp_plan *plan, int row)
 {
-    return api_totalled(plan) && among(row, plan->order.row_count) ? facts_uncut(plan, row) : -1;
+    return has_row(plan, row) ? facts_uncut(plan, row) : -1;
 }
 
 int64_t anlcp_plan_stock_used(const anlcp_plan *plan, int stock)
@@ -157,6 +201,21 @@ int64_t anlcp_plan_pattern_repeats(const anlcp_plan *plan, int pattern)
 anlcp_length anlcp_plan_pattern_offcut(const anlcp_plan *plan, int pattern)
 {
     return api_totalled(plan) && has_pattern(plan, pattern) ? plan->patterns[pattern].offcut : -1;
+}
+
+static int by_pattern(const void *pattern, const void *kept)
+{
+    return *(const int *)pattern - ((const struct kept_offcut *)kept)->pattern;
+}
+
+int64_t anlcp_plan_pattern_kept(const anlcp_plan *plan, int pattern)
+{
+    if (!api_totalled(plan) || !has_pattern(plan, pattern)) {
+        return -1;
+    }
+    const struct kept_offcut *kept =
+        bsearch(&pattern, plan->kept, (size_t)plan->kept_count, sizeof *kept, by_pattern);
+    return kept ? kept->count : 0;
 }
 
 int anlcp_plan_cuts(const anlcp_plan *plan, int pattern)
@@ -194,32 +253,4 @@ int64_t anlcp_plan_share_pieces(const anlcp_plan *plan, int pattern, int share)
     return among(share, anlcp_plan_shares(plan, pattern))
                ? plan->patterns[pattern].shares[share].pieces
                : -1;
-}
-
-int anlcp_front_plans(const anlcp_front *front)
-{
-    return front ? front->count : -1;
-}
-
-const anlcp_plan *anlcp_front_plan(const anlcp_front *front, int index)
-{
-    return among(index, anlcp_front_plans(front)) ? front->plans[index] : NULL;
-}
-
-double anlcp_front_ratio_from(const anlcp_front *front, int index)
-{
-    return anlcp_front_plan(front, index) ? front->plans[index]->ratio_from : NAN;
-}
-
-double anlcp_front_ratio_to(const anlcp_front *front, int index)
-{
-    return anlcp_front_plan(front, index) ? front->plans[index]->ratio_to : NAN;
-}
-
-void anlcp_front_free(anlcp_front *front)
-{
-    if (front) {
-        front_clear(front);
-        free(front);
-    }
 }

@@ -1,11 +1,12 @@
 /* Reading orders and plans into new handles. */
 #include <stdlib.h>
 
-#include "api/api.h"
+#include "api/stocking.h"
 #include "model/limits.h"
+#include "model/weights.h"
 
-static anlcp_code from_memory(struct read_source *source, const void *bytes, size_t size,
-                              const char *name, anlcp_error *error)
+anlcp_code api_source(struct read_source *source, const void *bytes, size_t size, const char *name,
+                      anlcp_error *error)
 {
     *source = (struct read_source){name ? name : "(memory)", bytes, size};
     if (size > LIMIT_FILE_BYTES) {
@@ -15,17 +16,38 @@ static anlcp_code from_memory(struct read_source *source, const void *bytes, siz
     return ANLCP_OK;
 }
 
+anlcp_code anlcp_order_with_stock(const anlcp_order *order, const anlcp_options *options,
+                                  anlcp_order **stocked, anlcp_error *error)
+{
+    REQUIRE_RESULT(stocked);
+    REQUIRE(order);
+    anlcp_order *made = anlcp_order_new();
+    anlcp_code code =
+        made ? order_with_stock(made, order, api_options(options), error) : FAIL_MEMORY(error);
+    if (code == ANLCP_OK) {
+        *stocked = made;
+    } else {
+        anlcp_order_free(made);
+    }
+    return message_return(code, error);
+}
+
+/* A row ordered by weight has no quantity until the stock is known, so that is read as well. */
 static anlcp_code new_order(const struct read_source *source, const anlcp_options *options,
                             anlcp_order **result, anlcp_error *error)
 {
-    struct read_options reading = options_reading(api_options(options));
+    options = api_options(options);
+    struct read_options reading = options_reading(options);
     anlcp_order *order = anlcp_order_new();
-    anlcp_code code = order ? read_order(order, source, &reading, error) : FAIL_MEMORY(error);
-    if (code == ANLCP_OK) {
+    anlcp_code code = order ? api_doubt_new(options, &reading.doubt, error) : FAIL_MEMORY(error);
+    code = code == ANLCP_OK ? read_order(order, source, &reading, error) : code;
+    code = api_doubt_end(options, reading.doubt, code);
+    if (code == ANLCP_OK && !order_is_weighed(order)) {
         *result = order;
-    } else {
-        anlcp_order_free(order);
+        return code;
     }
+    code = code == ANLCP_OK ? anlcp_order_with_stock(order, options, result, error) : code;
+    anlcp_order_free(order);
     return code;
 }
 
@@ -50,7 +72,7 @@ anlcp_code anlcp_order_read_memory(const void *bytes, size_t size, const char *n
     REQUIRE_RESULT(order);
     REQUIRE(bytes);
     struct read_source source;
-    anlcp_code code = from_memory(&source, bytes, size, name, error);
+    anlcp_code code = api_source(&source, bytes, size, name, error);
     if (code == ANLCP_OK) {
         code = new_order(&source, options, order, error);
     }
@@ -60,10 +82,13 @@ anlcp_code anlcp_order_read_memory(const void *bytes, size_t size, const char *n
 static anlcp_code new_plan(const struct read_source *source, const anlcp_order *order,
                            const anlcp_options *options, anlcp_plan **result, anlcp_error *error)
 {
-    struct read_options reading = options_reading(api_options(options));
+    options = api_options(options);
+    struct read_options reading = options_reading(options);
     enum unit unit = order->unit == UNIT_NONE ? reading.unit : order->unit;
     anlcp_plan *plan = calloc(1, sizeof *plan);
-    anlcp_code code = plan ? read_plan(plan, source, unit, &reading, error) : FAIL_MEMORY(error);
+    anlcp_code code = plan ? api_doubt_new(options, &reading.doubt, error) : FAIL_MEMORY(error);
+    code = code == ANLCP_OK ? read_plan(plan, source, unit, &reading, error) : code;
+    code = api_doubt_end(options, reading.doubt, code);
     if (code == ANLCP_OK) {
         *result = plan;
     } else {
@@ -95,7 +120,7 @@ anlcp_code anlcp_plan_read_memory(const void *bytes, size_t size, const char *na
     REQUIRE(bytes);
     REQUIRE(order);
     struct read_source source;
-    anlcp_code code = from_memory(&source, bytes, size, name, error);
+    anlcp_code code = api_source(&source, bytes, size, name, error);
     if (code == ANLCP_OK) {
         code = new_plan(&source, order, options, plan, error);
     }

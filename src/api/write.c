@@ -65,6 +65,14 @@ static anlcp_code render_front(struct document *out, const anlcp_front *front, c
     return code == ANLCP_OK ? write_front(out, front, format, error) : code;
 }
 
+static anlcp_code render_order(struct document *out, const anlcp_order *order, const char *name,
+                               const char *path, anlcp_error *error)
+{
+    const struct format *format = NULL;
+    anlcp_code code = api_format(name, path, &format, error);
+    return code == ANLCP_OK ? write_order(out, order, format, error) : code;
+}
+
 static anlcp_code render_stock(struct document *out, const anlcp_plan *plan, anlcp_error *error)
 {
     anlcp_code code = check_totalled(plan, error);
@@ -126,6 +134,24 @@ anlcp_code anlcp_front_write_memory(const anlcp_front *front, const char *format
     REQUIRE(front);
     struct document out = {0};
     return to_memory(render_front(&out, front, format, NULL, error), &out, bytes, size, error);
+}
+
+anlcp_code anlcp_order_write_file(const anlcp_order *order, const char *format, const char *path,
+                                  anlcp_error *error)
+{
+    REQUIRE(order);
+    REQUIRE(path);
+    struct document out = {0};
+    return to_file(render_order(&out, order, format, path, error), &out, path, error);
+}
+
+anlcp_code anlcp_order_write_memory(const anlcp_order *order, const char *format, char **bytes,
+                                    size_t *size, anlcp_error *error)
+{
+    REQUIRE_RESULT(bytes);
+    REQUIRE(order);
+    struct document out = {0};
+    return to_memory(render_order(&out, order, format, NULL, error), &out, bytes, size, error);
 }
 
 anlcp_code anlcp_plan_write_stock_file(const anlcp_plan *plan, const char *path, anlcp_error *error)

@@ -22,13 +22,18 @@ bool findings_add(anlcp_findings *findings, struct finding finding)
     return true;
 }
 
-bool findings_add_all(anlcp_findings *findings, const anlcp_findings *more)
+bool findings_add_range(anlcp_findings *findings, const anlcp_findings *more, int first, int end)
 {
     bool enough = true;
-    for (int f = 0; f < more->count && enough; f++) {
+    for (int f = first; f < end && enough; f++) {
         enough = findings_add(findings, more->items[f]);
     }
     return enough;
+}
+
+bool findings_add_all(anlcp_findings *findings, const anlcp_findings *more)
+{
+    return findings_add_range(findings, more, 0, more->count);
 }
 
 void findings_clear(anlcp_findings *findings)

@@ -25,6 +25,7 @@ struct anlcp_findings {
  * memory. */
 bool findings_add(anlcp_findings *findings, struct finding finding);
 bool findings_add_all(anlcp_findings *findings, const anlcp_findings *more);
+bool findings_add_range(anlcp_findings *findings, const anlcp_findings *more, int first, int end);
 void findings_clear(anlcp_findings *findings);
 
 /* "file:line: ", "file: " or "", to start a message with. */

@@ -6,6 +6,7 @@
 
 #define LIMIT_ROWS 200000                          /* rows of an order */
 #define LIMIT_LENGTHS 10000                        /* distinct lengths */
+#define LIMIT_MATERIALS 5000                       /* of the rows of an order */
 #define LIMIT_STOCKS 10000                         /* kinds of stock */
 #define LIMIT_DEMAND INT64_C(1000000000)           /* one row's quantity, or any count in a rule */
 #define LIMIT_MOST INT64_C(10000000000000)         /* the most that a row allows */

@@ -151,6 +151,8 @@ anlcp_code order_copy_frame(anlcp_order *copy, const anlcp_order *order, anlcp_e
     copy->unit = order->unit;
     copy->notation = order->notation;
     copy->weight_unit = order->weight_unit;
+    copy->one_weight_unit = order->one_weight_unit;
+    copy->stock_weight = order->stock_weight;
     copy->source = order->source ? strdup(order->source) : NULL;
     copy->stock_source = text_pool_copy(&copy->text, order->stock_source);
     if ((order->source && !copy->source) || copy->text.arena.failed) {
@@ -169,6 +171,9 @@ anlcp_code order_copy_frame(anlcp_order *copy, const anlcp_order *order, anlcp_e
 anlcp_code order_copy(anlcp_order *copy, const anlcp_order *order, anlcp_error *error)
 {
     anlcp_code code = order_copy_frame(copy, order, error);
+    copy->stocked = order->stocked;
+    copy->order_notices = order->order_notices;
+    copy->stock_notices = order->stock_notices;
     for (int r = 0; r < order->row_count && code == ANLCP_OK; r++) {
         code = order_append_row(copy, order->rows[r], error);
     }

@@ -76,12 +76,18 @@ struct anlcp_order {
     enum unit unit;
     enum notation notation;
     const char *weight_unit; /* static text: that of --stock-weight, or NULL without it */
+    exact_weight one_weight_unit;
+    exact_weight stock_weight; /* of one object of a material's longest stock, or 0 */
     struct order_row *rows;
     int row_count, row_room;
     struct order_stock *stocks;
     int stock_count, stock_room;
     struct order_table table, stock_table;
     anlcp_findings notices;
+    /* Once it has been given its stock: the notices up to the first are about the order's file, up
+     * to the second about the stock's, and the rest were derived and do not outlast the call. */
+    bool stocked;
+    int order_notices, stock_notices;
     struct text_pool text; /* holds the text of rows, stocks and columns */
 };
 

@@ -70,8 +70,9 @@ struct anlcp_plan {
     char *title;       /* malloc'ed, or NULL */
     int label_sheet;   /* which of label_sheet_name() the labels are laid out for */
     struct plan_part *parts; /* use plan_materials() and plan_of_material() */
-    int part_count;          /* 0 in a job of one material */
+    int part_count;          /* 0 if all the rows and all the stocks are of one material */
     struct plan_before before;
+    double seconds;                /* that the call took which made it */
     struct plan_pattern *patterns; /* in cutting order */
     int pattern_count, pattern_room;
 
@@ -155,6 +156,15 @@ anlcp_length plan_offcut(const anlcp_plan *plan, const struct plan_pattern *patt
 
 /* Works out the totals from order, rules and patterns. The plan must have passed the verifier. */
 anlcp_code plan_total(anlcp_plan *plan, anlcp_error *error);
+
+/* Gives the plan zeroed arrays for its totals. Fails only for memory. */
+bool plan_reserve_totals(anlcp_plan *plan);
+
+/* `copy` must be empty, and is to be cleared even after a failure. */
+anlcp_code plan_copy(anlcp_plan *copy, const anlcp_plan *plan, anlcp_error *error);
+
+/* Appends a copy of the pattern with its shares. NULL when memory runs out. */
+struct plan_pattern *plan_copy_pattern(anlcp_plan *plan, const struct plan_pattern *pattern);
 
 void plan_clear(anlcp_plan *plan);
 

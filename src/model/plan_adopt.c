@@ -110,7 +110,7 @@ static anlcp_code adopt_pattern(anlcp_plan *plan, const anlcp_plan *given, int i
         if (code != ANLCP_OK) {
             return code;
         }
-        plan->patterns[plan->pattern_count - 1].number = index + 1;
+        plan->patterns[plan->pattern_count - 1].number = pattern->number;
         count -= taken;
     }
     return ANLCP_OK;

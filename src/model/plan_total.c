@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/error.h"
+#include "model/objective.h"
 #include "model/plan.h"
 #include "model/plan_knives.h"
 #include "model/plan_rows.h"
@@ -34,7 +35,8 @@ static void total_objects(anlcp_plan *plan)
         plan->material += (double)plan->used[s] * plan->stock_cost[s];
         plan->stock_length += (wide)plan->used[s] * stock->length;
     }
-    plan->cost = plan->rules.c1 * plan->material + plan->rules.c2 * (double)plan->setups;
+    struct rates rates = {plan->rules.c1, plan->rules.c2};
+    plan->cost = rates_cost(rates, plan->material, (double)plan->setups);
 }
 
 /* The remnant is one object's offcut, so it adds nothing where that pattern's are all kept. */
@@ -68,12 +70,32 @@ static void top_up(int64_t *produced, int64_t level, int64_t *left)
     *left -= pieces;
 }
 
-/* The rows of a length get the least that they need, then their demands, earlier rows first. The
- * surplus goes to the last rows, which are served last. `left` is by first row and is used up. */
-static void deal_to_rows(anlcp_plan *plan, const int *first, int64_t *left)
+struct turn {
+    uint64_t rank; /* the priority less 1, so that none comes last */
+    int row;
+};
+
+static int by_rank_then_row(const void *a, const void *b)
+{
+    const struct turn *x = a;
+    const struct turn *y = b;
+    return x->rank != y->rank ? (x->rank > y->rank) - (x->rank < y->rank) : x->row - y->row;
+}
+
+/* The rows of a length get the least that they need, by priority, and then their demands, earlier
+ * rows first. The surplus goes to the last rows, which are served last. `left` is by first row and
+ * is used up. */
+static void deal_to_rows(anlcp_plan *plan, const int *first, int64_t *left, struct turn *turns)
 {
     const struct order_row *rows = plan->order.rows;
     for (int r = 0; r < plan->order.row_count; r++) {
+        turns[r] = (struct turn){(uint64_t)rows[r].priority - 1, r};
+    }
+    if (plan->status == ANLCP_SHORT) {
+        qsort(turns, (size_t)plan->order.row_count, sizeof *turns, by_rank_then_row);
+    }
+    for (int t = 0; t < plan->order.row_count; t++) {
+        int r = turns[t].row;
         top_up(&plan->produced[r], row_least(&rows[r], &plan->rules), &left[first[r]]);
     }
     for (int r = 0; r < plan->order.row_count; r++) {
@@ -142,7 +164,8 @@ static bool total_pieces(anlcp_plan *plan, struct arena *arena)
     struct tally tally;
     int *first = ARENA_NEW(arena, int, plan->order.row_count);
     int64_t *given = ARENA_NEW(arena, int64_t, plan->order.row_count);
-    if (!first || !given || !row_index_build(&index, &plan->order, arena) ||
+    struct turn *turns = ARENA_NEW(arena, struct turn, plan->order.row_count);
+    if (!first || !given || !turns || !row_index_build(&index, &plan->order, arena) ||
         !tally_plan(&tally, plan, &index, arena)) {
         return false;
     }
@@ -150,7 +173,7 @@ static bool total_pieces(anlcp_plan *plan, struct arena *arena)
         first[r] = row_index_find(&index, plan->order.rows[r].length);
     }
     plan->max_open = tally.most_open;
-    deal_to_rows(plan, first, tally.made);
+    deal_to_rows(plan, first, tally.made, turns);
     total_rows(plan);
     struct queues queues = {&index, first, given};
     bool enough = true;
@@ -160,7 +183,7 @@ static bool total_pieces(anlcp_plan *plan, struct arena *arena)
     return enough;
 }
 
-anlcp_code plan_total(anlcp_plan *plan, anlcp_error *error)
+bool plan_reserve_totals(anlcp_plan *plan)
 {
     free(plan->produced);
     free(plan->used);
@@ -170,7 +193,12 @@ anlcp_code plan_total(anlcp_plan *plan, anlcp_error *error)
     plan->used = calloc((size_t)plan->order.stock_count + 1, sizeof *plan->used);
     plan->stock_cost = calloc((size_t)plan->order.stock_count + 1, sizeof *plan->stock_cost);
     plan->kept = calloc((size_t)plan->pattern_count + 1, sizeof *plan->kept);
-    if (!plan->produced || !plan->used || !plan->stock_cost || !plan->kept) {
+    return plan->produced && plan->used && plan->stock_cost && plan->kept;
+}
+
+anlcp_code plan_total(anlcp_plan *plan, anlcp_error *error)
+{
+    if (!plan_reserve_totals(plan)) {
         return FAIL_MEMORY(error);
     }
     total_objects(plan);

@@ -8,6 +8,7 @@
 
 #include "base/decimal.h"
 #include "base/error.h"
+#include "model/materials.h"
 #include "model/plan_adopt.h"
 #include "model/plan_rows.h"
 
@@ -30,14 +31,14 @@ struct audit {
     struct arena arena; /* `failed` also stands for a finding that could not be stored */
 };
 
-static void store(struct audit *audit, const char *message)
+static void store(struct audit *audit, struct finding finding)
 {
-    struct finding finding = {.message = message, .kind = "rule"};
     audit->arena.failed |= !findings_add(audit->findings, finding);
 }
 
-/* Records a finding about pattern `number` on `line` of the plan's file; both may be 0. */
-__attribute__((format(printf, 4, 5))) static void report(struct audit *audit, int number, long line,
+/* Records a finding of that kind about a pattern, or with NULL about the whole plan. */
+__attribute__((format(printf, 4, 5))) static void report(struct audit *audit, const char *kind,
+                                                         const struct plan_pattern *pattern,
                                                          const char *format, ...)
 {
     if (audit->broken++ >= MOST_FINDINGS) {
@@ -48,13 +49,20 @@ __attribute__((format(printf, 4, 5))) static void report(struct audit *audit, in
     va_start(arguments, format);
     vsnprintf(rule, sizeof rule, format, arguments);
     va_end(arguments);
-    char pattern[32] = "";
-    if (number > 0) {
-        snprintf(pattern, sizeof pattern, "pattern %d ", number);
+    struct finding finding = {.kind = kind, .file = audit->listed->order.source};
+    char subject[256] = "";
+    const char *material = plan_material_name(audit->plan);
+    if (pattern) {
+        finding.line = pattern->line;
+        finding.pattern = pattern->number;
+        snprintf(subject, sizeof subject, "pattern %d ", pattern->number);
+    } else if (material) {
+        snprintf(subject, sizeof subject, "of %s, ", material_words(material).text);
     }
-    anlcp_error finding;
-    error_set(&finding, "%s%s%s", order_place(&audit->listed->order, line).text, pattern, rule);
-    store(audit, finding.message);
+    anlcp_error text;
+    error_set(&text, "%s%s%s", place_in(finding.file, finding.line).text, subject, rule);
+    finding.message = text.message;
+    store(audit, finding);
 }
 
 /* A count that may have stopped at INT64_MAX. */
@@ -84,11 +92,11 @@ static struct contents check_cuts(struct audit *audit, const struct plan_pattern
         const struct plan_cut *cut = &pattern->cuts[c];
         int row = row_index_find(&audit->index, cut->length);
         if (row < 0) {
-            report(audit, number, pattern->line, "cuts the length %s, which is not in the order",
+            report(audit, "length", pattern, "cuts the length %s, which is not in the order",
                    decimal(cut->length).text);
         }
         if (cut->pieces < 1) {
-            report(audit, number, pattern->line, "has %" PRId64 " pieces of %s; the least is 1",
+            report(audit, "pieces", pattern, "has %" PRId64 " pieces of %s; the least is 1",
                    cut->pieces, decimal(cut->length).text);
             continue;
         }
@@ -103,12 +111,12 @@ static struct contents check_cuts(struct audit *audit, const struct plan_pattern
     return contents;
 }
 
-static void check_fit(struct audit *audit, const struct plan_pattern *pattern, int number,
+static void check_fit(struct audit *audit, const struct plan_pattern *pattern,
                       const struct contents *contents)
 {
     const anlcp_order *stocks = &audit->listed->order;
     if (pattern->stock < 0 || pattern->stock >= stocks->stock_count) {
-        report(audit, number, pattern->line, "names a stock that the plan does not list");
+        report(audit, "stock", pattern, "names a stock that the plan does not list");
         return;
     }
     const struct rules *rules = audit->rules;
@@ -119,7 +127,7 @@ static void check_fit(struct audit *audit, const struct plan_pattern *pattern, i
         static const char *const counting[] = {"", " with --kerf", " with --trim",
                                                " with --kerf and --trim"};
         bool capped = contents->length == ENDLESS || contents->pieces == INT64_MAX;
-        report(audit, number, pattern->line, "needs %s%s%s, but its stock is %s long",
+        report(audit, "fit", pattern, "needs %s%s%s, but its stock is %s long",
                capped ? "at least " : "", decimal(needed).text,
                counting[(kerfs > 0) + 2 * (rules->trim > 0)], decimal(stock).text);
     }
@@ -128,24 +136,24 @@ static void check_fit(struct audit *audit, const struct plan_pattern *pattern, i
 static void check_pattern(struct audit *audit, const struct plan_pattern *pattern, int number)
 {
     const struct rules *rules = audit->rules;
-    long line = pattern->line;
     if (pattern->count < 1) {
-        report(audit, number, line, "is cut %" PRId64 " times; the least is 1", pattern->count);
+        report(audit, "repeats", pattern, "is cut %" PRId64 " times; the least is 1",
+               pattern->count);
     }
     struct contents contents = check_cuts(audit, pattern, number);
-    check_fit(audit, pattern, number, &contents);
+    check_fit(audit, pattern, &contents);
     if (pattern->cut_count == 0) {
-        report(audit, number, line, "has no pieces");
+        report(audit, "pieces", pattern, "has no pieces");
     } else if (contents.length < rules->min_used) {
-        report(audit, number, line, "has pieces of %s in all, less than --min-used %s",
+        report(audit, "min-used", pattern, "has pieces of %s in all, less than --min-used %s",
                decimal(contents.length).text, decimal(rules->min_used).text);
     }
     if (contents.pieces > rules->max_pieces) {
-        report(audit, number, line, "has %s pieces, more than --max-pieces %" PRId64,
+        report(audit, "max-pieces", pattern, "has %s pieces, more than --max-pieces %" PRId64,
                count_text(contents.pieces).text, rules->max_pieces);
     }
     if (contents.distinct > rules->max_distinct) {
-        report(audit, number, line,
+        report(audit, "max-distinct", pattern,
                "has %" PRId64 " different lengths, more than --max-distinct %" PRId64,
                contents.distinct, rules->max_distinct);
     }
@@ -158,17 +166,17 @@ static void check_runs(struct audit *audit, const int *first, int64_t *used)
     for (int p = 0; p < plan->pattern_count; p++) {
         const struct plan_pattern *run = &plan->patterns[p];
         if (run->count < audit->rules->min_run && run->count > 0) {
-            report(audit, run->number, run->line,
+            report(audit, "min-run", run,
                    "is cut %" PRId64 " time%s, fewer than --min-run %" PRId64, run->count,
                    plural(run->count), audit->rules->min_run);
         }
         if (first[p] != p) {
-            report(audit, run->number, run->line, "repeats pattern %d", first[p] + 1);
+            report(audit, "duplicate", run, "repeats pattern %d", plan->patterns[first[p]].number);
         }
         if (run->stock >= 0 && run->stock < plan->order.stock_count) {
             used[run->stock] = capped_add(used[run->stock], max64(0, run->count));
         } else if (audit->listed != plan) {
-            report(audit, run->number, run->line, "is cut from %s, but no --stock has that length",
+            report(audit, "stock", run, "is cut from %s, but no --stock has that length",
                    decimal(audit->listed->order.stocks[-1 - run->stock].length).text);
         }
     }
@@ -180,7 +188,8 @@ static void check_stock(struct audit *audit, const int64_t *used)
     for (int s = 0; s < order->stock_count; s++) {
         const struct order_stock *stock = &order->stocks[s];
         if (used[s] > stock->available) {
-            report(audit, 0, 0, "the plan cuts %s object%s from --stock %s, which has %" PRId64,
+            report(audit, "stock-count", NULL,
+                   "the plan cuts %s object%s from --stock %s, which has %" PRId64,
                    count_text(used[s]).text, plural(used[s]), decimal(stock->length).text,
                    stock->available);
         }
@@ -195,8 +204,10 @@ static void check_quantity(struct audit *audit, int first_row, int64_t made)
     int64_t ordered = 0;
     int64_t least = 0;
     int64_t most = 0;
+    bool own_range = false;
     for (int r = first_row; r >= 0; r = audit->index.next[r]) {
         ordered += rows[r].demand;
+        own_range |= rows[r].has_least || rows[r].has_most;
         least += row_least(&rows[r], rules);
         most = capped_add(most, row_most(&rows[r], rules));
     }
@@ -205,7 +216,10 @@ static void check_quantity(struct audit *audit, int first_row, int64_t made)
         return;
     }
     char rule[128] = "";
-    if (lacking && rules->under > 0) {
+    if (own_range && (lacking || !rules->exact)) {
+        snprintf(rule, sizeof rule, "; its range %s %" PRId64,
+                 lacking ? "needs at least" : "allows at most", lacking ? least : most);
+    } else if (lacking && rules->under > 0) {
         snprintf(rule, sizeof rule, "; --under %s needs at least %" PRId64,
                  decimal(rules->under).text, least);
     } else if (!lacking && rules->over > 0) {
@@ -214,7 +228,8 @@ static void check_quantity(struct audit *audit, int first_row, int64_t made)
     } else if (!lacking) {
         snprintf(rule, sizeof rule, "; --exact allows no surplus");
     }
-    report(audit, 0, 0, "the plan cuts %s piece%s of %s, but the order is for %" PRId64 "%s",
+    report(audit, "quantity", NULL,
+           "the plan cuts %s piece%s of %s, but the order is for %" PRId64 "%s",
            count_text(made).text, plural(made), decimal(rows[first_row].length).text, ordered,
            rule);
 }
@@ -230,7 +245,8 @@ static void check_quantities(struct audit *audit, const int64_t *made)
         }
     }
     if (pieces > MOST_PIECES) {
-        report(audit, 0, 0, "the plan cuts more than the limit of %" PRId64 " pieces", MOST_PIECES);
+        report(audit, "quantity", NULL, "the plan cuts more than the limit of %" PRId64 " pieces",
+               MOST_PIECES);
     }
 }
 
@@ -242,15 +258,16 @@ static void check_limits(struct audit *audit, const struct tally *tally)
         objects = capped_add(objects, max64(0, audit->listed->patterns[p].count));
     }
     if (objects > rules->max_objects) {
-        report(audit, 0, 0, "the plan has %s objects, more than --max-objects %" PRId64,
+        report(audit, "max-objects", NULL,
+               "the plan has %s objects, more than --max-objects %" PRId64,
                count_text(objects).text, rules->max_objects);
     }
     if (audit->plan->pattern_count > rules->max_setups) {
-        report(audit, 0, 0, "the plan has %d setups, more than --max-setups %" PRId64,
+        report(audit, "max-setups", NULL, "the plan has %d setups, more than --max-setups %" PRId64,
                audit->plan->pattern_count, rules->max_setups);
     }
     if (tally->most_open > rules->max_open) {
-        report(audit, tally->peak + 1, audit->listed->patterns[tally->peak].line,
+        report(audit, "max-open", &audit->listed->patterns[tally->peak],
                "leaves %" PRId64 " length%s open, more than --max-open %" PRId64, tally->most_open,
                plural(tally->most_open), rules->max_open);
     }
@@ -280,9 +297,19 @@ static bool check_all(struct audit *audit)
     if (audit->broken > MOST_FINDINGS) {
         char rest[64];
         snprintf(rest, sizeof rest, "and %" PRId64 " more", audit->broken - MOST_FINDINGS);
-        store(audit, rest);
+        store(audit, (struct finding){.message = rest, .kind = "more"});
     }
     return !arena->failed;
+}
+
+anlcp_code findings_verdict(const anlcp_findings *findings, int64_t broken, anlcp_error *error)
+{
+    if (broken == 1) {
+        return FAIL(error, ANLCP_REJECTED, "%s", findings->items[0].message);
+    }
+    return broken == 0 ? ANLCP_OK
+                       : FAIL(error, ANLCP_REJECTED, "%s (and %" PRId64 " more)",
+                              findings->items[0].message, broken - 1);
 }
 
 static anlcp_code verify(const anlcp_plan *listed, const anlcp_plan *plan, anlcp_findings *findings,
@@ -293,15 +320,8 @@ static anlcp_code verify(const anlcp_plan *listed, const anlcp_plan *plan, anlcp
                           .plan = plan,
                           .rules = &plan->rules,
                           .findings = findings ? findings : &unwanted};
-    anlcp_code code = ANLCP_OK;
-    if (!check_all(&audit)) {
-        code = FAIL_MEMORY(error);
-    } else if (audit.findings->count == 1) {
-        code = FAIL(error, ANLCP_REJECTED, "%s", audit.findings->items[0].message);
-    } else if (audit.findings->count > 1) {
-        code = FAIL(error, ANLCP_REJECTED, "%s (and %" PRId64 " more)",
-                    audit.findings->items[0].message, audit.broken - 1);
-    }
+    anlcp_code code = check_all(&audit) ? findings_verdict(audit.findings, audit.broken, error)
+                                        : FAIL_MEMORY(error);
     findings_clear(&unwanted);
     arena_free(&audit.arena);
     return code;

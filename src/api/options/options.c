@@ -61,6 +61,10 @@ void options_reset(anlcp_options *options, enum option_id id)
 {
     free(options->values[id].text);
     options->values[id] = (struct option_value){0};
+    if (id == OPT_STOCK_FILE) {
+        free(options->stock_bytes);
+        options->stock_bytes = NULL;
+    }
     while (id == OPT_STOCK && options->stock_count > 0) {
         free_stock(&options->stocks[--options->stock_count]);
     }

@@ -9,6 +9,7 @@
 struct option_value {
     char *text;    /* as given; NULL while the option is at its default */
     double number; /* a number, which every range keeps exact if it is whole; a choice's index */
+    bool numeric;  /* a length that was set as a number, so that `text` has a decimal point */
 };
 
 /* One --stock. */
@@ -17,6 +18,7 @@ struct option_stock {
     char *length; /* its first part */
     int64_t available;
     double cost;
+    bool numeric; /* as in option_value */
 };
 
 /* Starts as {0}. */
@@ -24,7 +26,13 @@ struct anlcp_options {
     struct option_value values[OPTION_COUNT];
     struct option_stock *stocks;
     int stock_count, stock_room;
+    char *stock_bytes; /* the stock file's content, if it is not to be loaded from its name */
+    size_t stock_size;
     struct callbacks callbacks;
+    anlcp_plan_callback *on_plan;
+    void *plan_user;
+    anlcp_doubt_callback *on_doubt;
+    void *doubt_user;
     double seconds_spent; /* of the time limit, before the call */
     double seconds_kept;  /* of the time limit, for after the call; at most half is granted */
 };
@@ -59,8 +67,14 @@ struct settings options_settings(const anlcp_options *options);
 anlcp_code options_rules(const anlcp_options *options, enum unit unit, struct rules *rules,
                          anlcp_error *error);
 
-/* Adds the stock of --stock-file, which it reads, and then of each --stock to the order. */
-anlcp_code options_add_stock(const anlcp_options *options, anlcp_order *order, anlcp_error *error);
+/* The same over the rules that a plan stores: each holds unless an option replaces it, which
+ * adds a notice about the plan's `file`. The costs are always the options'. */
+anlcp_code options_over_rules(const anlcp_options *options, enum unit unit, struct rules *rules,
+                              const char *file, anlcp_findings *notices, anlcp_error *error);
+
+/* The index-th --stock, in `unit`. It borrows the options' text. */
+anlcp_code options_stock(const anlcp_options *options, int index, enum unit unit,
+                         struct order_stock *stock, anlcp_error *error);
 
 /* The cores that the process may use, under its affinity and its container's quota. */
 int options_core_count(void);

@@ -140,8 +140,10 @@ anlcp_code parse_stock(const char *text, struct option_stock *stock, anlcp_error
     if (size == 0) {
         return FAIL(error, ANLCP_BAD_INPUT, "--stock needs a length, as in 6000 or 6000:20");
     }
-    *stock =
-        (struct option_stock){strdup(text), strndup(text, size), ANLCP_UNLIMITED, COST_BY_LENGTH};
+    *stock = (struct option_stock){.text = strdup(text),
+                                   .length = strndup(text, size),
+                                   .available = ANLCP_UNLIMITED,
+                                   .cost = COST_BY_LENGTH};
     if (!stock->text || !stock->length) {
         return FAIL_MEMORY(error);
     }

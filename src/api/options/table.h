@@ -14,7 +14,9 @@ enum {
     FOR_GEN = 1 << 4,
     FOR_BATCH = 1 << 5,
     FOR_REPORT = 1 << 6,
-    FOR_ALL = (1 << 7) - 1
+    FOR_READ = 1 << 7,
+    FOR_SERVE = 1 << 8,
+    FOR_ALL = (1 << 9) - 1
 };
 
 /* The headings of --help. The library takes the options up to GROUP_PLAN. */
@@ -98,6 +100,7 @@ enum option_id {
     OPT_PLAN,
     OPT_OUTPUT,
     OPT_FORMAT,
+    OPT_READ_FORMAT,
     OPT_REPORT_FORMAT,
     OPT_STOCK_OUT,
 
@@ -175,6 +178,11 @@ extern const struct option_spec option_table[OPTION_COUNT];
 static inline enum option_id option_id(const struct option_spec *spec)
 {
     return (enum option_id)(spec - option_table);
+}
+
+static inline bool option_is_number(const struct option_spec *spec)
+{
+    return spec->kind == KIND_WHOLE || spec->kind == KIND_REAL || spec->kind == KIND_PERCENT;
 }
 
 static inline bool option_in_library(const struct option_spec *spec)

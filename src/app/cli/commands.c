@@ -9,10 +9,12 @@ static const struct command commands[] = {
      .bit = FOR_SOLVE,
      .usage = "[solve] [OPTIONS] ORDER",
      .summary = "find the plan with the least c1 x objects + c2 x setups",
-     .details = "An object is one bar or roll of stock, and a setup is one cutting pattern. ORDER "
-                "is a table of lengths, quantities and labels (CSV, TSV or xlsx), a file in the "
-                "BPPLIB, Umetani or .vbp layout, or - for standard input. Ctrl-C ends the search "
-                "and prints the best plan so far.",
+     .details =
+         "An object is one bar or roll of stock, and a setup is one cutting pattern. ORDER "
+         "is a table of lengths, quantities and labels (CSV, TSV, xlsx, xls or ods), a file in the "
+         "BPPLIB, Umetani or .vbp layout, or - for standard input. Ctrl-C ends the search "
+         "and prints the best plan so far. Each material of the order, such as a profile or a "
+         "grade, is cut from its own stock.",
      .operand = "order file",
      .least_operands = 1,
      .most_operands = 1,
@@ -36,13 +38,16 @@ static const struct command commands[] = {
      .run = command_front,
      .examples = {{"List the trade-off", "front inst.txt"},
                   {"Chart it; each point opens its plan",
-                   "front --stock 6000 --kerf 3 -o front.html windows.csv"}}},
+                   "front --stock 6000 --kerf 3 -o front.html windows.csv"},
+                  {"Print the plan with at most four setups",
+                   "front --pick 4 -o sheet.html inst.txt"}}},
     {.name = "reduce",
      .bit = FOR_REDUCE,
      .usage = "reduce --plan PLAN [OPTIONS] ORDER",
      .summary = "remove setups from a plan that you already have",
-     .details = "The result uses no more material and no more setups than PLAN, which must meet "
-                "the order under the rules given.",
+     .details =
+         "The result uses no more material and no more setups than PLAN, which must meet "
+         "the order. The rules that a JSON plan stores hold, unless an option replaces them.",
      .operand = "order file",
      .least_operands = 1,
      .most_operands = 1,
@@ -63,6 +68,18 @@ static const struct command commands[] = {
      .examples = {{"Would this plan run with eight knives?",
                    "check --plan plan.json --max-pieces 8 inst.txt"},
                   {"Make a cutting sheet of it", "check --plan plan.json -o sheet.html inst.txt"}}},
+    {.name = "read",
+     .bit = FOR_READ,
+     .usage = "read [OPTIONS] ORDER",
+     .summary = "show the order and the stock as understood, and solve nothing",
+     .details = "Lists the rows and the stock by material, the role of each column, and the "
+                "notices of whatever was passed over or assumed.",
+     .operand = "order file",
+     .least_operands = 1,
+     .most_operands = 1,
+     .run = command_read,
+     .examples = {{"See how a file is read", "read --stock-file store.csv windows.csv"},
+                  {"Save it as a clean table", "read -o clean.csv windows.csv"}}},
     {.name = "gen",
      .bit = FOR_GEN,
      .usage = "gen [OPTIONS]",

@@ -120,7 +120,8 @@ anlcp_code target_format(const anlcp_options *options, const struct format **for
                          anlcp_error *error)
 {
     const char *path = options_text(options, OPT_OUTPUT);
-    anlcp_code code = api_format(options_text(options, OPT_FORMAT), path, format, error);
+    enum option_id id = options_given(options, OPT_READ_FORMAT) ? OPT_READ_FORMAT : OPT_FORMAT;
+    anlcp_code code = api_format(options_text(options, id), path, format, error);
     if (code == ANLCP_OK && (*format)->binary && is_terminal(path)) {
         return FAIL(error, ANLCP_BAD_INPUT,
                     "--format %s is binary and not for a terminal; give -o FILE", (*format)->name);
