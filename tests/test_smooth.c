@@ -5,8 +5,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "colgen/pricing.h"
 #include "smooth/ipopt.h"
+#include "smooth/paper_pricing.h"
 #include "smooth/screen.h"
 #include "support/fixture.h"
 
@@ -88,11 +88,11 @@ static void expect_minimum(double penalty, const double expected[COLUMNS])
     example_start(&example, penalty);
     struct budget *budget = &example.fixture.budget;
     struct arena memory = {0};
-    struct tableau tableau;
-    tableau_init(&tableau, example.fixture.problem.m, COLUMNS, &memory);
+    struct dictionary dictionary;
+    dictionary_init(&dictionary, example.fixture.problem.m, COLUMNS, &memory);
     double screened[COLUMNS] = {12, 0, 0.1};
     double solved[COLUMNS] = {12, 0, 0.1};
-    assert_true(screen_solve(&tableau, &example.smooth, screened, budget));
+    assert_true(screen_solve(&dictionary, &example.smooth, screened, budget));
     assert_int_equal(ipopt_solve(&example.smooth, IPOPT_COLD, solved, budget), IPOPT_SOLVED);
     for (int j = 0; j < COLUMNS; j++) {
         assert_near(screened[j], expected[j], 1e-9);
@@ -161,7 +161,7 @@ static double highest_z(const struct problem *problem, const double *duals, cons
 }
 
 /* Returns whether there is a column. */
-static bool expect_highest(const struct pricing *pricing, struct pattern column,
+static bool expect_highest(const struct paper_pricing *pricing, struct pattern column,
                            const int64_t *most)
 {
     double highest = highest_z(pricing->problem, pricing->duals, most);
@@ -193,8 +193,8 @@ static void pricing_matches_brute_force(void **state)
         }
         fixture_start(&fixture);
         const struct problem *problem = &fixture.problem;
-        struct pricing pricing;
-        assert_true(pricing_init(&pricing, problem, trial % 2 == 0));
+        struct paper_pricing pricing;
+        assert_true(paper_pricing_init(&pricing, problem, trial % 2 == 0));
         int64_t objects = random_between(&random, 10, 60);
         int64_t setups = random_between(&random, 1, 5);
         int64_t fitting[ITEMS] = {0};
@@ -206,11 +206,11 @@ static void pricing_matches_brute_force(void **state)
             pricing.duals[i] = (double)random_between(&random, 0, 12) / 20;
         }
         struct budget *budget = &fixture.budget;
-        int columns =
-            expect_highest(&pricing, pricing_bounded(&pricing, objects, setups, budget), bounds);
-        columns += expect_highest(&pricing, pricing_unbounded(&pricing, budget), fitting);
+        int columns = expect_highest(
+            &pricing, paper_pricing_bounded(&pricing, objects, setups, budget), bounds);
+        columns += expect_highest(&pricing, paper_pricing_unbounded(&pricing, budget), fitting);
         outcomes[columns]++;
-        pricing_free(&pricing);
+        paper_pricing_free(&pricing);
         fixture_free(&fixture);
     }
     assert_true(outcomes[0] > 20 && outcomes[1] > 20 && outcomes[2] > 20);

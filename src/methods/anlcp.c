@@ -3,11 +3,11 @@
 
 #include "base/error.h"
 #include "base/integer.h"
-#include "colgen/auxiliary.h"
-#include "colgen/pricing.h"
 #include "methods/paper.h"
 #include "search/lns/draft.h"
+#include "smooth/auxiliary.h"
 #include "smooth/multistart.h"
+#include "smooth/paper_pricing.h"
 
 /* With more lengths than this, a start takes too long to screen. */
 enum { MOST_ITEMS = 1000 };
@@ -25,7 +25,7 @@ struct anlcp {
     struct solver *solver;
     struct multistart nlp;      /* P2 and x* */
     struct auxiliary auxiliary; /* P3 */
-    struct pricing pricing;
+    struct paper_pricing pricing;
     int64_t auxiliary_for; /* the update of x* whose patterns P3 started from */
     int64_t offered;       /* the update of x* that the solver has seen */
     int iteration;
@@ -100,8 +100,9 @@ static enum lp_result find_multipliers(struct anlcp *anlcp, struct budget *budge
 static struct pattern price(struct anlcp *anlcp, struct budget *budget)
 {
     const struct score *best = &anlcp->nlp.best.score;
-    struct pattern column = pricing_bounded(&anlcp->pricing, best->objects, best->setups, budget);
-    return column.size > 0 ? column : pricing_unbounded(&anlcp->pricing, budget);
+    struct pattern column =
+        paper_pricing_bounded(&anlcp->pricing, best->objects, best->setups, budget);
+    return column.size > 0 ? column : paper_pricing_unbounded(&anlcp->pricing, budget);
 }
 
 /* Steps 4 to 7, until they give a column that P2 lacks. Each round adds to P3, so this ends. */
@@ -196,9 +197,10 @@ static anlcp_code improve(struct solver *solver, const struct solution *start,
                           struct budget *budget)
 {
     struct anlcp anlcp = {.solver = solver, .auxiliary_for = -1, .offered = -1};
-    anlcp_code code = pricing_init(&anlcp.pricing, solver->problem, solver->settings->scalar_kernel)
-                          ? multistart_init(&anlcp.nlp, solver, start)
-                          : FAIL_MEMORY(&solver->error);
+    anlcp_code code =
+        paper_pricing_init(&anlcp.pricing, solver->problem, solver->settings->scalar_kernel)
+            ? multistart_init(&anlcp.nlp, solver, start)
+            : FAIL_MEMORY(&solver->error);
     if (code == ANLCP_OK) {
         struct budget part =
             budget_part(budget, solver->settings->round ? 1 - ROUNDING_SHARE : 1, ANLCP_UNLIMITED);
@@ -207,7 +209,7 @@ static anlcp_code improve(struct solver *solver, const struct solution *start,
         code = code == ANLCP_OK ? generated : code;
     }
     code = code == ANLCP_OK ? share_columns(&anlcp) : code;
-    pricing_free(&anlcp.pricing);
+    paper_pricing_free(&anlcp.pricing);
     auxiliary_clear(&anlcp.auxiliary);
     multistart_free(&anlcp.nlp);
     return code;

@@ -1,4 +1,5 @@
-/* The classic methods, which seek least material first: KOMBI234 and the rounding procedures. */
+/* The classic methods, which seek least material first: KOMBI234, the hybrid heuristic and the
+ * rounding procedures. */
 #ifndef METHODS_CLASSIC_H
 #define METHODS_CLASSIC_H
 
@@ -19,5 +20,6 @@ anlcp_code method_cstaffd(struct solver *solver, struct budget *budget);
 
 #define CLASSIC_KOMBI_HONOURS ROUND_RESIDUAL_HONOURS
 anlcp_code method_kombi(struct solver *solver, struct budget *budget);
+anlcp_code method_hh(struct solver *solver, struct budget *budget);
 
 #endif

@@ -1,15 +1,27 @@
 #include <string.h>
 
+#include "compare/gga.h"
+#include "compare/ils.h"
 #include "methods/auto.h"
 #include "methods/classic.h"
 #include "methods/methods.h"
 #include "methods/paper.h"
+#include "search/lns/tidy.h"
+
+static anlcp_code method_ils(struct solver *solver, struct budget *budget)
+{
+    anlcp_code code = ils_search(solver, budget);
+    return code == ANLCP_OK ? tidy_best(solver) : code;
+}
 
 static const struct method methods[] = {
     {"auto", method_auto, FEATURE_ALL, true},
     {"anlcp", method_anlcp, PAPER_ANLCP_HONOURS, true},
     {"shp", method_shp, PAPER_SHP_HONOURS, false},
     {"kombi", method_kombi, CLASSIC_KOMBI_HONOURS, false},
+    {"hh", method_hh, CLASSIC_KOMBI_HONOURS, false},
+    {"ils", method_ils, ILS_HONOURS, false},
+    {"gga", gga_search, GGA_HONOURS, false},
     {"brusim", method_brusim, CLASSIC_BASIC_HONOURS, false},
     {"brured", method_brured, CLASSIC_BASIC_HONOURS, false},
     {"brusuc", method_brusuc, CLASSIC_BASIC_HONOURS, false},

@@ -8,7 +8,7 @@
 #include "smooth/screen.h"
 
 enum {
-    MOST_CELLS = 2000000, /* of the tableau */
+    MOST_CELLS = 2000000, /* of the dictionary */
     SPARE_COLUMNS = 100,
     COLUMNS_PER_ITEM = 20,
     START_WORK = 30, /* for each column */
@@ -62,7 +62,7 @@ anlcp_code multistart_init(struct multistart *multistart, struct solver *solver,
     best->runs = ARENA_NEW(memory, double, room);
     multistart->trial.runs = ARENA_NEW(memory, double, room);
     support_init(&multistart->support, room, memory);
-    tableau_init(&multistart->tableau, problem->m, room, memory);
+    dictionary_init(&multistart->dictionary, problem->m, room, memory);
     if (memory->failed || !solution_copy(&best->plan, plan) ||
         !score_solution(problem, plan, &best->score)) {
         return FAIL_MEMORY(&solver->error);
@@ -158,7 +158,7 @@ static anlcp_code screen_start(struct multistart *multistart, struct budget *bud
 {
     int64_t before = budget->spent;
     bool solved =
-        screen_solve(&multistart->tableau, &multistart->smooth, multistart->trial.runs, budget);
+        screen_solve(&multistart->dictionary, &multistart->smooth, multistart->trial.runs, budget);
     anlcp_code code = solved ? judge_trial(multistart, POINT_SCREENING, budget) : ANLCP_OK;
     multistart->screening_work += budget->spent - before;
     multistart->screenings++;

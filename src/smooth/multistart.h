@@ -4,8 +4,8 @@
 #define SMOOTH_MULTISTART_H
 
 #include "base/random.h"
+#include "smooth/dictionary.h"
 #include "smooth/point.h"
-#include "smooth/tableau.h"
 
 /* Starts as {0}, and may be freed at any time. */
 struct multistart {
@@ -22,7 +22,7 @@ struct multistart {
 
     struct point trial;
     struct support support;
-    struct tableau tableau;
+    struct dictionary dictionary;
     struct random random;
     struct arena memory;
 };

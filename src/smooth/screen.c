@@ -19,14 +19,14 @@ static void linearise(const struct smooth *smooth, double *x)
 }
 
 /* The row that first falls to 0 as the column's variable grows, and how far that is; or -1. */
-static int edge_end(const struct tableau *tableau, int column, double *length)
+static int edge_end(const struct dictionary *dictionary, int column, double *length)
 {
     int row = -1;
     double shortest = HUGE_VAL;
-    for (int r = 0; r < tableau->m; r++) {
-        double rate = tableau_at(tableau, r, column);
-        if (rate > TABLEAU_ZERO && tableau_value(tableau, r) < shortest * rate) {
-            shortest = tableau_value(tableau, r) / rate;
+    for (int r = 0; r < dictionary->m; r++) {
+        double rate = dictionary_at(dictionary, r, column);
+        if (rate > DICTIONARY_ZERO && dictionary_value(dictionary, r) < shortest * rate) {
+            shortest = dictionary_value(dictionary, r) / rate;
             row = r;
         }
     }
@@ -35,56 +35,57 @@ static int edge_end(const struct tableau *tableau, int column, double *length)
 }
 
 /* How the objective differs at the other end of the edge. */
-static double edge_change(const struct tableau *tableau, double penalty, double k, int column,
+static double edge_change(const struct dictionary *dictionary, double penalty, double k, int column,
                           double length)
 {
-    double setups = tableau->nonbasic[column] < tableau->n ? smooth_step(k, length) : 0;
-    for (int r = 0; r < tableau->m; r++) {
-        double rate = tableau_at(tableau, r, column);
-        if (tableau->basic[r] < tableau->n && fabs(rate) > TABLEAU_ZERO) {
-            double run = tableau_value(tableau, r);
+    double setups = dictionary->nonbasic[column] < dictionary->n ? smooth_step(k, length) : 0;
+    for (int r = 0; r < dictionary->m; r++) {
+        double rate = dictionary_at(dictionary, r, column);
+        if (dictionary->basic[r] < dictionary->n && fabs(rate) > DICTIONARY_ZERO) {
+            double run = dictionary_value(dictionary, r);
             setups += smooth_step(k, run - rate * length) - smooth_step(k, run);
         }
     }
-    return tableau_objects_rate(tableau, column) * length + penalty * setups;
+    return dictionary_objects_rate(dictionary, column) * length + penalty * setups;
 }
 
 /* Tries each edge once. Returns whether to try them again. */
-static bool sweep(struct tableau *tableau, double penalty, double k, struct budget *budget)
+static bool sweep(struct dictionary *dictionary, double penalty, double k, struct budget *budget)
 {
     bool moved = false;
-    for (int c = 0; c < tableau->n; c++) {
+    for (int c = 0; c < dictionary->n; c++) {
         /* A new pattern adds a setup of its own, so it seldom pays unless it saves objects. */
-        if (tableau->nonbasic[c] < tableau->n && tableau_objects_rate(tableau, c) > TABLEAU_ZERO) {
+        if (dictionary->nonbasic[c] < dictionary->n &&
+            dictionary_objects_rate(dictionary, c) > DICTIONARY_ZERO) {
             continue;
         }
         double length = 0;
-        int row = edge_end(tableau, c, &length);
-        if (row >= 0 && length > TABLEAU_ZERO &&
-            edge_change(tableau, penalty, k, c, length) < -LEAST_GAIN) {
-            tableau_pivot(tableau, row, c, budget);
+        int row = edge_end(dictionary, c, &length);
+        if (row >= 0 && length > DICTIONARY_ZERO &&
+            edge_change(dictionary, penalty, k, c, length) < -LEAST_GAIN) {
+            dictionary_pivot(dictionary, row, c, budget);
             moved = true;
         }
-        if (!budget_spend(budget, 3 * (int64_t)tableau->m)) {
+        if (!budget_spend(budget, 3 * (int64_t)dictionary->m)) {
             return false;
         }
     }
     return moved;
 }
 
-bool screen_solve(struct tableau *tableau, const struct smooth *smooth, double *x,
+bool screen_solve(struct dictionary *dictionary, const struct smooth *smooth, double *x,
                   struct budget *budget)
 {
     linearise(smooth, x);
-    if (!tableau_minimise(tableau, smooth, x, budget)) {
+    if (!dictionary_minimise(dictionary, smooth, x, budget)) {
         return false;
     }
     for (int k = SMOOTH_FIRST_K; k <= SMOOTH_LAST_K; k *= SMOOTH_K_FACTOR) {
         int sweeps = 0;
-        while (sweeps < MOST_SWEEPS && sweep(tableau, smooth->penalty, k, budget)) {
+        while (sweeps < MOST_SWEEPS && sweep(dictionary, smooth->penalty, k, budget)) {
             sweeps++;
         }
     }
-    tableau_point(tableau, x);
+    dictionary_point(dictionary, x);
     return true;
 }

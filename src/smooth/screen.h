@@ -6,10 +6,10 @@
 #ifndef SMOOTH_SCREEN_H
 #define SMOOTH_SCREEN_H
 
-#include "smooth/tableau.h"
+#include "smooth/dictionary.h"
 
 /* Replaces the start x by the solution. False if there is none; x then means nothing. */
-bool screen_solve(struct tableau *tableau, const struct smooth *smooth, double *x,
+bool screen_solve(struct dictionary *dictionary, const struct smooth *smooth, double *x,
                   struct budget *budget);
 
 #endif

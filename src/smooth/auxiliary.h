@@ -1,7 +1,7 @@
 /* The auxiliary LP (P3 of the ANLCP paper): least objects over a few patterns. Its duals price the
  * columns of the nonlinear problem. */
-#ifndef COLGEN_AUXILIARY_H
-#define COLGEN_AUXILIARY_H
+#ifndef SMOOTH_AUXILIARY_H
+#define SMOOTH_AUXILIARY_H
 
 #include "colgen/lp.h"
 #include "model/pool.h"

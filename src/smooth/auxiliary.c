@@ -1,4 +1,4 @@
-#include "colgen/auxiliary.h"
+#include "smooth/auxiliary.h"
 
 #include <math.h>
 
