@@ -1,5 +1,6 @@
 #include "engine/solver.h"
 
+#include <locale.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -52,10 +53,18 @@ void solver_start(struct solver *solver, const struct problem *problem,
 {
     *solver = (struct solver){
         .problem = problem, .settings = settings, .watch = watch, .seed = settings->seed};
-    /* The caller has not yet had the chance to make the run quiet. */
+    /* The caller has not yet had the chance to make the solver quiet. */
     solver->quiet = true;
     raise_by_arithmetic(solver);
     solver->quiet = false;
+}
+
+void solver_derive(struct solver *solver, struct solver *child, const struct problem *problem)
+{
+    solver_start(child, problem, solver->settings, NULL);
+    child->watch = solver->watch;
+    child->quiet = true;
+    child->seed = random_stream(solver_next_seed(solver), 0).state;
 }
 
 void solver_free(struct solver *solver)
@@ -75,7 +84,11 @@ uint64_t solver_next_seed(struct solver *solver)
 static void report(const struct solver *solver)
 {
     if (solver->watch && !solver->quiet) {
-        if (solver_feasible(solver) && solver->score.cost < solver->watch->cost) {
+        /* Under offcuts_first a better plan may cost more. Only one solver then reports. */
+        double shown = solver->watch->cost;
+        bool news = solver->problem->offcuts_first ? solver->score.cost != shown
+                                                   : solver->score.cost < shown;
+        if (solver_feasible(solver) && news) {
             const struct callbacks *callbacks = &solver->watch->callbacks;
             solver->watch->cost = solver->score.cost;
             if (callbacks->improved) {
@@ -101,6 +114,7 @@ anlcp_code solver_offer(struct solver *solver, const struct solution *solution, 
     if (!solution_copy(&solver->best, solution)) {
         return FAIL_MEMORY(&solver->error);
     }
+    solver->setups_proved &= score.setups <= solver->score.setups;
     solver->score = score;
     solver->stage = stage;
     report(solver);
@@ -143,7 +157,19 @@ bool solver_feasible(const struct solver *solver)
 
 bool solver_proved(const struct solver *solver)
 {
-    return solver_feasible(solver) && !cost_below(solver->bound, solver->score.cost);
+    return solver_feasible(solver) && !cost_below(solver->bound, solver->score.cost) &&
+           !cost_below(solver->least_bought, solver->score.bought);
+}
+
+bool solver_setups_proved(const struct solver *solver, const struct score *score)
+{
+    const struct problem *problem = solver->problem;
+    bool setups_break_ties = problem->remnant == 0 && problem->keep_offcuts == 0;
+    bool for_best = solver->setups_proved || (solver->settled && setups_break_ties);
+    struct rates rates = objective_rates(problem);
+    return score->setups <= solver->least_setups || (rates.material == 0 && rates.setup > 0) ||
+           (for_best && cost_equal(score->cost, solver->score.cost) &&
+            score->setups <= solver->score.setups);
 }
 
 void solver_log(const struct solver *solver, const char *format, ...)
@@ -152,10 +178,17 @@ void solver_log(const struct solver *solver, const char *format, ...)
     if (!watch || !watch->callbacks.log || !pthread_equal(watch->caller, pthread_self())) {
         return;
     }
+    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (plain == (locale_t)0) {
+        return;
+    }
+    locale_t callers = uselocale(plain);
     char line[256];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(line, sizeof line, format, arguments);
     va_end(arguments);
+    uselocale(callers);
+    freelocale(plain);
     watch->callbacks.log(watch->callbacks.log_user, line);
 }

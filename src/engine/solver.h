@@ -1,4 +1,4 @@
-/* The solver: what the stages of a method share: the best plan so far, the bounds, and the columns.
+/* What the stages of a method share: the best plan so far, the bounds, and the columns.
  *
  * A stage is a function `anlcp_code stage(struct solver *, struct budget *)`. It offers the plans
  * that it finds and raises the bounds that it proves. It returns ANLCP_OK, also when it found
@@ -46,7 +46,10 @@ struct solver {
     struct score score; /* of best; meaningless while stage is NULL */
     const char *stage;  /* static text: who found best; NULL before the first plan */
 
-    /* These hold for every plan that meets the order under the problem's rules. */
+    /* These hold for every plan that meets the order under the problem's rules. Under
+     * offcuts_first, all but least_bought and `impossible` speak only of those that buy no more
+     * than best. */
+    double least_bought;   /* as score.bought */
     double bound;          /* cost */
     double least_material; /* sum of the objects' weights */
     int64_t least_setups;
@@ -72,6 +75,10 @@ void solver_start(struct solver *solver, const struct problem *problem,
                   const struct settings *settings, struct watch *watch);
 void solver_free(struct solver *solver);
 
+/* Starts a quiet solver for a problem with the same items and kinds of stock, with the solver's
+ * settings and watch, a seed drawn from it, and none of its plans or bounds. */
+void solver_derive(struct solver *solver, struct solver *child, const struct problem *problem);
+
 /* Moves the seed on and returns it, so that a stage that runs again takes other steps. */
 uint64_t solver_next_seed(struct solver *solver);
 
@@ -87,10 +94,14 @@ void solver_raise_setups(struct solver *solver, double setups);
 /* Whether the best plan meets the order under every rule. */
 bool solver_feasible(const struct solver *solver);
 
-/* Whether, besides, its cost is at the bound. */
+/* Whether, besides, its cost is at the bound, and so is what it buys. */
 bool solver_proved(const struct solver *solver);
 
-/* One line for -v. Lines from other threads than the caller's are dropped. */
+/* Whether it is proved that no plan of that score's cost has fewer setups. */
+bool solver_setups_proved(const struct solver *solver, const struct score *score);
+
+/* One line for -v, with numbers as the C locale writes them. Lines from other threads than the
+ * caller's are dropped. */
 void solver_log(const struct solver *solver, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 

@@ -5,7 +5,7 @@
 #include "base/decimal.h"
 #include "base/error.h"
 #include "model/limits.h"
-#include "model/problem.h"
+#include "model/priority.h"
 
 static anlcp_code check_fit(const anlcp_order *order, const struct rules *rules, anlcp_error *error)
 {
@@ -111,6 +111,8 @@ static anlcp_code scale_stocks(struct problem *problem, const anlcp_order *order
         anlcp_length room = max64(0, given->length - 2 * rules->trim + rules->kerf);
         stocks[s] = (struct stock){room / problem->step, given->available,
                                    order_stock_cost(given, longest), given->length};
+        problem->offcuts_first |=
+            rules->offcuts_first && given->available == ANLCP_UNLIMITED && stocks[s].weight > 0;
         if (stocks[s].capacity > LIMIT_SCALED_LENGTH) {
             return FAIL(error, ANLCP_BAD_INPUT,
                         "%sthe stock %s is more than the limit of %" PRId64
@@ -166,6 +168,7 @@ anlcp_code problem_build(struct problem *problem, const anlcp_order *order,
     }
     if (code == ANLCP_OK) {
         drop_idle_limits(problem);
+        code = priority_build(problem, order, rules) ? ANLCP_OK : FAIL_MEMORY(error);
     }
     return code;
 }

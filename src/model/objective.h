@@ -68,6 +68,9 @@ static inline bool cost_equal(double a, double b)
 
 /* ---- Bounds ---- */
 
+/* An amount that divides every plan's cost, or 0 if there is none of any use. */
+double objective_cost_step(const struct problem *problem);
+
 /* The least cost that a plan can have at or above `bound`, allowing for rounding error in `bound`:
  * where all prices are multiples of one amount, so is every plan's cost. */
 double objective_round_bound(const struct problem *problem, double bound);

@@ -29,37 +29,36 @@ static double common_amount(double a, double b)
     return parts > 0 ? fmin(a, b) / (double)parts : 0;
 }
 
-/* An amount that divides every plan's cost, or 0. */
-static double cost_grain(const struct problem *problem)
+double objective_cost_step(const struct problem *problem)
 {
-    double grain = problem->c2;
+    double step = problem->c2;
     for (int s = 0; s < problem->stock_count; s++) {
         double price = objective_object_cost(problem, s);
         if (price > 0 && problem->stocks[s].available > 0) {
-            grain = grain > 0 ? common_amount(grain, price) : price;
-            if (grain == 0) {
+            step = step > 0 ? common_amount(step, price) : price;
+            if (step == 0) {
                 break;
             }
         }
     }
-    return grain;
+    return step;
 }
 
-static double round_up(double bound, double grain)
+static double round_up(double bound, double step)
 {
     if (!(bound > 0)) {
         return 0;
     }
-    if (grain == 0 || isinf(bound)) {
+    if (step == 0 || isinf(bound)) {
         return bound;
     }
-    double grains = bound / grain;
-    return ceil(grains - 1e-6 - 1e-12 * grains) * grain;
+    double steps = bound / step;
+    return ceil(steps - 1e-6 - 1e-12 * steps) * step;
 }
 
 double objective_round_bound(const struct problem *problem, double bound)
 {
-    return round_up(bound, cost_grain(problem));
+    return round_up(bound, objective_cost_step(problem));
 }
 
 double problem_round_bound(const struct problem *problem, double bound)
@@ -91,12 +90,12 @@ double objective_cutoff(const struct problem *problem, double cost)
     if (isinf(cost)) {
         return cost;
     }
-    double grain = cost_grain(problem);
+    double step = objective_cost_step(problem);
     double low = 0;
     double high = cost;
     for (int halving = 0; halving < 50; halving++) {
         double middle = (low + high) / 2;
-        *(cost_below(round_up(middle, grain), cost) ? &low : &high) = middle;
+        *(cost_below(round_up(middle, step), cost) ? &low : &high) = middle;
     }
     return cost > 0 ? high : -1;
 }

@@ -48,7 +48,10 @@ unsigned problem_features(const struct problem *problem)
                         when(problem->max_objects != ANLCP_UNLIMITED, FEATURE_MAX_OBJECTS) |
                         when(problem->max_setups != ANLCP_UNLIMITED, FEATURE_MAX_SETUPS) |
                         when(problem->max_open != ANLCP_UNLIMITED, FEATURE_MAX_OPEN) |
-                        when(problem->remnant > 0, FEATURE_REMNANT);
+                        when(problem->remnant > 0, FEATURE_REMNANT) |
+                        when(problem->keep_offcuts > 0, FEATURE_KEEP_OFFCUTS) |
+                        when(problem->offcuts_first, FEATURE_OFFCUTS_FIRST) |
+                        when(problem->tiers != NULL, FEATURE_PRIORITY);
     for (int s = 0; s < problem->stock_count; s++) {
         features |= when(problem->stocks[s].available != ANLCP_UNLIMITED, FEATURE_LIMITED_STOCK);
     }
@@ -70,6 +73,9 @@ const char *feature_name(unsigned features)
                                         "--max-objects",
                                         "--max-setups",
                                         "--max-open",
-                                        "--remnant"};
+                                        "--remnant",
+                                        "--keep-offcuts",
+                                        "--offcuts-first",
+                                        "the rows' priorities"};
     return features & FEATURE_ALL ? names[__builtin_ctz(features)] : "";
 }

@@ -46,9 +46,9 @@ struct problem {
      * bind. */
     int64_t max_pieces, max_distinct, max_objects, max_setups, max_open;
     anlcp_length trim, remnant, keep_offcuts; /* as in struct rules */
-    bool offcuts_first;
+    bool offcuts_first;                       /* false also if there is nothing to buy */
 
-    /* NULL unless rows differ in priority and some stock has a count. Item i has the tiers from
+    /* NULL unless rows differ in priority and the stock can run short. Item i has the tiers from
      * first_tier[i] to before first_tier[i + 1], by rising rank; the last one ends at its low. */
     const struct tier *tiers;
     const int *first_tier;
@@ -78,12 +78,15 @@ enum feature {
     FEATURE_MAX_DISTINCT = 1 << 3,
     FEATURE_MIN_USED = 1 << 4,
     FEATURE_MIN_RUN = 1 << 5,
-    FEATURE_HIGH = 1 << 6, /* --exact or --over */
+    FEATURE_HIGH = 1 << 6, /* --exact, --over or a row's most */
     FEATURE_MAX_OBJECTS = 1 << 7,
     FEATURE_MAX_SETUPS = 1 << 8,
     FEATURE_MAX_OPEN = 1 << 9,
     FEATURE_REMNANT = 1 << 10,
-    FEATURE_ALL = (1 << 11) - 1
+    FEATURE_KEEP_OFFCUTS = 1 << 11,
+    FEATURE_OFFCUTS_FIRST = 1 << 12,
+    FEATURE_PRIORITY = 1 << 13,
+    FEATURE_ALL = (1 << 14) - 1
 };
 unsigned problem_features(const struct problem *problem);
 

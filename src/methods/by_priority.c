@@ -1,0 +1,174 @@
+#include "methods/by_priority.h"
+
+#include "base/error.h"
+#include "methods/subproblem.h"
+#include "model/priority.h"
+
+/* Shares of the budget that is left at the time. */
+static const double FIRST_SHARE = 0.2;     /* for the whole order, whatever the priorities */
+static const double BISECTION_SHARE = 0.3; /* for all the steps to the first rank that is short */
+static const double SHORT_RANK_SHARE = 0.4;
+static const double LATER_RANK_SHARE = 0.15;
+
+/* After the first short rank only gaps are left to fill. So many ranks get a round of their own,
+ * and the rest share the last one. */
+enum { MOST_ROUNDS = 6 };
+
+struct service {
+    struct solver *solver;
+    struct solution plan; /* it keeps the limits, and serves the ranks decided so far */
+    const char *stage;
+    int64_t *made;
+};
+
+static anlcp_code take_plan(struct service *service, const struct solver *child)
+{
+    if (!solution_copy(&service->plan, &child->best)) {
+        return FAIL_MEMORY(&service->solver->error);
+    }
+    service->stage = child->stage;
+    solution_production(child->problem, &service->plan, service->made);
+    return ANLCP_OK;
+}
+
+/* Only what is cut matters until the last round. */
+static struct problem without_ties(const struct problem *problem)
+{
+    struct problem plain = *problem;
+    plain.offcuts_first = false;
+    plain.remnant = plain.keep_offcuts = 0;
+    return plain;
+}
+
+/* Sets *served to whether a plan was found that meets the first `ranks` ranks in full. */
+static anlcp_code try_ranks(struct service *service, int ranks, struct budget *budget, double share,
+                            bool *served)
+{
+    struct solver *solver = service->solver;
+    struct arena arena = {0};
+    struct problem window;
+    if (!priority_window(&window, solver->problem, NULL, 0, ranks - 1, &arena)) {
+        arena_free(&arena);
+        return FAIL_MEMORY(&solver->error);
+    }
+    window = without_ties(&window);
+    window.tiers = NULL;
+    struct solver child;
+    solver_derive(solver, &child, &window);
+    anlcp_code code = subproblem_search(&child, budget, share);
+    *served = solver_feasible(&child);
+    code = code == ANLCP_OK && *served ? take_plan(service, &child) : code;
+    code = subproblem_end(solver, &child, code);
+    arena_free(&arena);
+    return code;
+}
+
+/* Finds how many ranks can be met in full, given that all of them cannot. */
+static anlcp_code bisect(struct service *service, struct budget *budget, int *met)
+{
+    int unmet = service->solver->problem->ranks;
+    double share = BISECTION_SHARE / ceil(log2(unmet));
+    anlcp_code code = ANLCP_OK;
+    for (*met = 0; *met + 1 < unmet && code == ANLCP_OK && !budget_over(budget);) {
+        int middle = (*met + unmet) / 2;
+        bool served = false;
+        code = try_ranks(service, middle, budget, share, &served);
+        *(served ? met : &unmet) = middle;
+    }
+    return code;
+}
+
+/* Cuts the most of the ranks from `first` to `last`, and no less of those before. Then it runs
+ * `then` on that problem, unless that is NULL. */
+static anlcp_code serve_ranks(struct service *service, int first, int last, struct budget *budget,
+                              double share, const struct task *then)
+{
+    struct solver *solver = service->solver;
+    struct arena arena = {0};
+    struct problem window;
+    if (!priority_window(&window, solver->problem, service->made, first, last, &arena)) {
+        arena_free(&arena);
+        return FAIL_MEMORY(&solver->error);
+    }
+    window = then ? window : without_ties(&window);
+    struct solver child;
+    solver_derive(solver, &child, &window);
+    anlcp_code code =
+        service->stage ? solver_offer(&child, &service->plan, service->stage) : ANLCP_OK;
+    struct score before = child.score;
+    if (code == ANLCP_OK) {
+        code = then ? task_call(then, &child, budget) : subproblem_search(&child, budget, share);
+    }
+    if (code == ANLCP_OK && child.stage && child.score.excess == 0 &&
+        (!service->stage || score_better(&child.score, &before))) {
+        code = take_plan(service, &child);
+    }
+    code = subproblem_end(solver, &child, code);
+    arena_free(&arena);
+    return code;
+}
+
+static anlcp_code serve(struct service *service, struct budget *budget, const struct task *partial)
+{
+    struct solver *solver = service->solver;
+    int last = solver->problem->ranks - 1;
+    int first = 0;
+    anlcp_code code = bisect(service, budget, &first);
+    solver_log(solver, "priorities: the first %d of %d are met in full", first, last + 1);
+    bool exact = priority_is_exact(solver->problem);
+    for (int round = 0; first <= last && code == ANLCP_OK; round++) {
+        int until = round + 1 < MOST_ROUNDS ? first : last;
+        code = serve_ranks(service, first, until, budget,
+                           round == 0 ? SHORT_RANK_SHARE : LATER_RANK_SHARE,
+                           until == last && !exact ? partial : NULL);
+        first = until + 1;
+    }
+    if (code == ANLCP_OK && service->stage) {
+        code = solver_offer(solver, &service->plan, service->stage);
+    }
+    /* The rounds fix which pieces of a rank are cut. Others of the same total length may leave
+     * more room for the later ranks, and only exact weights can tell. */
+    return code == ANLCP_OK && exact ? task_call(partial, solver, budget) : code;
+}
+
+/* With every row met, or none lacking stock, the weights would only mislead the searches. */
+static anlcp_code search_whole(struct solver *solver, struct budget *budget,
+                               const struct task *whole)
+{
+    const struct problem *problem = solver->problem;
+    struct problem plain = *problem;
+    plain.tiers = NULL;
+    solver->problem = &plain;
+    anlcp_code code = task_call(whole, solver, budget);
+    solver->problem = problem;
+    return code;
+}
+
+anlcp_code by_priority(struct solver *solver, struct budget *budget, const struct task *whole,
+                       const struct task *partial)
+{
+    if (!solver->problem->tiers || (solver->stage && solver->score.uncut == 0)) {
+        return search_whole(solver, budget, whole);
+    }
+    struct problem plain = without_ties(solver->problem);
+    plain.tiers = NULL;
+    struct solver first;
+    solver_derive(solver, &first, &plain);
+    struct arena arena = {0};
+    struct service service = {solver, .made = ARENA_NEW(&arena, int64_t, plain.m)};
+    anlcp_code code =
+        service.made ? subproblem_search(&first, budget, FIRST_SHARE) : FAIL_MEMORY(&first.error);
+    solver->impossible |= first.impossible;
+    bool is_short = !first.stage || first.score.uncut > 0;
+    /* A short plan is offered too, in case the search is stopped before the rounds give one. */
+    if (code == ANLCP_OK && first.stage) {
+        code = solver_offer(solver, &first.best, first.stage);
+    }
+    code = subproblem_end(solver, &first, code);
+    if (code == ANLCP_OK) {
+        code = is_short ? serve(&service, budget, partial) : search_whole(solver, budget, whole);
+    }
+    solution_clear(&service.plan);
+    arena_free(&arena);
+    return code;
+}
