@@ -7,7 +7,7 @@
 #include "model/verify.h"
 #include "sequence/sequence.h"
 
-struct job {
+struct finishing {
     const struct solver *solver;
     const anlcp_order *order;
     const struct rules *rules;
@@ -16,14 +16,9 @@ struct job {
 };
 
 /* The solver's own score says whether pieces are lacking; the verifier then holds it to that. */
-static anlcp_code verify_result(anlcp_plan *plan, const struct problem *problem,
-                                const struct solution *solution, anlcp_error *error)
+static anlcp_code verify_result(anlcp_plan *plan, const struct score *score, anlcp_error *error)
 {
-    struct score score;
-    if (!score_solution(problem, solution, &score)) {
-        return FAIL_MEMORY(error);
-    }
-    plan->status = score.uncut > 0 ? ANLCP_SHORT : ANLCP_FEASIBLE;
+    plan->status = score->uncut > 0 ? ANLCP_SHORT : ANLCP_FEASIBLE;
     anlcp_error cause;
     anlcp_code code = plan_verify(plan, NULL, &cause);
     if (code == ANLCP_REJECTED) {
@@ -33,7 +28,8 @@ static anlcp_code verify_result(anlcp_plan *plan, const struct problem *problem,
     return code == ANLCP_OK ? ANLCP_OK : FAIL_MEMORY(error);
 }
 
-static void state_bound(anlcp_plan *plan, const struct solver *solver, double bound)
+static void state_bound(anlcp_plan *plan, const struct solver *solver, const struct score *score,
+                        double bound)
 {
     if (plan->status == ANLCP_SHORT) {
         plan->short_proved = solver->impossible;
@@ -42,15 +38,21 @@ static void state_bound(anlcp_plan *plan, const struct solver *solver, double bo
     } else if (cost_below(bound, plan->cost)) {
         plan->lower_bound = bound;
     } else {
-        plan->status = ANLCP_OPTIMAL;
+        bool least = !cost_below(solver->least_bought, score->bought);
+        plan->status = least ? ANLCP_OPTIMAL : ANLCP_FEASIBLE;
+        plan->setups_proved = least && solver_setups_proved(solver, score);
         plan->lower_bound = plan->cost;
     }
 }
 
-static anlcp_code finish_point(anlcp_plan *plan, const struct job *job,
+static anlcp_code finish_point(anlcp_plan *plan, const struct finishing *job,
                                const struct front_point *point, anlcp_error *error)
 {
     const struct problem *problem = job->solver->problem;
+    struct score score;
+    if (!score_solution(problem, &point->solution, &score)) {
+        return FAIL_MEMORY(error);
+    }
     plan->method = job->method;
     plan->stage = point->stage;
     anlcp_code code =
@@ -60,13 +62,13 @@ static anlcp_code finish_point(anlcp_plan *plan, const struct job *job,
         code = FAIL_MEMORY(error);
     }
     if (code == ANLCP_OK) {
-        code = verify_result(plan, problem, &point->solution, error);
+        code = verify_result(plan, &score, error);
     }
     if (code == ANLCP_OK) {
         code = plan_total(plan, error);
     }
     if (code == ANLCP_OK) {
-        state_bound(plan, job->solver, point->bound);
+        state_bound(plan, job->solver, &score, point->bound);
         plan->material_bound = fmax(point->least_material, job->solver->least_material);
     } else {
         plan_clear(plan);
@@ -80,34 +82,17 @@ anlcp_code finish_plan(anlcp_plan *plan, const struct solver *solver, const anlc
     if (!solver->stage) {
         return FAIL(error, ANLCP_SYSTEM, "internal error: the method %s gave no plan", method);
     }
-    struct job job = {solver, order, rules, method, 1};
+    struct finishing job = {solver, order, rules, method, 1};
     struct front_point best = {solver->best, solver->stage, solver->bound, solver->least_material};
     return finish_point(plan, &job, &best, error);
-}
-
-/* Each other plan cuts the range at the ratio where the two cost the same. */
-static void state_range(anlcp_plan *plan, const anlcp_front *front)
-{
-    plan->ratio_from = 0;
-    plan->ratio_to = HUGE_VAL;
-    for (int k = 0; k < front->count; k++) {
-        const anlcp_plan *other = front->plans[k];
-        double more_setups = (double)(other->setups - plan->setups);
-        double less_material = plan->material - other->material;
-        if (more_setups > 0) {
-            plan->ratio_from = fmax(plan->ratio_from, less_material / more_setups);
-        } else if (more_setups < 0) {
-            plan->ratio_to = fmin(plan->ratio_to, less_material / more_setups);
-        }
-    }
 }
 
 anlcp_code finish_front(anlcp_front *front, const struct solver *solver,
                         const struct front_point *points, int count, const anlcp_order *order,
                         const struct rules *rules, const char *method, anlcp_error *error)
 {
-    struct job job = {solver, order, rules, method,
-                      isfinite(solver->settings->time_limit) ? count : 1};
+    struct finishing job = {solver, order, rules, method,
+                            isfinite(solver->settings->time_limit) ? count : 1};
     *front = (anlcp_front){calloc((size_t)count + 1, sizeof(anlcp_plan *)), 0};
     anlcp_code code = front->plans ? ANLCP_OK : FAIL_MEMORY(error);
     for (int k = 0; k < count && code == ANLCP_OK; k++) {
@@ -121,9 +106,6 @@ anlcp_code finish_front(anlcp_front *front, const struct solver *solver,
     }
     if (code != ANLCP_OK) {
         front_clear(front);
-    }
-    for (int k = 0; k < front->count; k++) {
-        state_range(front->plans[k], front);
     }
     return code;
 }

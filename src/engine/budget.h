@@ -1,7 +1,8 @@
 /* How long a stage may go on: an amount of counted work, a time, and the caller's stop request.
  *
  * One unit of work is about a nanosecond of a current core. Work is counted from sizes and
- * iterations and never from a clock, so a run without a time limit always takes the same steps. */
+ * iterations and never from a clock, so a search without a time limit always takes the same steps.
+ */
 #ifndef ENGINE_BUDGET_H
 #define ENGINE_BUDGET_H
 
@@ -23,7 +24,7 @@ struct callbacks {
     anlcp_log_callback *log;
     void *log_user;
     /* Unlike the others it is called on any thread: with each plan that meets the order and is
-     * cheaper than all before it. */
+     * cheaper than all before it or, under offcuts_first, ranks above them at another cost. */
     void (*improved)(void *user, const struct solution *solution, double cost, const char *stage);
     void *improved_user;
 };

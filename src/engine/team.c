@@ -10,15 +10,17 @@
 
 enum { WAIT_NANOSECONDS = 5000000, STACK_BYTES = 8 << 20 };
 
-struct job {
+/* A task's own solver, and how the task ended. */
+struct task_outcome {
     struct solver solver;
     anlcp_code code;
     int64_t spent;
 };
 
-struct team {
+/* What the threads of one team_run() share. */
+struct dispatch {
     const struct task *tasks;
-    struct job *jobs;
+    struct task_outcome *outcomes;
     int count;
     const struct budget *budget;
     atomic_int next;
@@ -59,10 +61,7 @@ anlcp_code solver_fork(const struct solver *solver, struct solver *child, uint64
 anlcp_code solver_fork_as(struct solver *solver, struct solver *child,
                           const struct problem *problem)
 {
-    solver_start(child, problem, solver->settings, NULL);
-    child->watch = solver->watch;
-    child->quiet = true;
-    child->seed = random_stream(solver_next_seed(solver), 0).state;
+    solver_derive(solver, child, problem);
     solver_raise_material(child, solver->least_material);
     solver_raise_setups(child, (double)solver->least_setups);
     anlcp_code code = solver->stage ? solver_offer(child, &solver->best, solver->stage) : ANLCP_OK;
@@ -79,7 +78,7 @@ anlcp_code solver_join(struct solver *solver, const struct solver *child)
         solver->impossible = true;
         solver->error = child->error;
     }
-    solver->setups_proved |= child->setups_proved && code == ANLCP_OK;
+    solver->setups_proved |= child->setups_proved && solver_setups_proved(child, &solver->score);
     solver->settled |= child->settled && code == ANLCP_OK;
     for (int c = 0; c < child->columns.size && code == ANLCP_OK; c++) {
         if (pool_add(&solver->columns, &child->columns.patterns[c]) < 0) {
@@ -89,55 +88,55 @@ anlcp_code solver_join(struct solver *solver, const struct solver *child)
     return code == ANLCP_OK ? take_prices(solver, child) : code;
 }
 
-static void do_task(struct team *team, int index)
+static void do_task(struct dispatch *dispatch, int index)
 {
-    const struct task *task = &team->tasks[index];
-    struct job *job = &team->jobs[index];
-    struct budget budget = budget_make(team->budget->watch, task->work, task->seconds);
-    budget.deadline = fmin(budget.deadline, team->budget->deadline);
-    budget.cancel = &team->cancel;
-    bool proved_before = solver_proved(&job->solver);
-    if (job->code == ANLCP_OK && !budget_over(&budget)) {
-        job->code = task->stage(&job->solver, &budget, task->context);
+    const struct task *task = &dispatch->tasks[index];
+    struct task_outcome *outcome = &dispatch->outcomes[index];
+    struct budget budget = budget_make(dispatch->budget->watch, task->work, task->seconds);
+    budget.deadline = fmin(budget.deadline, dispatch->budget->deadline);
+    budget.cancel = &dispatch->cancel;
+    bool proved_before = solver_proved(&outcome->solver);
+    if (outcome->code == ANLCP_OK && !budget_over(&budget)) {
+        outcome->code = task_call(task, &outcome->solver, &budget);
     }
-    job->spent = budget.spent;
-    if (isfinite(team->budget->deadline) && !proved_before && solver_proved(&job->solver)) {
-        team->cancel = true;
-    }
-}
-
-static void do_first_task(struct team *team, const struct solver *before)
-{
-    const struct solver *after = &team->jobs[0].solver;
-    do_task(team, 0);
-    team->overruled = team->tasks[0].overrules &&
-                      (after->settled || (solver_proved(after) && !solver_proved(before)) ||
-                       (after->impossible && !before->impossible));
-    if (team->overruled) {
-        team->cancel = true;
+    outcome->spent = budget.spent;
+    if (isfinite(dispatch->budget->deadline) && !proved_before && solver_proved(&outcome->solver)) {
+        dispatch->cancel = true;
     }
 }
 
-static void do_remaining_tasks(struct team *team)
+static void do_first_task(struct dispatch *dispatch, const struct solver *before)
 {
-    for (int index = team->next++; index < team->count; index = team->next++) {
-        do_task(team, index);
+    const struct solver *after = &dispatch->outcomes[0].solver;
+    do_task(dispatch, 0);
+    dispatch->overruled = dispatch->tasks[0].overrules &&
+                          (after->settled || (solver_proved(after) && !solver_proved(before)) ||
+                           (after->impossible && !before->impossible));
+    if (dispatch->overruled) {
+        dispatch->cancel = true;
+    }
+}
+
+static void do_remaining_tasks(struct dispatch *dispatch)
+{
+    for (int index = dispatch->next++; index < dispatch->count; index = dispatch->next++) {
+        do_task(dispatch, index);
     }
 }
 
 static void *worker(void *argument)
 {
-    struct team *team = argument;
-    do_remaining_tasks(team);
-    pthread_mutex_lock(&team->lock);
-    team->working--;
-    pthread_cond_signal(&team->idle);
-    pthread_mutex_unlock(&team->lock);
+    struct dispatch *dispatch = argument;
+    do_remaining_tasks(dispatch);
+    pthread_mutex_lock(&dispatch->lock);
+    dispatch->working--;
+    pthread_cond_signal(&dispatch->idle);
+    pthread_mutex_unlock(&dispatch->lock);
     return NULL;
 }
 
 /* Returns how many started; the caller does the work of those that did not. */
-static int start_workers(struct team *team, pthread_t *threads, int wanted)
+static int start_workers(struct dispatch *dispatch, pthread_t *threads, int wanted)
 {
     pthread_attr_t attributes;
     if (wanted == 0 || pthread_attr_init(&attributes) != 0) {
@@ -145,18 +144,19 @@ static int start_workers(struct team *team, pthread_t *threads, int wanted)
     }
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
     int started = 0;
-    pthread_mutex_lock(&team->lock);
-    while (started < wanted && pthread_create(&threads[started], &attributes, worker, team) == 0) {
+    pthread_mutex_lock(&dispatch->lock);
+    while (started < wanted &&
+           pthread_create(&threads[started], &attributes, worker, dispatch) == 0) {
         started++;
     }
-    team->working = started;
-    pthread_mutex_unlock(&team->lock);
+    dispatch->working = started;
+    pthread_mutex_unlock(&dispatch->lock);
     pthread_attr_destroy(&attributes);
     return started;
 }
 
 /* Keeps the callbacks going meanwhile, since only this thread may run them. */
-static void wait_for_workers(struct team *team)
+static void wait_for_workers(struct dispatch *dispatch)
 {
     for (bool waiting = true; waiting;) {
         struct timespec until;
@@ -164,30 +164,31 @@ static void wait_for_workers(struct team *team)
         until.tv_nsec += WAIT_NANOSECONDS;
         until.tv_sec += until.tv_nsec / 1000000000;
         until.tv_nsec %= 1000000000;
-        pthread_mutex_lock(&team->lock);
-        if (team->working > 0) {
-            pthread_cond_clockwait(&team->idle, &team->lock, CLOCK_MONOTONIC, &until);
+        pthread_mutex_lock(&dispatch->lock);
+        if (dispatch->working > 0) {
+            pthread_cond_clockwait(&dispatch->idle, &dispatch->lock, CLOCK_MONOTONIC, &until);
         }
-        waiting = team->working > 0;
-        pthread_mutex_unlock(&team->lock);
-        if (team->budget->watch) {
-            watch_poll(team->budget->watch);
+        waiting = dispatch->working > 0;
+        pthread_mutex_unlock(&dispatch->lock);
+        if (dispatch->budget->watch) {
+            watch_poll(dispatch->budget->watch);
         }
     }
 }
 
-static anlcp_code merge(struct solver *solver, struct budget *budget, struct job *jobs, int count)
+static anlcp_code merge(struct solver *solver, struct budget *budget, struct task_outcome *outcomes,
+                        int count)
 {
     anlcp_code code = ANLCP_OK;
     for (int j = 0; j < count; j++) {
-        anlcp_code joined = solver_join(solver, &jobs[j].solver);
-        if (code == ANLCP_OK && jobs[j].code != ANLCP_OK) {
-            code = jobs[j].code;
-            solver->error = jobs[j].solver.error;
+        anlcp_code joined = solver_join(solver, &outcomes[j].solver);
+        if (code == ANLCP_OK && outcomes[j].code != ANLCP_OK) {
+            code = outcomes[j].code;
+            solver->error = outcomes[j].solver.error;
         }
         code = code == ANLCP_OK ? joined : code;
-        budget_spend(budget, jobs[j].spent);
-        solver_free(&jobs[j].solver);
+        budget_spend(budget, outcomes[j].spent);
+        solver_free(&outcomes[j].solver);
     }
     return code;
 }
@@ -196,36 +197,37 @@ anlcp_code team_run(struct solver *solver, struct budget *budget, const struct t
                     int count)
 {
     struct arena arena = {0};
-    struct job *jobs = ARENA_NEW(&arena, struct job, count);
+    struct task_outcome *outcomes = ARENA_NEW(&arena, struct task_outcome, count);
     pthread_t *threads = ARENA_NEW(&arena, pthread_t, count);
-    if (!jobs || !threads) {
+    if (!outcomes || !threads) {
         arena_free(&arena);
         return FAIL_MEMORY(&solver->error);
     }
     for (int j = 0; j < count; j++) {
-        jobs[j].code = solver_fork(solver, &jobs[j].solver, (uint64_t)j);
+        outcomes[j].code = solver_fork(solver, &outcomes[j].solver, (uint64_t)j);
     }
     solver_next_seed(solver);
-    struct team team = {.tasks = tasks,
-                        .jobs = jobs,
-                        .count = count,
-                        .budget = budget,
-                        .next = 1,
-                        .lock = PTHREAD_MUTEX_INITIALIZER,
-                        .idle = PTHREAD_COND_INITIALIZER};
-    int started = start_workers(&team, threads, (int)min64(solver->settings->threads, count) - 1);
-    do_first_task(&team, solver);
-    do_remaining_tasks(&team);
-    wait_for_workers(&team);
+    struct dispatch dispatch = {.tasks = tasks,
+                                .outcomes = outcomes,
+                                .count = count,
+                                .budget = budget,
+                                .next = 1,
+                                .lock = PTHREAD_MUTEX_INITIALIZER,
+                                .idle = PTHREAD_COND_INITIALIZER};
+    int started =
+        start_workers(&dispatch, threads, (int)min64(solver->settings->threads, count) - 1);
+    do_first_task(&dispatch, solver);
+    do_remaining_tasks(&dispatch);
+    wait_for_workers(&dispatch);
     for (int t = 0; t < started; t++) {
         pthread_join(threads[t], NULL);
     }
-    pthread_cond_destroy(&team.idle);
-    pthread_mutex_destroy(&team.lock);
-    while (team.overruled && count > 1) {
-        solver_free(&jobs[--count].solver);
+    pthread_cond_destroy(&dispatch.idle);
+    pthread_mutex_destroy(&dispatch.lock);
+    while (dispatch.overruled && count > 1) {
+        solver_free(&outcomes[--count].solver);
     }
-    anlcp_code code = merge(solver, budget, jobs, count);
+    anlcp_code code = merge(solver, budget, outcomes, count);
     arena_free(&arena);
     return code;
 }

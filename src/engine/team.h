@@ -1,4 +1,4 @@
-/* Runs stages side by side, each on its own copy of the run, and merges what they found.
+/* Runs stages side by side, each on its own copy of the solver, and merges what they found.
  *
  * The copies do not see each other and are merged in the order of the tasks, so that the result of
  * tasks limited by work does not depend on the number of threads. */
@@ -17,8 +17,15 @@ struct task {
     bool overrules;
 };
 
-/* Copies all but the columns into a run for another thread, with a seed of its own. The child is to
- * be freed even after a failure. */
+/* Runs the task's stage on this thread, with the budget given in place of its own. */
+static inline anlcp_code task_call(const struct task *task, struct solver *solver,
+                                   struct budget *budget)
+{
+    return task->stage(solver, budget, task->context);
+}
+
+/* Copies all but the columns into a solver for another thread, with a seed of its own. The child is
+ * to be freed even after a failure. */
 anlcp_code solver_fork(const struct solver *solver, struct solver *child, uint64_t stream);
 
 /* A quiet fork for the same items and stocks under other costs or limits. It keeps the bounds on
@@ -26,7 +33,7 @@ anlcp_code solver_fork(const struct solver *solver, struct solver *child, uint64
 anlcp_code solver_fork_as(struct solver *solver, struct solver *child,
                           const struct problem *problem);
 
-/* Takes over a better plan, higher bounds, columns and prices of a run of the same problem. */
+/* Takes over a better plan, higher bounds, columns and prices of a solver of the same problem. */
 anlcp_code solver_join(struct solver *solver, const struct solver *child);
 
 /* Runs the tasks on up to settings->threads threads, the first one on the caller's, within the
