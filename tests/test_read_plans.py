@@ -2,7 +2,9 @@
 import json
 from decimal import Decimal
 
+from support.books import EVERY_FORMAT
 from support.command import EXAMPLES, CommandTest
+from support.xlsx import Hidden
 
 JSON = """{"format": "anlcp-plan", "version": 1,
 "stocks": [{"length": 100}],
@@ -34,8 +36,9 @@ class Plans(CommandTest):
         order = ["--stock-file", EXAMPLES / "store.csv", "--kerf", 3, EXAMPLES / "windows.csv"]
         self.anlcp("--time-limit", 0.1, *order, "-o", "plan.json")
         self.anlcp("check", "--plan", "plan.json", *order, "-o", "plan.csv")
+        self.anlcp("check", "--plan", "plan.json", *order, "-o", "plan.xlsx")
         written = json.loads((self.folder / "plan.json").read_text())
-        for name in "plan.json", "plan.csv":
+        for name in "plan.json", "plan.csv", "plan.xlsx":
             self.assertEqual(self.plan("check", "--plan", name, *order)["patterns"],
                              written["patterns"])
 
@@ -93,3 +96,114 @@ class Plans(CommandTest):
         self.refuses(CSV + "2,1,1,100,15,1\n1,2,1,100,15,1\n", "plan:5:", "stand together")
         self.refuses(CSV + "2,1,1,100,15\n", "plan:4:", "pieces is missing")
         self.refuses(CSV + "2,1,0,100,15,1\n", "plan:4:", "from 1")
+
+    def test_stored_rules_are_converted_and_checked(self):
+        def with_rules(rules):
+            return JSON.replace('"stocks"', f'"unit": "cm", "rules": {rules}, "stocks"')
+
+        self.write("plan", with_rules('{"kerf": 0.3, "under": 2.5, "max_pieces": 3, "new": [1]}'))
+        self.write("order", "length (mm),qty\n405,4\n150,2\n")
+        done = self.anlcp("check", "--stock", 1000, "--plan", "plan", "--format", "json", "order")
+        self.assertEqual(json.loads(done.stdout)["rules"],
+                         {"kerf": 3, "under": 2.5, "max_pieces": 3})
+        self.assertIn("plan:2: the stored rule `new` is unknown", done.stderr)
+        for rules, cause in [('{"under": 100}', "out of range"), ('{"kerf": -1}', "negative"),
+                             ('{"min_run": 1.5}', "whole"), ('{"exact": 1}', "true or false")]:
+            self.refuses(with_rules(rules), "plan:2:", cause)
+
+    def test_materials_come_back(self):
+        self.write("order", 'material,length,qty,width 2\n"=Ø ""a"" 🚪",40,2,7\nb,40,2,8\n')
+        order = ["--stock", 100, "--length-column", "length", "order"]
+        self.anlcp("--exact", *order, "-o", "plan.json")
+        written = json.loads((self.folder / "plan.json").read_text())
+        self.write("escaped.json", json.dumps(written))
+        for name in "plan.csv", "plan.xlsx":
+            self.anlcp("check", "--plan", "escaped.json", *order, "-o", name)
+            self.assertEqual(self.plan("check", "--plan", name, *order)["patterns"],
+                             written["patterns"])
+
+
+class Fronts(CommandTest):
+    ORDER = "--stock", 100, "order"
+
+    def setUp(self):
+        super().setUp()
+        self.write("order", "length,qty\n50,20\n33,30\n20,5\n")
+
+    def test_pick(self):
+        front = self.plan("front", *self.ORDER)["plans"]
+        setups = [plan["setups"] for plan in front]
+        self.assertEqual(setups, [2, 3])
+        for name in "front.json", "front.csv", "front.xlsx":
+            self.anlcp("front", *self.ORDER, "-o", name)
+            for pick, plan in (2, front[0]), (9, front[-1]):
+                picked = self.plan("check", "--plan", name, "--pick", pick, *self.ORDER)
+                self.assertEqual(picked["patterns"], plan["patterns"])
+            self.refused("check", "--plan", name, *self.ORDER, saying=["--pick", "2, 3"])
+            self.refused("check", "--plan", name, "--pick", 1, *self.ORDER, saying="have 2, 3")
+
+    def test_a_single_plan_has_nothing_to_pick(self):
+        for plan in JSON, CSV:
+            self.write("plan", plan)
+            self.refused("check", "--plan", "plan", "--pick", 2, *self.ORDER, saying="single plan")
+
+
+class Typed(CommandTest):
+    """Every plan here is 10 x (2 x 850 + 3 x 700) and 4 x (1200.5 + 850)."""
+
+    CHECK = "check", "--exact", "--stock", 4000, "--plan", "plan", "order"
+
+    def setUp(self):
+        super().setUp()
+        self.write("order", "length (mm),qty\n850,24\n700,30\n1200.5,4\n")
+
+    def accepts(self, content, *options, notice=""):
+        with self.subTest(content=content[:200]):
+            self.write("plan", content)
+            done = self.anlcp(*self.CHECK, *options, "--format", "json")
+            plan = json.loads(done.stdout)
+            self.assertEqual([pattern["count"] for pattern in plan["patterns"]], [10, 4])
+            self.assertEqual(len(plan["notices"]), bool(notice), plan["notices"])
+            self.assertIn(notice, done.stderr)
+
+    def refuses(self, content, *saying):
+        self.write("plan", content)
+        self.refused(*self.CHECK, saying=saying)
+
+    def test_widths_across(self):
+        rows = "10,850,850,700,700,700\n4,1200.5,850\n"
+        for header in "Sets,Roll 1,Roll 2", "Count,1,2,3,4,5", "Qty,A,B,C,D,E", "Runs,Widths":
+            self.accepts(f"{header}\n{rows}")
+        self.accepts(rows, notice="plan:1: there is no header")
+        self.accepts("Sets,Width 1,Qty 1,Width 2,Qty 2\n10,850,2,700,3\n4,1200.5,1,850,1\n")
+
+    def test_widths_in_one_cell(self):
+        for cell in ("2x850 + 3x700", "2 × 850, 3 × 700", "850x2+700*3", "2x850 3x700",
+                     "850 850 700 700 700", "850/850/700/700/700", "2 x 85 cm + 3 x 0.7 m"):
+            self.accepts(f"Pattern;Repeats\n{cell};10\n1200,5 + 850;4\n")
+
+    def test_a_matrix(self):
+        self.accepts("Week 12\n\nNo,Stock,850,700,1200.5,Trim,Sets\nA,4000,2,3,-,200,10\n"
+                     "B,4000,1,,1,1949.5,4\nTotal,,24,30,4,,14\n", notice="plan:6: the row `Total`")
+
+    def test_our_columns_without_the_stock(self):
+        self.accepts("pattern,count,length,pieces\n1,10,850,2\n,,700,3\n2,4,1200.5,1\n2,4,850,1\n")
+        self.accepts("pattern,count,stock,length (cm),pieces,crew\n1,10,1,85,2,7\n1,10,1,70,3\n"
+                     "2,4,1,120.05,1\n2,4,1,85,1\n", notice="`crew` is not used")
+
+    def test_workbooks(self):
+        order = [["Length", "Qty"], [850, 24]]
+        rows = [["Sets", "Cuts"], [10, "2x850 + 3x700"], [4, 1200.5, 850]]
+        for save in EVERY_FORMAT:
+            self.accepts(save(Order=order, Monday=rows))
+            self.refuses(save(Monday=rows, Tuesday=rows), "`Monday` and `Tuesday`")
+            hiding = save(Plan=[*rows, Hidden([1, 850])])
+            self.refuses(hiding, "plan:4:", "--hidden-rows")
+            self.accepts(hiding, "--hidden-rows", "skip")
+
+    def test_faults(self):
+        for row, cause in [("2.5,850", "whole"), (",850", "count is missing"), ("3,", "nothing"),
+                           ("3,850 + abc", "`abc`"), ("3,1.5x8.5", "whole"), ("3,#N/A", "#N/A")]:
+            self.refuses(f"Sets,Cuts\n1,2x850\n{row}\n", "plan:3:", cause)
+        self.refuses("Sets,Cuts,Pieces\n1,2x850,3\n", "plan:2:", "`3`")
+        self.refuses("Sets,Runs,Cuts\n1,1,850\n", "plan:1:", "`Sets` and `Runs`")

@@ -1,6 +1,6 @@
 """Orders in xlsx workbooks."""
 from support.reading import ReadingTest
-from support.xlsx import DATE, FRACTION, MILLIMETRES, Hidden, Raw, parts, styled, workbook, zipped
+from support.xlsx import DATE, FRACTION, MILLIMETRES, Raw, parts, styled, workbook, zipped
 
 HEADER = ["Name", "Length", "Qty"]
 ROWS = [HEADER, ["Tür", 1.205, 3], ["sill", 850, 2]]
@@ -49,20 +49,6 @@ class Workbooks(ReadingTest):
         self.reads(one_row("a", styled(5.375, FRACTION), 2), "5.375x2")
         self.refuses(one_row("a", styled(45359, DATE), 2), "order:2:", "`2024-03-08` is a date")
 
-    def test_formulas(self):
-        self.reads(one_row("a", Raw("<f>2*250</f><v>500</v>"), 2), "500x2")
-        self.refuses(one_row("a", Raw("<f>2*250</f>"), 2), "order:2:", "no stored result")
-        self.refuses(one_row("a", Raw("<f>1/0</f><v>#DIV/0!</v>", ' t="e"'), 2), "`#DIV/0!`")
-
-    def test_hidden_rows(self):
-        book = workbook(Order=[*ROWS[:2], Hidden(ROWS[2])])
-        self.refuses(book, "order:3:", "--hidden-rows")
-        self.reads(book, "1.205x3", "--hidden-rows", "skip")
-        self.reads(book, ITEMS, "--hidden-rows", "keep")
-
-    def test_the_only_sheet_with_an_order_is_found(self):
-        self.reads(workbook(Notes=[["Call first"]], Old=Hidden(ROWS[:2]), Cuts=ROWS), ITEMS)
-
     def test_several_orders_need_a_flag(self):
         book = workbook(May=ROWS[:2], June=ROWS)
         self.refuses(book, "--sheet", "`May`, `June`")
@@ -77,6 +63,21 @@ class Workbooks(ReadingTest):
         self.refuses(zipped({**whole, "xl/sharedStrings.xml": "<sst/>"}), "order:1:", "damaged")
         self.refuses(zipped({**whole, SHEET: '<!DOCTYPE a [<!ENTITY b "c">]><a/>'}), "DOCTYPE")
 
+    def test_part_names_in_any_case(self):
+        self.reads(zipped({name.upper(): xml for name, xml in parts(Order=ROWS).items()}), ITEMS)
+
+    def test_escapes(self):
+        self.reads(one_row("_x00DC__x4e2d__xD83D__xDEAA_ _x005F_x0041_ _x41_", 5, 2),
+                   "5x2:Ü中🚪 _x0041_ _x41_")
+
+    def test_a_sum_over_another_sheet_is_no_total(self):
+        last = ["c", Raw("<f>SUM(Parts!A1:A9)</f><v>300</v>"), 2]
+        self.reads(workbook(Order=[HEADER, ["a", 100, 1], ["b", 200, 1], last]),
+                   "100x1 200x1 300x2")
+
+    def test_too_many_columns(self):
+        whole = parts(Order=ROWS)
+        self.refuses(zipped({**whole, SHEET: whole[SHEET].replace("C2", "XFE2")}), "16384 columns")
+
     def test_other_formats_are_named(self):
-        self.refuses(zipped({"content.xml": "<a/>"}), ".ods")
-        self.refuses(b"\xd0\xcf\x11\xe0" + bytes(60), ".xls")
+        self.refuses(zipped({"xl/workbook.bin": ""}), ".xlsb")

@@ -1,10 +1,9 @@
 #include "io/read/decode.h"
 
-#include <errno.h>
-#include <iconv.h>
 #include <string.h>
 
 #include "base/error.h"
+#include "io/read/code_page.h"
 #include "model/limits.h"
 
 struct signature {
@@ -19,7 +18,6 @@ static const struct signature byte_order_marks[] = {
 };
 
 static const struct signature foreign_formats[] = {
-    {"\xD0\xCF\x11\xE0", 4, "an old .xls workbook, or one with a password"},
     {"%PDF-", 5, "a PDF document"},
     {"{\\rtf", 5, "an RTF document"},
     {"\x89PNG", 4, "a picture"},
@@ -50,6 +48,17 @@ bool decode_is_zip(const struct read_source *source)
     return find_signature(zip, source) != NULL;
 }
 
+/* An xls is a compound file, or its records alone: those of BIFF5 and 8, or of an older version. */
+bool decode_is_workbook(const struct read_source *source)
+{
+    static const struct signature xls[] = {
+        {"\xD0\xCF\x11\xE0", 4, NULL}, {"\x09\x08\x08\0", 4, NULL},
+        {"\x09\x08\x10\0", 4, NULL},   {"\x09\x08\x06\0", 4, NULL},
+        {"\x09\x04\x06\0", 4, NULL},   {"\x09\x02\x06\0", 4, NULL},
+        {"\x09\0\x04\0", 4, NULL},     {0}};
+    return decode_is_zip(source) || find_signature(xls, source) != NULL;
+}
+
 /* UTF-16 with no mark shows itself by a zero in every other byte. */
 static const char *unmarked_utf16(const struct read_source *source)
 {
@@ -75,94 +84,101 @@ static bool is_binary(const struct read_source *source)
     return odd > 2 && odd > size / 32;
 }
 
-static anlcp_code convert(struct text *text, const struct read_source *source, const char *encoding,
-                          anlcp_error *error)
+/* One file on its way to text. */
+struct decoding {
+    struct text *text;
+    struct read_source body; /* without a byte-order mark */
+    anlcp_doubt *doubt;
+    anlcp_findings *notices;
+    anlcp_error *error;
+};
+
+static anlcp_code refuse_encoding(const struct decoding *decoding, long line, const char *encoding)
 {
-    /* A suffix such as //IGNORE would drop characters unseen. */
-    bool plain = *encoding && !strchr(encoding, '/');
-    iconv_t converter = plain ? iconv_open("UTF-8", encoding) : NULL;
-    if (!plain || (intptr_t)converter == -1) {
-        return plain && errno == ENOMEM
-                   ? FAIL_MEMORY(error)
-                   : REFUSE(error, source->name, 0, "unknown --encoding %s; `iconv -l` lists them",
-                            text_quote(encoding).text);
-    }
-    char *in = (char *)source->bytes;
-    size_t left = source->size;
-    bool stored = true;
-    bool valid = true;
-    for (bool flushed = false; stored && valid && !flushed;) {
-        char block[4096];
-        char *out = block;
-        size_t room = sizeof block;
-        flushed = left == 0;
-        valid = iconv(converter, flushed ? NULL : &in, &left, &out, &room) != (size_t)-1 ||
-                errno == E2BIG;
-        stored = text_append(text, block, sizeof block - room);
-    }
-    iconv_close(converter);
-    if (!stored) {
-        return FAIL_MEMORY(error);
-    }
-    return valid ? ANLCP_OK
-                 : REFUSE(error, source->name, text_line(text->bytes, text->bytes + text->size),
-                          "the text is not valid %s; name its encoding with --encoding", encoding);
+    doubt_ask(decoding->doubt, "Some letters of the file cannot be read. How is its text stored?");
+    doubt_offer(decoding->doubt, "encoding", "windows-1252", "Western European");
+    doubt_offer(decoding->doubt, "encoding", "", "In another character set");
+    return REFUSE(decoding->error, decoding->body.name, line,
+                  "the text is not valid %s; name its encoding with --encoding", encoding);
 }
 
-/* The first byte that is not UTF-8, or NULL. Counts the characters past ASCII that are. */
-static const char *first_invalid(const struct text *text, long *valid)
+static anlcp_code convert(const struct decoding *decoding, const char *encoding)
 {
-    const char *first = NULL;
+    const struct read_source *body = &decoding->body;
+    struct text *text = decoding->text;
+    text->size = 0;
+    switch (code_page_convert(text, body->bytes, body->size, encoding)) {
+    case CONVERTED:
+        return ANLCP_OK;
+    case CONVERSION_INVALID:
+        return refuse_encoding(decoding, text_line(text->bytes, text->bytes + text->size),
+                               encoding);
+    case CONVERSION_UNKNOWN:
+        return REFUSE(decoding->error, body->name, 0,
+                      "unknown --encoding %s; `iconv -l` lists them", text_quote(encoding).text);
+    default:
+        return FAIL_MEMORY(decoding->error);
+    }
+}
+
+/* The characters past ASCII that are UTF-8, and the bytes that are not. */
+struct census {
+    long valid, invalid;
+    const char *first_invalid;
+};
+
+static struct census take_census(const struct text *text)
+{
+    struct census census = {0};
     for (const char *at = text->bytes; at < text->bytes + text->size;) {
         int32_t character = text_next(&at);
-        first = character < 0 && !first ? at - 1 : first;
-        *valid += character >= 0x80;
+        census.first_invalid =
+            character < 0 && census.invalid++ == 0 ? at - 1 : census.first_invalid;
+        census.valid += character >= 0x80;
     }
-    return first;
+    return census;
 }
 
-/* Western words have few accented letters in a row, and those the usual ones. Other scripts, read
- * as Windows-1252, are long runs of rare letters and signs. Returns such a run, or NULL. */
-static const char *other_script(const struct text *text)
+/* Some pairs of bytes in an Asian code page are UTF-8 by chance. With any other guess, such pairs
+ * show a file in which two encodings are mixed. */
+static anlcp_code convert_guessed(const struct decoding *decoding, struct census census)
 {
-    static const char usual[] =
-        "\xE0\xE1\xE2\xE3\xE4\xE7\xE8\xE9\xEA\xED\xF1\xF3\xF4\xF5\xF6\xFA\xFC"
-        "\xFF\xA0\xB6\xB7";
-    int run = 0;
-    int rare = 0;
-    for (int i = 0; i < text->size; i++) {
-        unsigned char byte = (unsigned char)text->bytes[i];
-        run = byte < 0x80 ? 0 : run + 1;
-        rare = byte < 0x80 ? 0 : rare + !strchr(usual, byte | 0x20);
-        if (run >= 4 && rare >= 2) {
-            return text->bytes + i;
-        }
+    const char *name = decoding->body.name;
+    long line = text_line(decoding->text->bytes, census.first_invalid);
+    struct guess guess;
+    if (!code_page_guess(&guess, decoding->text, decoding->doubt)) {
+        return FAIL_MEMORY(decoding->error);
     }
-    return NULL;
+    if (!guess.name) {
+        return REFUSE(decoding->error, name, line,
+                      "the text is not valid UTF-8, and too short to tell its code page; name it "
+                      "with --encoding, such as windows-1252, windows-1251 or gbk");
+    }
+    if (census.valid > 0 && (strcmp(guess.name, "windows-1252") == 0 ||
+                             (!guess.certain && census.valid > census.invalid))) {
+        return refuse_encoding(decoding, line, "UTF-8 throughout");
+    }
+    if (!guess.certain &&
+        !notice_add(
+            decoding->notices, "encoding", name, line,
+            "the text is taken to be in %s, which reads %s; if that is wrong, give --encoding",
+            guess.name, guess.example.text)) {
+        return FAIL_MEMORY(decoding->error);
+    }
+    return convert(decoding, guess.name);
 }
 
-static anlcp_code convert_unmarked(struct text *text, const struct read_source *source,
-                                   anlcp_error *error)
+static anlcp_code convert_unmarked(const struct decoding *decoding)
 {
-    if (is_binary(source)) {
-        return REFUSE(error, source->name, 0, "this is neither text nor an xlsx workbook");
+    if (is_binary(&decoding->body)) {
+        return REFUSE(decoding->error, decoding->body.name, 0,
+                      "this is neither text nor a workbook");
     }
-    if (!text_append(text, source->bytes, source->size)) {
-        return FAIL_MEMORY(error);
+    if (!text_append(decoding->text, decoding->body.bytes, decoding->body.size)) {
+        return FAIL_MEMORY(decoding->error);
     }
-    long valid = 0;
-    const char *invalid = first_invalid(text, &valid);
-    if (!invalid) {
-        return ANLCP_OK;
-    }
-    const char *doubt = valid > 0 ? invalid : other_script(text);
-    if (doubt) {
-        return REFUSE(error, source->name, text_line(text->bytes, doubt),
-                      "the text is not valid UTF-8 and does not look like Windows-1252; name its "
-                      "encoding with --encoding, such as windows-1252, windows-1251 or gbk");
-    }
-    text->size = 0;
-    return convert(text, source, "Windows-1252", error);
+    struct census census = take_census(decoding->text);
+    return census.invalid == 0 ? ANLCP_OK : convert_guessed(decoding, census);
 }
 
 /* Unifies line ends. NULs pad the fields of some exports, but a line that starts with one is
@@ -187,8 +203,7 @@ static anlcp_code tidy(struct text *text, const char *name, anlcp_error *error)
     }
     bytes[size] = '\0';
     text->size = size;
-    long valid = 0;
-    const char *invalid = first_invalid(text, &valid);
+    const char *invalid = take_census(text).first_invalid;
     if (invalid) {
         return REFUSE(error, name, text_line(bytes, invalid), "a character is not valid Unicode");
     }
@@ -200,9 +215,11 @@ static anlcp_code tidy(struct text *text, const char *name, anlcp_error *error)
     return REFUSE(error, name, 0, "the file is empty");
 }
 
-anlcp_code decode(struct text *text, const struct read_source *source, const char *encoding,
-                  anlcp_error *error)
+anlcp_code decode_source(struct text *text, const struct read_source *source,
+                         const struct read_options *options, anlcp_findings *notices,
+                         anlcp_error *error)
 {
+    const char *encoding = options->encoding;
     if (source->size == 0) {
         return REFUSE(error, source->name, 0, "the file is empty");
     }
@@ -222,22 +239,9 @@ anlcp_code decode(struct text *text, const struct read_source *source, const cha
                       foreign->name);
     }
     encoding = encoding ? encoding : unmarked_utf16(&body);
-    anlcp_code code =
-        encoding ? convert(text, &body, encoding, error) : convert_unmarked(text, &body, error);
+    struct decoding decoding = {text, body, options->doubt, notices, error};
+    anlcp_code code = encoding ? convert(&decoding, encoding) : convert_unmarked(&decoding);
     return code == ANLCP_OK ? tidy(text, source->name, error) : code;
-}
-
-bool decode_is_workbook(const struct read_source *source)
-{
-    return decode_is_zip(source);
-}
-
-anlcp_code decode_source(struct text *text, const struct read_source *source,
-                         const struct read_options *options, anlcp_findings *notices,
-                         anlcp_error *error)
-{
-    (void)notices;
-    return decode(text, source, options->encoding, error);
 }
 
 bool decode_is_unicode(const struct read_source *source)

@@ -13,15 +13,11 @@ bool decode_is_unicode(const struct read_source *source);
 /* Whether the file is for workbook_open(), as against decode_source(). */
 bool decode_is_workbook(const struct read_source *source);
 
-/* decode() with --encoding. A code page that had to be guessed is named in a notice. */
+/* Gives valid UTF-8 that is not blank, with no NUL in it and \n for every line end. Refuses what is
+ * not text, by the name of its format where that is known. A guess at the code page is named in a
+ * notice unless it is certain. The text is to be freed even after a failure. */
 anlcp_code decode_source(struct text *text, const struct read_source *source,
                          const struct read_options *options, anlcp_findings *notices,
                          anlcp_error *error);
-
-/* Gives valid UTF-8 that is not blank, with no NUL in it and \n for every line end. Refuses what is
- * not text, by the name of its format where that is known. `encoding` may be NULL. The text is to
- * be freed even after a failure. */
-anlcp_code decode(struct text *text, const struct read_source *source, const char *encoding,
-                  anlcp_error *error);
 
 #endif

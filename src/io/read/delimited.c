@@ -17,6 +17,10 @@ struct splitter {
     long line; /* on which the row began */
     int column;
     bool open; /* a quoted field goes on to the next line */
+    bool sample;
+    int plain_width; /* of the row's first line, if it has a number and its quotes count for nothing
+                      */
+    bool twinned;    /* a later line of the row looks just like that */
 };
 
 static void add_field(void *field, size_t size, void *user)
@@ -32,36 +36,28 @@ static void add_field(void *field, size_t size, void *user)
     }
 }
 
-static void end_row(int terminator, void *user)
-{
-    (void)terminator;
-    struct splitter *splitter = user;
-    if (splitter->code == ANLCP_OK) {
-        splitter->code = table_end_row(splitter->table, splitter->line, splitter->column, false);
-    }
-    splitter->column = 0;
-    splitter->open = false;
-}
-
 static anlcp_code refuse_quote(const struct splitter *splitter)
 {
     return REFUSE(splitter->table->error, splitter->table->name, splitter->line,
                   "a quotation mark opens a field and is not properly closed");
 }
 
-/* A bare inch mark is welcome within a line. A field that runs over several must be strict CSV, or
- * a stray quotation mark would swallow rows. */
-static void split_quoted(struct splitter *splitter, struct csv_parser *parser, const char *line,
-                         size_t size)
+/* Two stray quotation marks can make one valid row of two: "2x4,850,2 and then rail 12",700,3. */
+static void end_row(int terminator, void *user)
 {
-    csv_set_opts(parser, CSV_APPEND_NULL | CSV_REPALL_NL | (splitter->open ? CSV_STRICT : 0));
-    splitter->open = true;
-    bool parsed = csv_parse(parser, line, size, add_field, end_row, splitter) == size &&
-                  csv_parse(parser, "\n", 1, add_field, end_row, splitter) == 1;
-    if (!parsed && splitter->code == ANLCP_OK) {
-        splitter->code = csv_error(parser) == CSV_EPARSE ? refuse_quote(splitter)
-                                                         : FAIL_MEMORY(splitter->table->error);
+    (void)terminator;
+    struct splitter *splitter = user;
+    if (splitter->code == ANLCP_OK && splitter->twinned &&
+        splitter->column == splitter->plain_width && !splitter->sample) {
+        splitter->code = REFUSE(splitter->table->error, splitter->table->name, splitter->line,
+                                "a quotation mark opens a field that would swallow the next row; "
+                                "remove it, or write it as \"\" within quotes");
     }
+    if (splitter->code == ANLCP_OK) {
+        splitter->code = table_end_row(splitter->table, splitter->line, splitter->column, false);
+    }
+    splitter->column = splitter->plain_width = 0;
+    splitter->open = splitter->twinned = false;
 }
 
 static bool span_is_number(const char *start, const char *end)
@@ -72,6 +68,108 @@ static bool span_is_number(const char *start, const char *end)
     }
     memcpy(text, start, (size_t)(end - start));
     return cell_is_number((struct cell){text, CELL_TEXT, 0});
+}
+
+static const char *field_end(const char *at, const char *end, char delimiter)
+{
+    const char *found = memchr(at, delimiter, (size_t)(end - at));
+    return found ? found : end;
+}
+
+/* The fields of a span if its quotes count for nothing; 0 unless there are several, and a number.
+ */
+static int plain_width(const char *at, const char *end, char delimiter)
+{
+    int width = 0;
+    bool has_number = false;
+    for (const char *stop = NULL; stop != end; at = stop + 1, width++) {
+        stop = field_end(at, end, delimiter);
+        has_number = has_number || span_is_number(at, stop);
+    }
+    return has_number && width > 1 ? width : 0;
+}
+
+static const char *skip_blanks(const char *at, const char *end, char delimiter)
+{
+    while (at < end && *at != delimiter && (*at == ' ' || *at == '\t')) {
+        at++;
+    }
+    return at;
+}
+
+/* The end of the field that a quotation mark opens, or NULL if that mark is part of the text, as in
+ * "2x4" stud: it is closed in mid-field, and to read on would swallow a number or the line's end.
+ */
+static const char *quoted_end(const char *opener, const char *end, char delimiter)
+{
+    bool stray = false;
+    for (const char *at = opener + 1; (at = memchr(at, '"', (size_t)(end - at))); at++) {
+        const char *after = skip_blanks(at + 1, end, delimiter);
+        if (at + 1 < end && at[1] == '"') {
+            at++;
+        } else if (after == end || *after == delimiter) {
+            return stray && plain_width(opener, after, delimiter) > 0 ? NULL : after;
+        } else {
+            stray = true;
+        }
+    }
+    return stray ? NULL : end;
+}
+
+static void parse(struct splitter *splitter, struct csv_parser *parser, const char *start,
+                  const char *end)
+{
+    size_t size = (size_t)(end - start);
+    if (splitter->code == ANLCP_OK &&
+        csv_parse(parser, start, size, add_field, end_row, splitter) != size &&
+        splitter->code == ANLCP_OK) {
+        splitter->code = csv_error(parser) == CSV_EPARSE ? refuse_quote(splitter)
+                                                         : FAIL_MEMORY(splitter->table->error);
+    }
+}
+
+/* Parses up to the last field that only seems to be quoted, and returns where that ends. */
+static const char *parse_strays(struct splitter *splitter, struct csv_parser *parser,
+                                const char *line, const char *end)
+{
+    enum { MOST_STRAYS = 64 };
+    char delimiter = splitter->table->delimiter;
+    int strays = 0;
+    for (const char *at = line; at < end && strays < MOST_STRAYS; at++) {
+        const char *start = skip_blanks(at, end, delimiter);
+        at = *start == '"' ? quoted_end(start, end, delimiter) : field_end(start, end, delimiter);
+        if (!at) {
+            at = field_end(start, end, delimiter);
+            parse(splitter, parser, line, start);
+            csv_set_quote(parser, '\0');
+            parse(splitter, parser, start, at);
+            csv_set_quote(parser, '"');
+            line = at;
+            strays++;
+        }
+    }
+    return line;
+}
+
+/* A bare inch mark is welcome within a line. A field that runs over several must be strict CSV, or
+ * a stray quotation mark would swallow rows. */
+static void split_quoted(struct splitter *splitter, struct csv_parser *parser, const char *line,
+                         size_t size)
+{
+    static const char line_end[] = "\n";
+    const char *end = line + size;
+    char delimiter = splitter->table->delimiter;
+    bool first = !splitter->open;
+    csv_set_opts(parser, CSV_APPEND_NULL | CSV_REPALL_NL | (first ? 0 : CSV_STRICT));
+    splitter->open = true;
+    splitter->twinned |=
+        splitter->plain_width > 0 && splitter->plain_width == plain_width(line, end, delimiter);
+    parse(splitter, parser,
+          first && memchr(line, '"', size) ? parse_strays(splitter, parser, line, end) : line, end);
+    parse(splitter, parser, line_end, line_end + 1);
+    if (first && splitter->open) {
+        splitter->plain_width = plain_width(line, end, delimiter);
+    }
 }
 
 /* Whether a word belongs to the field before it, as in `5 3/8`, `850 mm`, `top rail` on a line with
@@ -114,7 +212,7 @@ static anlcp_code split(struct table *table, const char *text, long line, bool s
     }
     csv_set_delim(&parser, (unsigned char)table->delimiter);
     csv_set_blk_size(&parser, 1 << 16);
-    struct splitter splitter = {.table = table};
+    struct splitter splitter = {.table = table, .sample = sample};
     for (const char *at = text; *at && splitter.code == ANLCP_OK; line++) {
         size_t size = (size_t)(strchrnul(at, '\n') - at);
         if (sample && (table->row_count == SNIFFED_ROWS || at + size - text > SNIFFED_BYTES)) {
@@ -168,8 +266,10 @@ static anlcp_code try_delimiter(struct table *table, const char *text, struct fi
             fit_header(fit, table, row);
         }
     }
+    /* Nothing but its own delimiter splits a table into so many columns. */
+    bool too_wide = table->width == TABLE_COLUMNS && table->delimiter != ' ';
     table_empty(table, 0);
-    return code == ANLCP_NO_MEMORY ? code : ANLCP_OK;
+    return code == ANLCP_NO_MEMORY || too_wide ? code : ANLCP_OK;
 }
 
 /* Commas and spaces also stand within numbers and labels, so they come last. */

@@ -13,12 +13,11 @@
 
 static anlcp_code fail_errno(const char *name, int number, anlcp_error *error)
 {
-    char buffer[128];
+    const char *cause = strerrordesc_np(number); /* in English, whatever the host's locale */
     anlcp_code code = number == ENOMEM ? ANLCP_NO_MEMORY
                       : number == EIO  ? ANLCP_SYSTEM
                                        : ANLCP_BAD_INPUT;
-    return FAIL(error, code, "%s: cannot be read: %s", name,
-                strerror_r(number, buffer, sizeof buffer));
+    return FAIL(error, code, "%s: cannot be read: %s", name, cause ? cause : "unknown error");
 }
 
 static anlcp_code load_all(int file, const char *name, struct text *text, anlcp_error *error)

@@ -129,9 +129,9 @@ anlcp_code read_order(anlcp_order *order, const struct read_source *source,
     struct wanted wanted = {&options->order, false};
     bool done = false;
     anlcp_code code = ANLCP_OK;
-    if (!decode_is_zip(source)) {
+    if (!decode_is_workbook(source)) {
         struct text text = {0};
-        code = decode(&text, source, options->encoding, error);
+        code = decode_source(&text, source, options, &order->notices, error);
         code = code == ANLCP_OK ? read_text(order, &table, text.bytes, options, &done) : code;
         text_free(&text);
     } else {

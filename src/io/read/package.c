@@ -8,7 +8,7 @@
 #include "model/limits.h"
 
 /* expat holds every open element, and scans an unfinished tag again with each block. */
-enum { BLOCK = 1 << 16, DEEPEST = 64, LONGEST_TAG = 1 << 20, LONGEST_TEXT = 1 << 20 };
+enum { BLOCK = 1 << 16, DEEPEST = 64, LONGEST_TAG = 1 << 20 };
 
 /* It also keeps every different name of an element or attribute. The format has a few thousand. */
 enum { NAME_SLOTS = 1 << 16, MOST_NAMES = 1 << 14 };
@@ -39,9 +39,6 @@ anlcp_code package_open(struct package *package, const struct read_source *sourc
                         anlcp_error *error)
 {
     *package = (struct package){NULL, source->name, error, LIMIT_FILE_BYTES};
-    if (source->size > LIMIT_FILE_BYTES) {
-        return text_refuse_size(source->name, error);
-    }
     zip_error_t fault;
     zip_error_init(&fault);
     zip_source_t *bytes = zip_source_buffer_create(source->bytes, source->size, 0, &fault);
@@ -64,7 +61,7 @@ void package_close(struct package *package)
 
 bool package_has(const struct package *package, const char *part)
 {
-    return zip_name_locate(package->zip, part, 0) >= 0;
+    return zip_name_locate(package->zip, part, ZIP_FL_NOCASE) >= 0;
 }
 
 static const char *local_name(const char *name)
@@ -170,7 +167,7 @@ static void on_text(void *user, const char *text, int size)
     if (!running(parse) || !reader->collecting) {
         return;
     }
-    if (reader->text.size + size > LONGEST_TEXT) {
+    if (reader->text.size + size > XML_LONGEST_TEXT) {
         report(parse, refuse_part(parse, "a cell is past the limit of 1 MB"));
     } else if (!text_append(&reader->text, text, (size_t)size)) {
         report(parse, FAIL_MEMORY(parse->package->error));

@@ -7,6 +7,8 @@
 #include "io/read/read.h"
 #include "io/read/text.h"
 
+enum { XML_LONGEST_TEXT = 1 << 20 };
+
 struct package {
     zip_t *zip;
     const char *name;
@@ -30,6 +32,7 @@ anlcp_code package_open(struct package *package, const struct read_source *sourc
                         anlcp_error *error);
 void package_close(struct package *package);
 
+/* The names of parts match in any case. */
 bool package_has(const struct package *package, const char *part);
 anlcp_code package_parse(struct package *package, const char *part, struct xml_reader *reader);
 

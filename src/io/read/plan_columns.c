@@ -213,6 +213,16 @@ static void pass_over_totals(struct plan_columns *columns, const struct table *t
     }
 }
 
+/* Our workbook carries the order's own columns after `Cut at`, whatever their headers. */
+static void pass_over_notes(struct plan_columns *columns, const struct table *table)
+{
+    bool notes = false;
+    for (int column = 0; column < table->width; column++) {
+        notes |= strcmp(table_at(table, columns->header, column).text, "Cut at") == 0;
+        columns->all[column].role = notes ? PLAN_REMARK : columns->all[column].role;
+    }
+}
+
 /* With no plainer word for it, the first quantity is the count. An order looks like that too. */
 static anlcp_code find_count(struct plan_columns *columns, const struct table *table)
 {
@@ -246,6 +256,7 @@ static anlcp_code read_header(struct plan_columns *columns, const struct table *
         columns->all[cell.column].unit = words_heading(cell.text, true).unit;
     }
     pass_over_totals(columns, table);
+    pass_over_notes(columns, table);
     settle_numbered(columns, table);
     anlcp_code code = find_count(columns, table);
     for (int column = 0; column < table->width && code == ANLCP_OK; column++) {

@@ -121,7 +121,7 @@ static bool is_our_own(const char *text)
 
 /* The options may be meant for the order alone, and our own file needs none. */
 static anlcp_code read_text(struct table *table, const struct read_source *source,
-                            struct read_options *options)
+                            struct read_options *options, anlcp_findings *notices)
 {
     struct text text = {0};
     if (!text_append(&text, source->size > 0 ? source->bytes : "", source->size)) {
@@ -134,7 +134,7 @@ static anlcp_code read_text(struct table *table, const struct read_source *sourc
         options->totals = TOTALS_KEEP;
     }
     text_free(&text);
-    anlcp_code code = decode(&text, source, options->encoding, table->error);
+    anlcp_code code = decode_source(&text, source, options, notices, table->error);
     if (code == ANLCP_OK) {
         code = sheets_from_text(table, text.bytes, options, options->stock.sheet);
     }
@@ -148,8 +148,9 @@ anlcp_code read_stock(anlcp_order *order, const struct read_source *source,
     struct table table = table_start(source->name, error);
     struct wanted wanted = {&options->stock, true};
     struct read_options chosen = *options;
-    anlcp_code code = decode_is_zip(source) ? sheets_from_workbook(&table, source, &wanted)
-                                            : read_text(&table, source, &chosen);
+    anlcp_code code = decode_is_workbook(source)
+                          ? sheets_from_workbook(&table, source, &wanted)
+                          : read_text(&table, source, &chosen, &order->notices);
     struct records records;
     code = code == ANLCP_OK ? records_open(&records, &table, &chosen, wanted, order->unit) : code;
     code = code == ANLCP_OK ? check_cost_header(&records) : code;

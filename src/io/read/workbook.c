@@ -1,151 +1,68 @@
 #include "io/read/workbook.h"
 
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/error.h"
-#include "base/memory.h"
+#include "io/read/decode.h"
+#include "io/read/ods.h"
+#include "io/read/xls.h"
+#include "io/read/xlsx.h"
+#include "model/limits.h"
 
-enum { MOST_SHEETS = 1000, MOST_LINKS = 10 * MOST_SHEETS };
-
-/* Where the parts are, as the archive's relationship files tell. */
-struct parts {
-    struct workbook *book;
-    char folder[PART_BYTES]; /* that targets are relative to */
-    char workbook[PART_BYTES], strings[PART_BYTES], styles[PART_BYTES];
-    int links;
-};
-
-static void resolve(char part[PART_BYTES], const char *folder, const char *target)
+static anlcp_code open_zipped(struct workbook *book, const struct read_source *source)
 {
-    if (*target == '/') {
-        folder = "";
-        target++;
-    } else if (text_starts(target, "../")) {
-        folder = "";
-        target += 3;
+    anlcp_code code = package_open(&book->package, source, book->table->error);
+    if (code != ANLCP_OK) {
+        return code;
     }
-    target += text_starts(target, "./") ? 2 : 0;
-    if (snprintf(part, PART_BYTES, "%s%s", folder, target) >= PART_BYTES) {
-        *part = '\0';
-    }
-}
-
-static anlcp_code on_relationship(struct xml_reader *reader, const char *name,
-                                  const char **attributes)
-{
-    struct parts *parts = reader->user;
-    struct workbook *book = parts->book;
-    const char *type = strrchr(xml_attribute(attributes, "Type"), '/');
-    if (strcmp(name, "Relationship") != 0 || !type) {
-        return ANLCP_OK;
-    }
-    char *part = strcmp(type, "/officeDocument") == 0  ? parts->workbook
-                 : strcmp(type, "/sharedStrings") == 0 ? parts->strings
-                 : strcmp(type, "/styles") == 0        ? parts->styles
-                                                       : NULL;
-    const char *id = xml_attribute(attributes, "Id");
-    for (int i = 0; !part && i < book->sheet_count; i++) {
-        struct sheet *sheet = &book->sheets[i];
-        part = strcmp(sheet->id, id) == 0 ? sheet->part : NULL;
-    }
-    if (part) {
-        resolve(part, parts->folder, xml_attribute(attributes, "Target"));
-    }
-    reader->done = ++parts->links == MOST_LINKS;
-    return ANLCP_OK;
-}
-
-static anlcp_code add_sheet(struct workbook *book, const char **attributes)
-{
-    if (book->sheet_count == MOST_SHEETS) {
-        return REFUSE(book->package.error, book->package.name, 0,
-                      "the workbook is past the limit of %d sheets", MOST_SHEETS);
-    }
-    if (!RESERVE(book->sheets, book->sheet_room, book->sheet_count + 1)) {
-        return FAIL_MEMORY(book->package.error);
-    }
-    struct sheet *sheet = &book->sheets[book->sheet_count++];
-    const char *state = xml_attribute(attributes, "state");
-    *sheet = (struct sheet){.hidden = *state && strcmp(state, "visible") != 0};
-    snprintf(sheet->name, sizeof sheet->name, "%s", xml_attribute(attributes, "name"));
-    snprintf(sheet->id, sizeof sheet->id, "%s", xml_attribute(attributes, "id"));
-    return ANLCP_OK;
-}
-
-static anlcp_code on_workbook(struct xml_reader *reader, const char *name, const char **attributes)
-{
-    struct workbook *book = reader->user;
-    if (strcmp(name, "workbookPr") == 0) {
-        book->from_1904 |= xml_flag(attributes, "date1904");
-    } else if (strcmp(name, "calcPr") == 0) {
-        book->never_calculated = xml_flag(attributes, "fullCalcOnLoad");
-    }
-    return strcmp(name, "sheet") == 0 ? add_sheet(book, attributes) : ANLCP_OK;
-}
-
-static anlcp_code refuse_archive(const struct package *package)
-{
-    const char *kind = package_has(package, "content.xml")          ? "an OpenDocument file (.ods)"
-                       : package_has(package, "xl/workbook.bin")    ? "a binary workbook (.xlsb)"
-                       : package_has(package, "word/document.xml")  ? "a Word document"
-                       : package_has(package, "Index/Document.iwa") ? "a Numbers document"
-                                                                    : "a zip archive";
-    return REFUSE(package->error, package->name, 0,
-                  "this file is %s, not an xlsx workbook; save the table as xlsx or CSV", kind);
-}
-
-static anlcp_code read_links(struct parts *parts, const char *part)
-{
-    struct xml_reader reader = {.start = on_relationship, .user = parts};
-    return package_parse(&parts->book->package, part, &reader);
-}
-
-static anlcp_code read_sheet_list(struct parts *parts)
-{
-    struct workbook *book = parts->book;
-    anlcp_code code =
-        package_has(&book->package, "_rels/.rels") ? read_links(parts, "_rels/.rels") : ANLCP_OK;
-    if (code == ANLCP_OK && strstr(parts->workbook, ".xml")) {
-        struct xml_reader reader = {.start = on_workbook, .user = book};
-        code = package_parse(&book->package, parts->workbook, &reader);
-    }
-    if (code != ANLCP_OK || book->sheet_count == 0) {
-        return code == ANLCP_OK ? refuse_archive(&book->package) : code;
-    }
-    const char *slash = strrchr(parts->workbook, '/');
-    const char *file = slash ? slash + 1 : parts->workbook;
-    memcpy(parts->folder, parts->workbook, (size_t)(file - parts->workbook));
-    char links[2 * PART_BYTES + 16];
-    snprintf(links, sizeof links, "%s_rels/%s.rels", parts->folder, file);
-    return read_links(parts, links);
+    book->streamed = !package_has(&book->package, "content.xml");
+    return book->streamed ? xlsx_open(book) : ods_read(book);
 }
 
 anlcp_code workbook_open(struct workbook *book, const struct read_source *source,
                          struct table *table)
 {
-    *book = (struct workbook){.table = table};
+    *book = (struct workbook){.table = table, .name = source->name};
     table->is_sheet = true;
-    struct parts parts = {.book = book};
-    anlcp_code code = package_open(&book->package, source, table->error);
-    code = code == ANLCP_OK ? read_sheet_list(&parts) : code;
-    if (code == ANLCP_OK && *parts.styles) {
-        code = workbook_read_styles(book, parts.styles);
+    if (source->size > LIMIT_FILE_BYTES) {
+        return text_refuse_size(source->name, table->error);
     }
-    /* Some programs link to shared strings that they never write. */
-    if (code == ANLCP_OK && package_has(&book->package, parts.strings)) {
-        code = workbook_read_strings(book, parts.strings);
-    }
+    anlcp_code code = decode_is_zip(source) ? open_zipped(book, source) : xls_read(book, source);
     book->string_bytes = table->text.size;
     book->sheet_allowance = book->package.allowance;
+    return code == ANLCP_OK && book->sheet_count == 0
+               ? REFUSE_BOOK(book, 0, "the document has no sheet; save the table as xlsx or CSV")
+               : code;
+}
+
+static anlcp_code copy_held(struct workbook *book, const struct sheet *sheet, bool sample)
+{
+    struct table *table = book->table;
+    anlcp_code code = ANLCP_OK;
+    for (int i = sheet->first;
+         i < sheet->end && code == ANLCP_OK && !(sample && table->row_count >= TABLE_SAMPLE); i++) {
+        const struct held_cell *held = &book->held[i];
+        code = table_add_cell(table, held->line, held->cell.column, held->cell.text,
+                              (enum cell_kind)held->cell.kind);
+        if (code == ANLCP_OK && (i + 1 == sheet->end || held[1].line != held->line)) {
+            code = table_end_row(table, held->line, held->cell.column + 1, held->hidden);
+        }
+    }
     return code;
+}
+
+anlcp_code workbook_read(struct workbook *book, int sheet, bool sample)
+{
+    table_empty(book->table, book->string_bytes);
+    return book->streamed ? xlsx_read_sheet(book, sheet, sample)
+                          : copy_held(book, &book->sheets[sheet], sample);
 }
 
 void workbook_release(struct workbook *book)
 {
     package_close(&book->package);
     free(book->sheets);
+    free(book->formats);
     free(book->styles);
     free(book->strings);
+    free(book->held);
 }

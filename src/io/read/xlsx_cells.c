@@ -1,16 +1,11 @@
 /* The cells of a worksheet, and the strings that they share. */
-#include <locale.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
-#include "base/decimal.h"
-#include "base/error.h"
-#include "base/memory.h"
-#include "io/read/workbook.h"
+#include "io/read/unicode.h"
+#include "io/read/xlsx.h"
 
-struct cursor {
+struct xlsx_cursor {
     struct workbook *book;
     bool sample;
     bool phonetic; /* within a reading aid, which is no part of the text */
@@ -20,26 +15,38 @@ struct cursor {
 
     int column;
     char type[16];
-    struct style style;
+    int style;
     bool in_cell, has_formula, has_value, sums;
 };
 
-/* Control characters are stored as _x000D_, and an underscore before such text as _x005F_. */
+enum { ESCAPE_BYTES = 7 };
+
+/* The UTF-16 unit that an escape such as _x000D_ stands for, or -1 if the text starts with none. */
+static int32_t escaped_unit(const char *at)
+{
+    bool escape = text_starts(at, "_x") && strspn(at + 2, DIGITS "ABCDEFabcdef") == 4 &&
+                  at[ESCAPE_BYTES - 1] == '_';
+    return escape ? (int32_t)strtol(at + 2, NULL, 16) : -1;
+}
+
+/* An underscore that would start an escape is itself stored as _x005F_. */
 static void unescape(struct text *text)
 {
-    char *out = strstr(text->bytes, "_x00");
+    char *out = strstr(text->bytes, "_x");
     if (!out) {
         return;
     }
     for (const char *in = out; *in;) {
-        if (text_starts(in, "_x00") && in[4] >= '0' && in[4] <= '7' && in[5] &&
-            strchr(DIGITS "ABCDEFabcdef", in[5]) && in[6] == '_') {
-            char character = (char)strtol(in + 4, NULL, 16);
-            *out++ = (char)(character ? character : ' ');
-            in += 7;
-        } else {
+        int32_t unit = escaped_unit(in);
+        if (unit < 0) {
             *out++ = *in++;
+            continue;
         }
+        in += ESCAPE_BYTES;
+        int32_t pair = unicode_pair(unit, escaped_unit(in));
+        in += pair < 0 ? 0 : ESCAPE_BYTES;
+        struct encoded encoded = unicode_encode(pair < 0 ? unit : pair);
+        out = mempcpy(out, encoded.bytes, encoded.size);
     }
     *out = '\0';
     text->size = (int)(out - text->bytes);
@@ -51,16 +58,10 @@ static void restart_text(struct xml_reader *reader)
     reader->text.bytes[0] = '\0';
 }
 
-static anlcp_code store_text(struct table *table, struct text *text, int *offset)
-{
-    unescape(text);
-    return table_store(table, text->bytes, (size_t)text->size, offset);
-}
-
 /* Rich text is the sum of its <t> elements. */
 static void follow_runs(struct xml_reader *reader, const char *name, bool starts)
 {
-    struct cursor *cursor = reader->user;
+    struct xlsx_cursor *cursor = reader->user;
     if (strcmp(name, "rPh") == 0) {
         cursor->phonetic = starts;
     }
@@ -77,33 +78,31 @@ static anlcp_code on_string_start(struct xml_reader *reader, const char *name,
 
 static anlcp_code on_string_end(struct xml_reader *reader, const char *name)
 {
-    struct workbook *book = ((struct cursor *)reader->user)->book;
+    struct workbook *book = ((struct xlsx_cursor *)reader->user)->book;
     follow_runs(reader, name, false);
     if (strcmp(name, "si") != 0) {
         return ANLCP_OK;
     }
-    if (!RESERVE(book->strings, book->string_room, book->string_count + 1)) {
-        return FAIL_MEMORY(book->table->error);
-    }
-    anlcp_code code = store_text(book->table, &reader->text, &book->strings[book->string_count++]);
+    unescape(&reader->text);
+    anlcp_code code = book_add_string(book, &reader->text);
     restart_text(reader);
     return code;
 }
 
-anlcp_code workbook_read_strings(struct workbook *book, const char *part)
+anlcp_code xlsx_read_strings(struct workbook *book, const char *part)
 {
-    struct cursor cursor = {.book = book};
+    struct xlsx_cursor cursor = {.book = book};
     struct xml_reader reader = {.start = on_string_start, .end = on_string_end, .user = &cursor};
     return package_parse(&book->package, part, &reader);
 }
 
-static anlcp_code refuse_cell(const struct cursor *cursor, const char *cause)
+static anlcp_code refuse_cell(const struct xlsx_cursor *cursor, const char *cause)
 {
     const struct table *table = cursor->book->table;
     return REFUSE(table->error, table->name, cursor->line, "the sheet is damaged: %s", cause);
 }
 
-static anlcp_code start_cell(struct cursor *cursor, const char **attributes)
+static anlcp_code start_cell(struct xlsx_cursor *cursor, const char **attributes)
 {
     const char *reference = xml_attribute(attributes, "r");
     int number = 0;
@@ -114,9 +113,7 @@ static anlcp_code start_cell(struct cursor *cursor, const char **attributes)
         return refuse_cell(cursor, "its cells are out of order");
     }
     cursor->column = number > 0 ? number - 1 : cursor->column + 1;
-    int style = (int)max64(xml_number(xml_attribute(attributes, "s")), 0);
-    cursor->style =
-        style < cursor->book->style_count ? cursor->book->styles[style] : (struct style){0};
+    cursor->style = (int)max64(xml_number(xml_attribute(attributes, "s")), 0);
     cursor->type[sizeof cursor->type - 1] = '\0';
     memccpy(cursor->type, xml_attribute(attributes, "t"), '\0', sizeof cursor->type - 1);
     cursor->in_cell = true;
@@ -124,75 +121,58 @@ static anlcp_code start_cell(struct cursor *cursor, const char **attributes)
     return ANLCP_OK;
 }
 
-/* Writes a stored number as the sheet shows it: to 15 digits and with its unit, or as a date. */
-static anlcp_code store_number(const struct cursor *cursor, const char *stored, int *offset)
+/* Most numbers are short and plain, and are kept as they are written. */
+static anlcp_code store_number(const struct xlsx_cursor *cursor, const struct text *value,
+                               struct stored_cell *cell)
 {
-    static const char *const units[] = {[UNIT_NONE] = "", [UNIT_MM] = " mm",   [UNIT_CM] = " cm",
-                                        [UNIT_M] = " m",  [UNIT_INCH] = " in", [UNIT_FOOT] = " ft"};
-    struct table *table = cursor->book->table;
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (!plain) {
-        return FAIL_MEMORY(table->error);
+    enum { EXACT_DIGITS = 15 };
+    const struct style *style = book_style(cursor->book, cursor->style);
+    double number = 0;
+    if ((value->size <= EXACT_DIGITS && style_is_plain(style)) ||
+        !style_parse_number(value->bytes, &number)) {
+        cell->kind = cursor->sums ? CELL_SUM : CELL_NUMBER;
+        return book_store(cursor->book, value->bytes, cell);
     }
-    char *end = NULL;
-    double value = strtod_l(stored, &end, plain);
-    freelocale(plain);
-    if (end == stored || *end || !(value > -1e300 && value < 1e300)) {
-        return table_store(table, stored, strlen(stored), offset);
-    }
-    char shown[96];
-    struct tm day;
-    bool date = cursor->style.date && value >= 0 && value < 3e6;
-    time_t seconds = date ? ((time_t)value - (cursor->book->from_1904 ? 24107 : 25569)) * 86400 : 0;
-    if (date && gmtime_r(&seconds, &day)) {
-        strftime(shown, sizeof shown, "%Y-%m-%d", &day);
-    } else {
-        snprintf(shown, sizeof shown, "%s%s", decimal_real(value).text, units[cursor->style.unit]);
-    }
-    return table_store(table, shown, strlen(shown), offset);
+    return book_store_number(cursor->book, style, number, cursor->sums, cell);
 }
 
-static anlcp_code end_cell(struct cursor *cursor, struct text *value)
+static anlcp_code end_cell(struct xlsx_cursor *cursor, struct text *value)
 {
     struct workbook *book = cursor->book;
     bool numeric = !*cursor->type || strcmp(cursor->type, "n") == 0;
     bool zero = strcmp(value->bytes, "0") == 0;
-    enum cell_kind kind = strcmp(cursor->type, "d") == 0 ? CELL_DATE : CELL_TEXT;
-    int offset = 0;
+    struct stored_cell cell = {.kind = strcmp(cursor->type, "d") == 0 ? CELL_DATE : CELL_TEXT};
     anlcp_code code = ANLCP_OK;
     cursor->in_cell = false;
     if (cursor->has_formula && (!cursor->has_value || (numeric && value->size == 0) ||
                                 (numeric && zero && book->never_calculated))) {
-        kind = CELL_UNCOMPUTED;
-        code = table_store(book->table, "=", 1, &offset);
+        cell.kind = CELL_UNCOMPUTED;
+        code = book_store(book, "=", &cell);
     } else if (value->size == 0) {
         return ANLCP_OK;
     } else if (numeric) {
-        kind = cursor->style.date ? CELL_DATE : cursor->sums ? CELL_SUM : CELL_NUMBER;
-        /* Most numbers are short and plain, and shown as they are stored. */
-        bool plain = value->size < 16 && !cursor->style.date && cursor->style.unit == UNIT_NONE;
-        code = plain ? table_store(book->table, value->bytes, (size_t)value->size, &offset)
-                     : store_number(cursor, value->bytes, &offset);
+        code = store_number(cursor, value, &cell);
     } else if (strcmp(cursor->type, "s") == 0) {
         int index = xml_number(value->bytes);
         if (index < 0 || index >= book->string_count) {
             return refuse_cell(cursor, "a cell refers to a text that is not there");
         }
-        offset = book->strings[index];
+        cell.text = book->strings[index];
     } else if (strcmp(cursor->type, "b") == 0) {
-        code = table_store(book->table, zero ? "FALSE" : "TRUE", zero ? 5 : 4, &offset);
+        code = book_store(book, zero ? "FALSE" : "TRUE", &cell);
     } else {
-        code = store_text(book->table, value, &offset);
+        unescape(value);
+        code = book_store(book, value->bytes, &cell);
     }
-    return code == ANLCP_OK
-               ? table_add_cell(book->table, cursor->line, cursor->column, offset, kind)
-               : code;
+    return code == ANLCP_OK ? table_add_cell(book->table, cursor->line, cursor->column, cell.text,
+                                             (enum cell_kind)cell.kind)
+                            : code;
 }
 
 static anlcp_code on_sheet_start(struct xml_reader *reader, const char *name,
                                  const char **attributes)
 {
-    struct cursor *cursor = reader->user;
+    struct xlsx_cursor *cursor = reader->user;
     follow_runs(reader, name, true);
     if (strcmp(name, "c") == 0) {
         restart_text(reader);
@@ -218,15 +198,14 @@ static anlcp_code on_sheet_start(struct xml_reader *reader, const char *name,
 
 static anlcp_code on_sheet_end(struct xml_reader *reader, const char *name)
 {
-    struct cursor *cursor = reader->user;
+    struct xlsx_cursor *cursor = reader->user;
     struct table *table = cursor->book->table;
     follow_runs(reader, name, false);
     if (strcmp(name, "c") == 0) {
         return end_cell(cursor, &reader->text);
     }
     if (strcmp(name, "f") == 0) {
-        cursor->sums =
-            text_starts(reader->text.bytes, "SUM") || text_starts(reader->text.bytes, "SUBTOTAL(");
+        cursor->sums = book_formula_sums(reader->text.bytes);
     } else if (strcmp(name, "row") == 0) {
         cursor->in_row = false;
         reader->done = cursor->sample && table->row_count >= TABLE_SAMPLE;
@@ -235,13 +214,12 @@ static anlcp_code on_sheet_end(struct xml_reader *reader, const char *name)
     return ANLCP_OK;
 }
 
-anlcp_code workbook_read(struct workbook *book, int sheet, bool sample)
+anlcp_code xlsx_read_sheet(struct workbook *book, int sheet, bool sample)
 {
-    table_empty(book->table, book->string_bytes);
     if (!sample) {
         book->package.allowance = book->sheet_allowance;
     }
-    struct cursor cursor = {.book = book, .sample = sample};
+    struct xlsx_cursor cursor = {.book = book, .sample = sample};
     struct xml_reader reader = {.start = on_sheet_start, .end = on_sheet_end, .user = &cursor};
     return package_parse(&book->package, book->sheets[sheet].part, &reader);
 }
