@@ -45,7 +45,9 @@ static inline struct read_options options_from(const uint8_t *data, size_t size)
         {.layout = LAYOUT_UMETANI},
         {.layout = LAYOUT_VBP},
         {.encoding = "windows-1251", .delimiter = ";"},
-        {.order = {.length = "2", .quantity = "none"}, .stock = {.length = "B", .cost = "1"}},
+        {.pick = 5,
+         .order = {.length = "2", .quantity = "none"},
+         .stock = {.length = "B", .cost = "1"}},
         {.order = {.length = "size", .label = "A"}, .stock = {.quantity = "size"}},
         {.order = {.sheet = "2", .quantity = "3"}, .stock = {.sheet = "order", .cost = "none"}},
     };
@@ -53,8 +55,8 @@ static inline struct read_options options_from(const uint8_t *data, size_t size)
     return choices[choice < sizeof choices / sizeof *choices ? choice : 0];
 }
 
-/* Reads the bytes as an order, and then as its stock file. */
-static inline void read_both(const void *bytes, size_t size, const struct read_options *options)
+/* Reads the bytes as an order, as its stock file, and as a plan. */
+static inline void read_all_ways(const void *bytes, size_t size, const struct read_options *options)
 {
     struct read_source source = {SOURCE_NAME, bytes, size};
     anlcp_order order = {0};
@@ -67,6 +69,9 @@ static inline void read_both(const void *bytes, size_t size, const struct read_o
     }
     require_clear(read_stock(&order, &source, options, &error), &error);
     order_clear(&order);
+    anlcp_plan plan = {0};
+    require_clear(read_plan(&plan, &source, options->unit, options, &error), &error);
+    plan_clear(&plan);
 }
 
 #endif

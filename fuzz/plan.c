@@ -1,4 +1,5 @@
-/* JSON and CSV plans. One that is read goes on to the verifier, as in `anlcp check`. */
+/* Plans and fronts in JSON and CSV, ours and typed ones. One that is read goes on to the verifier,
+ * as in `anlcp check`. */
 #include "fuzz.h"
 #include "model/verify.h"
 

@@ -1,7 +1,9 @@
 """One table as xlsx, ods and xls. Sheets are lists of rows, as in support/xlsx.py, and a cell is a
 text, a number, None, or one of the classes here."""
 import struct
+import sys
 from collections import namedtuple
+from pathlib import Path
 from xml.sax.saxutils import escape, quoteattr
 
 from support import xlsx
@@ -192,3 +194,20 @@ def as_xls(**sheets):
 
 
 EVERY_FORMAT = as_xlsx, as_ods, as_xls
+
+
+def write_fuzz_seeds(target, folder):
+    sheets = {
+        "Order": [["Name", "Length", "Qty"], ["Tür", Shown(2500, "either"), 2],
+                  [Formula("A9", "a"), 1.5, Formula("1", 1)], ["Total", Formula("SUM(B2:B3)", 4)]],
+        "Stock": [["Length"], Hidden([Error("#N/A")]), [Shown(45359, "date")]],
+        "Plan": [["Sets", "Cuts"], [10, "2x850 + 3x700"]],
+    }
+    seeds = ([ods_content(**sheets).encode() + b"\f"] if target == "ods"
+             else [xls_stream(**sheets), as_xls(**sheets)])
+    for i, seed in enumerate(seeds):
+        (Path(folder) / f"seed{i}").write_bytes(seed + b"\n")
+
+
+if __name__ == "__main__":
+    write_fuzz_seeds(*sys.argv[1:])

@@ -173,14 +173,16 @@ static bool is_other_script(const struct text *sample)
     return run >= 4 && rare >= 2;
 }
 
-/* Other Latin code pages put letters where Windows-1252 has signs and Icelandic: S³upek, Kapý. */
+/* Other code pages put letters where Windows-1252 has signs and Icelandic, as in S³upek and Kapý,
+ * or make whole words of its accented ones. */
 static bool has_odd_letters(const struct text *sample)
 {
-    for (const char *at = sample->bytes;
-         (at = strpbrk(at, "\xB3\xB9\xBF\xBE\x9F\xF0\xFD\xFE\xDD\xDE")); at++) {
-        bool sign = (unsigned char)*at < 0xC0;
-        if (!sign ||
-            (at > sample->bytes && (unsigned char)at[-1] >= 'A' && (unsigned char)at[1] >= 'a')) {
+    const unsigned char *bytes = (const unsigned char *)sample->bytes;
+    for (int i = 0, run = 0; i < sample->size; i++) {
+        run = bytes[i] >= 0xC0 ? run + 1 : 0;
+        bool within_word = i > 0 && bytes[i - 1] >= 'A' && bytes[i + 1] >= 'a';
+        if (run >= 4 || strchr("\xF0\xFD\xFE\xDD\xDE", bytes[i]) ||
+            (within_word && strchr("\xB3\xB9\xBF\xBE\x9F", bytes[i]))) {
             return true;
         }
     }
