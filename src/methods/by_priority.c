@@ -31,6 +31,21 @@ static anlcp_code take_plan(struct service *service, const struct solver *child)
     return ANLCP_OK;
 }
 
+/* As solver_offer(), but it does not rest on the weights. */
+static anlcp_code offer_by_priority(struct solver *solver, const struct solution *plan,
+                                    const char *stage)
+{
+    int order = 0;
+    if (solver->stage && !priority_compare(solver->problem, plan, &solver->best, &order)) {
+        return FAIL_MEMORY(&solver->error);
+    }
+    if (order > 0 && solver->score.excess == 0) {
+        return ANLCP_OK;
+    }
+    solver->stage = order != 0 ? NULL : solver->stage;
+    return solver_offer(solver, plan, stage);
+}
+
 /* Only what is cut matters until the last round. */
 static struct problem without_ties(const struct problem *problem)
 {
@@ -117,14 +132,14 @@ static anlcp_code serve(struct service *service, struct budget *budget, const st
     solver_log(solver, "priorities: the first %d of %d are met in full", first, last + 1);
     bool exact = priority_is_exact(solver->problem);
     for (int round = 0; first <= last && code == ANLCP_OK; round++) {
-        int until = round + 1 < MOST_ROUNDS ? first : last;
+        int until = round + 1 < MOST_ROUNDS && !budget_over(budget) ? first : last;
         code = serve_ranks(service, first, until, budget,
                            round == 0 ? SHORT_RANK_SHARE : LATER_RANK_SHARE,
                            until == last && !exact ? partial : NULL);
         first = until + 1;
     }
     if (code == ANLCP_OK && service->stage) {
-        code = solver_offer(solver, &service->plan, service->stage);
+        code = offer_by_priority(solver, &service->plan, service->stage);
     }
     /* The rounds fix which pieces of a rank are cut. Others of the same total length may leave
      * more room for the later ranks, and only exact weights can tell. */
@@ -160,9 +175,8 @@ anlcp_code by_priority(struct solver *solver, struct budget *budget, const struc
         service.made ? subproblem_search(&first, budget, FIRST_SHARE) : FAIL_MEMORY(&first.error);
     solver->impossible |= first.impossible;
     bool is_short = !first.stage || first.score.uncut > 0;
-    /* A short plan is offered too, in case the search is stopped before the rounds give one. */
-    if (code == ANLCP_OK && first.stage) {
-        code = solver_offer(solver, &first.best, first.stage);
+    if (code == ANLCP_OK && first.stage && (!solver->stage || first.score.excess == 0)) {
+        code = offer_by_priority(solver, &first.best, first.stage);
     }
     code = subproblem_end(solver, &first, code);
     if (code == ANLCP_OK) {

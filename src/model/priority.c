@@ -88,6 +88,35 @@ bool priority_is_exact(const struct problem *problem)
     return total < MOST_EXACT;
 }
 
+bool priority_compare(const struct problem *problem, const struct solution *a,
+                      const struct solution *b, int *order)
+{
+    struct arena arena = {0};
+    int64_t *by_a = ARENA_NEW(&arena, int64_t, problem->m);
+    int64_t *by_b = ARENA_NEW(&arena, int64_t, problem->m);
+    wide *lead = ARENA_NEW(&arena, wide, problem->ranks); /* the length that `a` cuts more */
+    bool enough = by_a && by_b && lead;
+    *order = 0;
+    if (enough) {
+        solution_production(problem, a, by_a);
+        solution_production(problem, b, by_b);
+        for (int i = 0; i < problem->m; i++) {
+            int64_t before = 0;
+            for (int t = problem->first_tier[i]; t < problem->first_tier[i + 1]; t++) {
+                const struct tier *tier = &problem->tiers[t];
+                int64_t more = min64(by_a[i], tier->end) - min64(by_b[i], tier->end);
+                lead[tier->rank] += (wide)(more - before) * (problem->width[i] - problem->kerf);
+                before = more;
+            }
+        }
+        for (int rank = 0; rank < problem->ranks && *order == 0; rank++) {
+            *order = (lead[rank] < 0) - (lead[rank] > 0);
+        }
+    }
+    arena_free(&arena);
+    return enough;
+}
+
 static bool build_tiers(struct problem *problem, struct claim *claims, int count)
 {
     struct tier *tiers = ARENA_NEW(&problem->memory, struct tier, count);

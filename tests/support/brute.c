@@ -32,7 +32,7 @@ static void list_patterns(struct trial *trial, struct cut *cuts, int size, int i
         return;
     }
     /* Only min_used can call for more pieces than the order has. */
-    int64_t most = problem->min_used > 0 ? problem->high[item] : problem->low[item];
+    int64_t most = problem->min_used > 0 ? problem->high[item] : problem->demand[item];
     for (int64_t pieces = min64(most, room / problem->width[item]); pieces >= 0; pieces--) {
         cuts[size] = (struct cut){item, pieces};
         list_patterns(trial, cuts, size + (pieces > 0), item + 1,
@@ -102,7 +102,7 @@ static int64_t longest_useful_run(const struct trial *trial, const struct patter
     int64_t longest = 0;
     for (int c = 0; c < pattern->size; c++) {
         int item = pattern->cuts[c].item;
-        int64_t missing = max64(0, trial->problem->low[item] - trial->made[item]);
+        int64_t missing = max64(0, trial->problem->demand[item] - trial->made[item]);
         longest = max64(longest, ceil_div(missing, pattern->cuts[c].pieces));
     }
     return longest;
@@ -112,14 +112,13 @@ static int64_t longest_useful_run(const struct trial *trial, const struct patter
 static double lost_length(const struct trial *trial, int next)
 {
     const struct problem *problem = trial->problem;
-    int64_t lost = 0;
+    double lost = 0;
     for (int i = 0; i < problem->m; i++) {
         if (trial->last_holder[i] < next) {
-            lost +=
-                max64(0, problem->low[i] - trial->made[i]) * (problem->width[i] - problem->kerf);
+            lost += objective_uncut(problem, i, trial->made[i]);
         }
     }
-    return (double)lost;
+    return lost;
 }
 
 /* A run that supplies nothing is of use only if it is free and has a remnant; `idle` allows one. */
@@ -159,8 +158,7 @@ struct score brute_best(const struct problem *problem, struct solution *best)
     assert_true(problem->m <= MOST_ITEMS && problem->stock_count <= MOST_STOCKS);
     struct trial trial = {.problem = problem, .cheapest_run = HUGE_VAL};
     for (int s = 0; s < problem->stock_count; s++) {
-        trial.cheapest_run =
-            fmin(trial.cheapest_run, problem->c1 * problem->stocks[s].weight + problem->c2);
+        trial.cheapest_run = fmin(trial.cheapest_run, objective_run_cost(problem, s, 1));
     }
     struct cut cuts[MOST_ITEMS + 1];
     list_patterns(&trial, cuts, 0, 0, problem_capacity(problem));
@@ -238,5 +236,25 @@ void brute_order(struct fixture *fixture, struct random *random, unsigned featur
         int64_t longest = random_index(random, 3) == 0 ? room : room / 2;
         fixture_row(fixture, random_between(random, room / 5, longest), demand);
         pieces -= demand;
+    }
+}
+
+void brute_shop_order(struct fixture *fixture, struct random *random, unsigned features)
+{
+    brute_order(fixture, random, features);
+    struct rules *rules = &fixture->rules;
+    rules->keep_offcuts = draw_rule(random, features & FEATURE_KEEP_OFFCUTS, 2, 9, 0) * ANLCP_UNIT;
+    rules->offcuts_first = drawn(random, features & FEATURE_OFFCUTS_FIRST);
+    bool ranked = features & FEATURE_PRIORITY && random_index(random, 2) == 0;
+    bool ranged = random_index(random, 3) == 0;
+    for (int r = 0; r < fixture->order.row_count; r++) {
+        struct order_row *row = &fixture->order.rows[r];
+        row->priority = ranked ? random_between(random, 0, 3) : 0;
+        row->has_least = ranged && random_index(random, 2) == 0;
+        row->least = row->has_least ? random_between(random, 0, row->demand) : 0;
+    }
+    if (rules->offcuts_first && fixture->order.stock_count < MOST_STOCKS) {
+        fixture_stock(fixture, random_between(random, 5, 16), random_between(random, 1, 2),
+                      COST_BY_LENGTH);
     }
 }

@@ -15,4 +15,8 @@ struct score brute_best(const struct problem *problem, struct solution *best);
  * The caller may change the rules before fixture_start(), which accepts the order. */
 void brute_order(struct fixture *fixture, struct random *random, unsigned features);
 
+/* The same, and at times --keep-offcuts, --offcuts-first, priorities, and rows with a least of
+ * their own, which may be 0. */
+void brute_shop_order(struct fixture *fixture, struct random *random, unsigned features);
+
 #endif

@@ -36,7 +36,7 @@ void fixture_order(struct fixture *fixture, int64_t stock, const char *rows);
 void fixture_random(struct fixture *fixture, struct random *random, int64_t stock, int rows,
                     int64_t longest, int64_t most);
 
-/* Builds the problem from the order and the rules, and starts the run. */
+/* Builds the problem from the order and the rules, and starts the solver. */
 void fixture_start(struct fixture *fixture);
 void fixture_free(struct fixture *fixture);
 

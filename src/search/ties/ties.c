@@ -157,7 +157,7 @@ static anlcp_code climb_on(struct climb *climb, struct budget *budget)
     int64_t work = 0;
     int64_t idle = 0;
     for (int64_t move = 0; code == ANLCP_OK && budget_spend(budget, work) &&
-                           idle++ < TIES_PATIENCE * (solver->score.setups + 1);
+                           idle++ < TIES_PATIENCE * (solver->score.setups + 2);
          move++) {
         struct tie_rank *past = &climb->history[move % TIES_HISTORY];
         work = 0;
@@ -178,7 +178,8 @@ static anlcp_code polish(struct solver *solver, struct budget *budget, bool in_p
     const struct problem *problem = solver->problem;
     /* With more surplus than this, the sums of pieces could overflow. */
     const int64_t most_surplus = INT64_MAX / 4;
-    if (!solver->stage || solver->settled || solver->best.size == 0 || solver->score.excess > 0 ||
+    if (!solver->stage || (solver->settled && !score_rewards_extras(problem, &solver->score)) ||
+        solver->best.size == 0 || solver->score.excess > 0 ||
         solver->score.surplus > most_surplus) {
         return ANLCP_OK;
     }
