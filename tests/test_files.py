@@ -6,7 +6,7 @@ import resource
 import signal
 import stat
 
-from support.command import ROOT, CommandTest
+from support.command import ROOT, SANITIZED, CommandTest
 from support.sheets import SheetTest
 
 FORMATS = ["txt", "json", "csv", "html", "xlsx"]
@@ -50,9 +50,21 @@ class Replacing(SheetTest):
                 path = self.write(f"plan.{ending}", "old")
                 before = set(self.folder.iterdir())
                 self.refused(*arguments, "-o", path, status=3, saying="File too large",
-                             preexec_fn=little_room, env={**os.environ, "TMPDIR": self.folder})
+                             preexec_fn=little_room)
                 self.assertEqual(path.read_text(), "old")
                 self.assertEqual(set(self.folder.iterdir()), before)
+
+    def test_a_workbook_needs_no_file_but_its_own(self):
+        def one_descriptor():
+            resource.setrlimit(resource.RLIMIT_NOFILE, (4, 4))
+
+        arguments = [*self.doors(), "--format", "xlsx"]
+        usual = self.anlcp(*arguments, text=False)
+        done = self.anlcp(*arguments, "-o", "plan.xlsx",
+                          preexec_fn=None if SANITIZED else one_descriptor,
+                          env={**os.environ, "TMPDIR": "gone", "TZ": "NZST-12"})
+        self.assertEqual(done.stderr, usual.stderr)
+        self.assertEqual((self.folder / "plan.xlsx").read_bytes(), usual.stdout)
 
     def test_a_full_standard_output_is_an_error(self):
         with open("/dev/full", "wb") as full:

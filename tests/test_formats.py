@@ -32,7 +32,7 @@ class Text(SheetTest):
         self.assert_lines(
             self.text(*self.doors()), "Lengths in mm. Rules: kerf 3, trim at each end 10",
             "1 3 6000 605.5 1 x 3307 door", "2 x 1029.25 sill (2), head (4)",
-            "2 1 6000 3562 6 x 400 bead", "Objects 4", "Setups 2", "Waste 1941.5 8.09%",
+            "2 1 6000 3562 keep 6 x 400 bead", "Objects 4", "Setups 2", "Waste 1941.5 8.09%",
             "Remnant 3562", "Surplus 1 piece", "Open orders 0", "Knife moves", "Cost 14")
 
     def test_surplus_is_explained(self):
@@ -160,7 +160,7 @@ class Xlsx(SheetTest):
         """Each sheet's rows by its name, with numbers as floats and no empty cells."""
         self.anlcp(*arguments, "-o", "plan.xlsx", **options)
         with zipfile.ZipFile(self.folder / "plan.xlsx") as book:
-            names = re.findall(r'<sheet name="(\w+)"', book.read("xl/workbook.xml").decode())
+            names = re.findall(r'<sheet name="([\w ]+)"', book.read("xl/workbook.xml").decode())
             self.members = book.namelist()
             trees = [ElementTree.fromstring(book.read(f"xl/worksheets/sheet{i + 1}.xml"))
                      for i in range(len(names))]
@@ -171,7 +171,8 @@ class Xlsx(SheetTest):
 
     def test_the_sheets(self):
         sheets = self.sheets(*self.doors())
-        self.assertEqual(list(sheets), ["Patterns", "Order", "Stock", "Totals"])
+        self.assertEqual(list(sheets), ["Patterns", "Order", "Stock", "Totals",
+                                        "From the rack", "Back to the rack"])
         self.assertEqual(sheets["Patterns"][2], [1, 3, 6000, 605.5, 2, 1029.25,
                                                  "sill (2), head (4)", "4349.25, 5381.5"])
         self.assertEqual(sheets["Order"][4], [4, 400, 5, 6, 1, "bead"])

@@ -11,7 +11,7 @@ struct chart_point {
     double x, y;
     enum chart_mark mark;
     char name[48]; /* beside the point, if there is room */
-    char tip[160]; /* shown under the pointer */
+    char tip[256]; /* shown under the pointer */
 };
 
 struct chart {

@@ -57,7 +57,7 @@ static void list_pattern(struct rows *rows, int index)
         listing_count(listing, served.cut->pieces);
         listing_length(listing, pattern->offcut);
         document_rewind(&label);
-        facts_labels(&label, rows->plan, &served);
+        facts_field(&label, rows->plan, &served, FIELD_LABEL);
         end_row(rows, document_text(&label), facts_stock_material(rows->plan, pattern->stock));
     }
     document_retire(&label, &listing->text);

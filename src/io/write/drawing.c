@@ -7,6 +7,7 @@
 #include "base/random.h"
 #include "io/write/escape.h"
 #include "io/write/facts.h"
+#include "io/write/lengths.h"
 
 /* In the drawing's own pixels, which are about a screen's when it is printed on A4. */
 enum { WIDTH = 720, BAR = 36, HEIGHT = 54, THINNEST = 3, TINTS = 6 };
@@ -16,23 +17,27 @@ enum { WIDTH = 720, BAR = 36, HEIGHT = 54, THINNEST = 3, TINTS = 6 };
 const char drawing_style[] =
     ".bar rect,.bar path{stroke:#111;stroke-width:.8}\n"
     ".bar .lost{fill:#111}.bar .offcut{fill:url(#offcut)}.bar .dense{fill:url(#dense)}\n"
-    ".t0{fill:#dbe9f8}.t1{fill:#fcebcf}.t2{fill:#dff1dc}\n"
-    ".t3{fill:#f7e0e3}.t4{fill:#e9e3f5}.t5{fill:#d9f0ef}\n"
+    ".bar .kept{fill:url(#kept);stroke-width:1.6}.bar .mixed{fill:#e8b84a}\n"
+    ".hatchings{position:absolute;width:0;height:0}\n"
+    ".t0{fill:#c5dcf6}.t1{fill:#fbdcb0}.t2{fill:#cbe9c4}\n"
+    ".t3{fill:#f6cbd1}.t4{fill:#dbd0f1}.t5{fill:#f6f2b0}\n"
     ".bar .size{font-weight:700}.bar .small{font-size:9.5px}\n"
     ".bar .over{paint-order:stroke;stroke:#fff;stroke-width:5px;stroke-linejoin:round}\n";
 
 const char drawing_hatchings[] =
-    "<svg aria-hidden=true style=\"position:absolute;width:0;height:0\"><defs>"
+    "<svg aria-hidden=true class=hatchings><defs>"
     "<pattern id=offcut width=5 height=5 patternUnits=userSpaceOnUse patternTransform=rotate(45)>"
     "<path d=\"M1 0v5\" stroke=\"#666\"/></pattern>"
-    "<pattern id=dense width=2 height=4 patternUnits=userSpaceOnUse>"
-    "<path d=\"M0 0h2v4h-2z\" fill=\"#fff\"/><path d=\"M1 0v4\" stroke=\"#777\" stroke-width=.7 "
-    "/></pattern></defs></svg>\n";
+    "<pattern id=kept width=6 height=6 patternUnits=userSpaceOnUse>"
+    "<circle cx=3 cy=3 r=1 fill=\"#1c7c3c\"/></pattern>"
+    "<pattern id=dense width=4 height=4 patternUnits=userSpaceOnUse>"
+    "<path d=\"M2 0v4\" stroke=\"#111\" stroke-width=.6 /></pattern></defs></svg>\n";
 
 struct drawing {
     struct document *out;
     const anlcp_plan *plan;
     double scale;
+    int tint;          /* of the last length drawn, or -1 */
     double ruler_free; /* no figure stands under the bar from here on */
 };
 
@@ -119,15 +124,17 @@ static void add_caption(struct drawing *drawing, anlcp_length start, anlcp_lengt
         }
         document_retire(&shown, drawing->out);
     } else if (!hatched && room >= 10 && fits(figure, BAR + 11)) {
-        document_printf(drawing->out, "<text class=small transform=rotate(-90) x=%d y=%s>%s</text>",
-                        -BAR / 2, coordinate(middle + 3.4).text, figure);
+        document_printf(drawing->out, "<text class=small transform=rotate(-90) x=%d y=%s>",
+                        -BAR / 2, coordinate(middle + 3.4).text);
+        escape_html(drawing->out, figure);
+        document_puts(drawing->out, "</text>");
     }
 }
 
 /* A tick at a cut, with its position if the figure finds room. */
 static void add_tick(struct drawing *drawing, anlcp_length position)
 {
-    struct decimal figure = decimal(position);
+    struct decimal figure = length_worded(&drawing->plan->order, position);
     double x = pixels(drawing, position);
     double half = 0.42 * LETTER * (double)escape_width(figure.text);
     double middle = fmax(half, fmin(x, WIDTH - half));
@@ -138,62 +145,78 @@ static void add_tick(struct drawing *drawing, anlcp_length position)
     }
 }
 
-static void add_pieces(struct drawing *drawing, const struct plan_cut *cut, anlcp_length start,
-                       const char *label)
+/* A length has one tint throughout, unless its neighbour has that one. */
+static const char *next_tint(struct drawing *drawing, anlcp_length length)
 {
-    anlcp_length pitch = cut->length + drawing->plan->rules.kerf;
-    const char tint[] = {'t', (char)('0' + random_mix((uint64_t)cut->length) % TINTS), '\0'};
+    static const char *const classes[TINTS] = {"t0", "t1", "t2", "t3", "t4", "t5"};
+    int tint = (int)(random_mix((uint64_t)length) % TINTS);
+    drawing->tint = tint == drawing->tint ? (tint + 1) % TINTS : tint;
+    return classes[drawing->tint];
+}
+
+static void add_pieces(struct drawing *drawing, const struct served *served, const char *label)
+{
+    const struct plan_cut *cut = served->cut;
+    const char *tint = next_tint(drawing, cut->length);
+    struct decimal figure = facts_cut_length(drawing->plan, served);
     for (int64_t i = 0; i < cut->pieces; i++) {
-        anlcp_length at = start + i * pitch;
+        anlcp_length at = served->start + i * (cut->length + drawing->plan->rules.kerf);
         add_box(drawing, tint, at, cut->length);
-        add_caption(drawing, at, cut->length, decimal(cut->length).text, label, false);
+        add_caption(drawing, at, cut->length, figure.text, label, false);
         add_tick(drawing, at + cut->length);
     }
 }
 
-/* Pieces too thin to tell apart are one block, drawn only if that can be seen. */
-static void add_block(struct drawing *drawing, const struct plan_cut *cut, anlcp_length start,
-                      const char *label)
+/* Pieces too thin to tell apart are one block: tinted like any piece, and ruled like many cuts. */
+static void add_block(struct drawing *drawing, const struct served *served, const char *label)
 {
-    anlcp_length length = facts_span(drawing->plan, cut) - drawing->plan->rules.kerf;
+    anlcp_length length = facts_span(drawing->plan, served->cut) - drawing->plan->rules.kerf;
     struct document figure = {0};
-    document_printf(&figure, "%" PRId64 " \xC3\x97 %s", cut->pieces, decimal(cut->length).text);
-    add_box(drawing, "dense", start, length);
-    add_caption(drawing, start, length, document_text(&figure), label, true);
-    add_tick(drawing, start + length);
+    document_printf(&figure, "%" PRId64 " \xC3\x97 %s", served->cut->pieces,
+                    facts_cut_length(drawing->plan, served).text);
+    add_box(drawing, next_tint(drawing, served->cut->length), served->start, length);
+    add_box(drawing, "dense", served->start, length);
+    add_caption(drawing, served->start, length, document_text(&figure), label, true);
+    add_tick(drawing, served->start + length);
     document_retire(&figure, drawing->out);
+}
+
+/* A stretch of lengths that are each too thin even for a block. */
+static void add_mixed(struct drawing *drawing, anlcp_length start, anlcp_length end)
+{
+    add_box(drawing, "mixed", start, end - start);
+    add_box(drawing, "dense", start, end - start);
 }
 
 static void add_cuts(struct drawing *drawing, const struct plan_pattern *pattern, anlcp_length end)
 {
     const anlcp_plan *plan = drawing->plan;
-    /* From here to `start` lie cuts too thin to draw one by one. */
     anlcp_length drawn = plan->rules.trim;
     struct document label = {0};
     for (struct served served = {0}; facts_next_cut(&served, plan, pattern);) {
         anlcp_length start = served.start;
         anlcp_length span = facts_span(plan, served.cut);
         if (pixels(drawing, span) >= THINNEST) {
-            add_box(drawing, "dense", drawn, start - drawn);
+            add_mixed(drawing, drawn, start);
             add_box(drawing, "lost", start, plan->rules.kerf > 0 ? min64(span, end - start) : 0);
             document_rewind(&label);
-            facts_labels(&label, plan, &served);
+            facts_field(&label, plan, &served, FIELD_LABEL);
             if (pixels(drawing, served.cut->length) >= THINNEST) {
-                add_pieces(drawing, served.cut, start, document_text(&label));
+                add_pieces(drawing, &served, document_text(&label));
             } else {
-                add_block(drawing, served.cut, start, document_text(&label));
+                add_block(drawing, &served, document_text(&label));
             }
             drawn = start + span;
         }
     }
-    add_box(drawing, "dense", drawn, end - drawn);
+    add_mixed(drawing, drawn, end);
     document_retire(&label, drawing->out);
 }
 
-void drawing_add(struct document *out, const anlcp_plan *plan, const struct plan_pattern *pattern,
-                 anlcp_length full)
+void drawing_add(struct document *out, const anlcp_plan *plan, int index, anlcp_length full)
 {
-    struct drawing drawing = {out, plan, (double)WIDTH / (double)full, 0};
+    const struct plan_pattern *pattern = &plan->patterns[index];
+    struct drawing drawing = {out, plan, (double)WIDTH / (double)full, -1, 0};
     anlcp_length trim = plan->rules.trim;
     anlcp_length usable_end = plan->order.stocks[pattern->stock].length - trim;
     anlcp_length cuts_end = usable_end - pattern->offcut;
@@ -204,7 +227,13 @@ void drawing_add(struct document *out, const anlcp_plan *plan, const struct plan
         add_tick(&drawing, trim);
     }
     add_cuts(&drawing, pattern, cuts_end);
-    add_box(&drawing, "offcut", cuts_end, pattern->offcut);
-    add_caption(&drawing, cuts_end, pattern->offcut, decimal(pattern->offcut).text, "offcut", true);
+    int64_t kept = facts_kept(plan, index);
+    add_box(&drawing, kept > 0 ? "kept" : "offcut", cuts_end, pattern->offcut);
+    add_caption(&drawing, cuts_end, pattern->offcut,
+                length_worded(&plan->order, pattern->offcut).text,
+                kept == 0                ? "offcut"
+                : kept == pattern->count ? "keep"
+                                         : "keep the last",
+                true);
     document_puts(out, "</svg>\n");
 }

@@ -11,7 +11,6 @@ extern const char drawing_hatchings[];
 
 /* A length of `full` takes the page's width. The size of the SVG is bounded, whatever the pattern.
  */
-void drawing_add(struct document *out, const anlcp_plan *plan, const struct plan_pattern *pattern,
-                 anlcp_length full);
+void drawing_add(struct document *out, const anlcp_plan *plan, int index, anlcp_length full);
 
 #endif

@@ -2,9 +2,12 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "io/write/escape.h"
+#include "io/write/lengths.h"
+#include "model/objective.h"
 
 /* A spreadsheet's cell holds 32,767 characters. */
 enum { MOST_LABEL_BYTES = 30000 };
@@ -17,15 +20,6 @@ const char *facts_status(anlcp_status status)
 const char *facts_plural(int64_t count)
 {
     return count == 1 ? "" : "s";
-}
-
-void facts_notices(struct document *out, const anlcp_findings *notices)
-{
-    document_puts(out, notices->count > 0 ? "\nNotices\n" : "");
-    for (int i = 0; i < notices->count; i++) {
-        escape_plain(out, notices->items[i].message);
-        document_puts(out, "\n");
-    }
 }
 
 const char *facts_unit(enum unit unit)
@@ -53,9 +47,14 @@ struct decimal facts_amount(double value)
     return decimal_real(value > 1e-12 && value < 1e11 ? round(value * scale) / scale : value);
 }
 
+struct decimal facts_percent(wide part, wide whole)
+{
+    return decimal_fixed(100 * (double)part / fmax((double)whole, 1), 2);
+}
+
 struct decimal facts_waste_percent(const anlcp_plan *plan)
 {
-    return decimal_fixed(100 * (double)plan->waste / fmax((double)plan->stock_length, 1), 2);
+    return facts_percent(plan->waste, plan->stock_length);
 }
 
 int64_t facts_surplus(const anlcp_plan *plan, int row)
@@ -75,7 +74,7 @@ bool facts_ever_cheapest(const anlcp_plan *plan)
 
 bool facts_material_proved(const anlcp_plan *plan)
 {
-    return plan->status != ANLCP_SHORT && plan->material <= plan->material_bound * (1 + 1e-9);
+    return plan->status != ANLCP_SHORT && !cost_below(plan->material_bound, plan->material);
 }
 
 bool facts_setups_proved(const anlcp_plan *plan)
@@ -83,10 +82,20 @@ bool facts_setups_proved(const anlcp_plan *plan)
     return plan->status == ANLCP_OPTIMAL && plan->setups_proved;
 }
 
+bool facts_several(const anlcp_plan *plan)
+{
+    return plan_materials(plan) > 1;
+}
+
+const char *facts_only_material(const anlcp_plan *plan)
+{
+    return facts_several(plan) ? NULL : plan_material_name(plan_of_material(plan, 0));
+}
+
 const char *facts_stock_material(const anlcp_plan *plan, int stock)
 {
     const char *own = plan->order.stocks[stock].material;
-    return own != NULL ? own : plan_material_name(plan);
+    return own != NULL ? own : facts_only_material(plan);
 }
 
 static double to_a_millionth(double value)
@@ -94,16 +103,10 @@ static double to_a_millionth(double value)
     return round(value * 1e6) / 1e6;
 }
 
-static double kilograms_in(const char *unit)
-{
-    return strcmp(unit, "t") == 0 ? 1000 : strcmp(unit, "lb") == 0 ? 0.45359237 : 1;
-}
-
 double facts_weight_ordered(const anlcp_order *order, const struct order_row *row)
 {
     return to_a_millionth(row->ordered_weight > 0
-                              ? (double)row->ordered_weight / (double)ANLCP_UNIT /
-                                    kilograms_in(order->weight_unit)
+                              ? (double)row->ordered_weight / (double)order->one_weight_unit
                               : (double)row->demand * row->piece_weight);
 }
 
@@ -122,15 +125,67 @@ struct weights facts_weights(const anlcp_plan *plan)
     return (struct weights){to_a_millionth(sum.ordered), to_a_millionth(sum.delivered)};
 }
 
-void facts_title(struct document *out, const char *what, const anlcp_plan *plan)
+struct decimal facts_weight(double weight)
 {
-    const char *source = plan->order.source;
-    document_puts(out, what);
-    if (source != NULL) {
-        const char *slash = strrchr(source, '/');
-        document_puts(out, " for ");
-        escape_plain(out, slash == NULL ? source : slash + 1);
+    double scale = weight < 100 ? 1000 : 10;
+    return decimal_real(round(weight * scale) / scale);
+}
+
+void facts_weight_heading(struct listing *listing, const char *what, const anlcp_plan *plan)
+{
+    listing_printf(listing, "%s (%s)", what, plan->order.weight_unit);
+    listing->columns++;
+}
+
+const char *facts_material_shown(const anlcp_plan *plan)
+{
+    const char *name = facts_only_material(plan);
+    return name != NULL ? name : "(no material)";
+}
+
+int facts_first_pattern(const anlcp_plan *plan, int material)
+{
+    return material == plan_materials(plan) ? plan->pattern_count
+           : facts_several(plan)            ? plan->parts[material].first_pattern
+                                            : 0;
+}
+
+static int compare_kept(const void *pattern, const void *kept)
+{
+    return *(const int *)pattern - ((const struct kept_offcut *)kept)->pattern;
+}
+
+int64_t facts_kept(const anlcp_plan *plan, int pattern)
+{
+    if (plan->kept_count == 0) {
+        return 0;
     }
+    const struct kept_offcut *kept =
+        bsearch(&pattern, plan->kept, (size_t)plan->kept_count, sizeof *kept, compare_kept);
+    return kept != NULL ? kept->count : 0;
+}
+
+int64_t facts_kept_offcuts(const anlcp_plan *plan)
+{
+    int64_t count = 0;
+    for (int k = 0; k < plan->kept_count; k++) {
+        count += plan->kept[k].count;
+    }
+    return count;
+}
+
+bool facts_on_letter_paper(const anlcp_plan *plan)
+{
+    return plan->order.unit == UNIT_INCH || plan->order.unit == UNIT_FOOT;
+}
+
+int64_t facts_pieces(const anlcp_plan *plan)
+{
+    int64_t pieces = 0;
+    for (int r = 0; r < plan->order.row_count; r++) {
+        pieces = capped_add(pieces, plan->produced[r]);
+    }
+    return pieces;
 }
 
 static struct stated_rule length_rule(const char *key, const char *words, anlcp_length length)
@@ -167,58 +222,6 @@ void facts_rules(struct stated_rule stated[RULE_COUNT], const struct rules *rule
     memcpy(stated, all, sizeof all);
 }
 
-static void add_rule(struct document *out, const struct stated_rule *rule)
-{
-    if (strcmp(rule->key, "over") == 0 && rule->value == 0) {
-        document_puts(out, "no surplus");
-    } else if (rule->kind == RULE_SWITCH) {
-        document_puts(out, rule->words);
-    } else {
-        document_printf(out, "%s %s%s", rule->words, decimal(rule->value).text,
-                        rule->kind == RULE_PERCENT ? "%" : "");
-    }
-}
-
-void facts_conditions(struct document *out, const anlcp_plan *plan)
-{
-    bool has_unit = plan->order.unit != UNIT_NONE;
-    if (has_unit) {
-        document_printf(out, "Lengths in %s.", facts_unit(plan->order.unit));
-    }
-    struct stated_rule rules[RULE_COUNT];
-    facts_rules(rules, &plan->rules);
-    int told = 0;
-    for (int i = 0; i < RULE_COUNT; i++) {
-        if (rules[i].in_force && rules[i].words != NULL) {
-            document_puts(out, told++ > 0 ? ", " : has_unit ? " Rules: " : "Rules: ");
-            add_rule(out, &rules[i]);
-        }
-    }
-    document_puts(out, told > 0 ? "." : "");
-}
-
-void facts_surplus_notice(struct document *out, const anlcp_plan *plan)
-{
-    if (plan->surplus == 0) {
-        return;
-    }
-    document_printf(
-        out, "This plan cuts %" PRId64 " piece%s more than ordered; --exact forbids surplus.",
-        plan->surplus, plan->surplus == 1 ? "" : "s");
-}
-
-void facts_shortage_notice(struct document *out, const anlcp_plan *plan)
-{
-    if (plan->status != ANLCP_SHORT) {
-        return;
-    }
-    document_printf(out, "%s: %" PRId64 " piece%s left uncut, %s in length.",
-                    plan->short_proved ? "The stock cannot meet the order"
-                                       : "No plan was found that meets the order from this stock",
-                    plan->uncut, plan->uncut == 1 ? " is" : "s are",
-                    decimal(plan->uncut_length).text);
-}
-
 anlcp_length facts_span(const anlcp_plan *plan, const struct plan_cut *cut)
 {
     return cut->pieces * (cut->length + plan->rules.kerf);
@@ -248,15 +251,28 @@ bool facts_next_cut(struct served *served, const anlcp_plan *plan,
     return true;
 }
 
-void facts_labels(struct document *out, const anlcp_plan *plan, const struct served *served)
+struct decimal facts_cut_length(const anlcp_plan *plan, const struct served *served)
 {
-    const struct order_row *rows = plan->order.rows;
+    return served->share_count > 0 ? length_of_row(&plan->order, served->shares[0].row)
+                                   : length_worded(&plan->order, served->cut->length);
+}
+
+static const char *field_of(const anlcp_plan *plan, const struct plan_share *share, int field)
+{
+    const struct order_row *row = &plan->order.rows[share->row];
+    return field == FIELD_LABEL ? row->label : notes_at(row->notes, field);
+}
+
+void facts_field(struct document *out, const anlcp_plan *plan, const struct served *served,
+                 int field)
+{
+    const char *first = served->share_count > 0 ? field_of(plan, served->shares, field) : "";
     bool alike = true;
     for (int i = 1; i < served->share_count && alike; i++) {
-        alike = strcmp(rows[served->shares[i].row].label, rows[served->shares[0].row].label) == 0;
+        alike = strcmp(field_of(plan, &served->shares[i], field), first) == 0;
     }
     if (alike) {
-        escape_plain(out, served->share_count > 0 ? rows[served->shares[0].row].label : "");
+        escape_plain(out, first);
         return;
     }
     size_t start = out->size;
@@ -266,9 +282,9 @@ void facts_labels(struct document *out, const anlcp_plan *plan, const struct ser
             document_printf(out, " and %d more rows", served->share_count - i);
             return;
         }
-        const char *label = rows[share->row].label;
+        const char *text = field_of(plan, share, field);
         document_puts(out, i > 0 ? ", " : "");
-        escape_plain(out, *label != '\0' ? label : "no label");
+        escape_plain(out, *text != '\0' ? text : field == FIELD_LABEL ? "no label" : "none");
         document_printf(out, " (%" PRId64 ")", share->pieces);
     }
 }

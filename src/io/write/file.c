@@ -162,9 +162,9 @@ static anlcp_code outcome(const char *path, int fault, anlcp_error *error)
     }
     bool nowhere = fault == ENOENT || fault == ENOTDIR || fault == EISDIR || fault == ELOOP ||
                    fault == ENAMETOOLONG;
-    char cause[128];
+    const char *cause = strerrordesc_np(fault); /* in English, whatever the host's locale */
     return FAIL(error, nowhere ? ANLCP_BAD_INPUT : ANLCP_SYSTEM, "%s: cannot write: %s", path,
-                strerror_r(fault, cause, sizeof cause));
+                cause != NULL ? cause : "unknown error");
 }
 
 anlcp_code write_file(const char *path, const char *bytes, size_t size, anlcp_error *error)

@@ -8,6 +8,8 @@
 /* Of the JSON and CSV layouts. Fields may be added without raising it. */
 enum { FORMAT_VERSION = 1 };
 
+#define FRONT_NAME "Setups against material"
+
 anlcp_code write_text_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
 anlcp_code write_text_front(struct document *out, const anlcp_front *front, anlcp_error *error);
 
@@ -22,6 +24,9 @@ anlcp_code write_html_front(struct document *out, const anlcp_front *front, anlc
 
 anlcp_code write_xlsx_plan(struct document *out, const anlcp_plan *plan, anlcp_error *error);
 anlcp_code write_xlsx_front(struct document *out, const anlcp_front *front, anlcp_error *error);
+
+anlcp_code write_labels(struct document *out, const anlcp_plan *plan, anlcp_error *error);
+anlcp_code write_pieces(struct document *out, const anlcp_plan *plan, anlcp_error *error);
 
 anlcp_code write_text_order(struct document *out, const anlcp_order *order, anlcp_error *error);
 anlcp_code write_json_order(struct document *out, const anlcp_order *order, anlcp_error *error);

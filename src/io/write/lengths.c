@@ -1,6 +1,5 @@
 #include "io/write/lengths.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -37,6 +36,12 @@ static wide in_inches(enum unit unit, wide length)
     return inches - nearest <= FOOT_SLACK && nearest - inches <= FOOT_SLACK ? nearest : inches;
 }
 
+static bool is_in_feet_and_inches(const anlcp_order *order)
+{
+    return (order->unit == UNIT_INCH && order->notation == NOTATION_FEET_AND_INCHES) ||
+           (order->unit == UNIT_FOOT && order->notation != NOTATION_DECIMAL);
+}
+
 struct decimal length_worded(const anlcp_order *order, wide length)
 {
     bool imperial = order->unit == UNIT_INCH || order->unit == UNIT_FOOT;
@@ -49,9 +54,8 @@ struct decimal length_worded(const anlcp_order *order, wide length)
     }
     const wide foot = (wide)INCHES_IN_FOOT * ANLCP_UNIT;
     wide inches = in_inches(order->unit, length);
-    bool in_feet = order->notation == NOTATION_FEET_AND_INCHES || order->unit == UNIT_FOOT;
     struct decimal text;
-    if (!in_feet || inches < foot) {
+    if (!is_in_feet_and_inches(order) || inches < foot) {
         snprintf(text.text, sizeof text.text, "%.60s\"", inches_worded(inches).text);
     } else if (inches % foot == 0) {
         snprintf(text.text, sizeof text.text, "%.60s'", decimal(inches / INCHES_IN_FOOT).text);
@@ -86,10 +90,21 @@ struct decimal length_of_stock(const anlcp_order *order, int stock)
     return length_typed(order, order->stocks[stock].length, order->stocks[stock].typed);
 }
 
+const char *length_unit_words(const anlcp_order *order)
+{
+    static const char *const words[] = {
+        [UNIT_NONE] = NULL, [UNIT_MM] = "mm",       [UNIT_CM] = "cm",
+        [UNIT_M] = "m",     [UNIT_INCH] = "inches", [UNIT_FOOT] = "feet"};
+    return is_in_feet_and_inches(order) ? "feet and inches" : words[order->unit];
+}
+
+bool length_is_plain(struct decimal length)
+{
+    return length.text[strspn(length.text, "0123456789.")] == '\0' &&
+           strchr(length.text, '.') == strrchr(length.text, '.');
+}
+
 void length_list(struct listing *listing, struct decimal length)
 {
-    const char *point = strchr(length.text, '.');
-    bool plain = length.text[strspn(length.text, "0123456789.")] == '\0' &&
-                 point == strrchr(length.text, '.');
-    listing_add(listing, length.text, plain ? LISTING_NUMBER : LISTING_FIGURE);
+    listing_add(listing, length.text, length_is_plain(length) ? LISTING_NUMBER : LISTING_FIGURE);
 }

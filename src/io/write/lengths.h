@@ -15,6 +15,12 @@ struct decimal length_typed(const anlcp_order *order, wide length, const char *t
 struct decimal length_of_row(const anlcp_order *order, int row);
 struct decimal length_of_stock(const anlcp_order *order, int stock);
 
+/* "mm", "inches", "feet and inches"; NULL if the order has no unit. */
+const char *length_unit_words(const anlcp_order *order);
+
+/* Whether it is a decimal with no unit. */
+bool length_is_plain(struct decimal length);
+
 /* A cell that is a number if the text is a plain decimal, and aligns like one in any case. */
 void length_list(struct listing *listing, struct decimal length);
 

@@ -27,8 +27,13 @@ void listing_column(struct listing *listing, const char *heading)
 void listing_head(struct listing *listing, const char *headings)
 {
     do {
+        bool optional = *headings == '?';
+        headings += optional;
         size_t size = strcspn(headings, "|");
         listing_printf(listing, "%.*s", (int)size, headings);
+        if (optional && !listing->text.failed) {
+            listing->cells[listing->cell_count - 1].kind = LISTING_OPTIONAL;
+        }
         listing->columns++;
         headings += size;
     } while (*headings++ != '\0');
@@ -46,8 +51,13 @@ void listing_printf(struct listing *listing, const char *format, ...)
     va_start(arguments, format);
     document_vprintf(&text, format, arguments);
     va_end(arguments);
-    listing_text(listing, document_text(&text));
-    document_retire(&text, &listing->text);
+    listing_take(listing, &text);
+}
+
+void listing_take(struct listing *listing, struct document *text)
+{
+    listing_text(listing, document_text(text));
+    document_retire(text, &listing->text);
 }
 
 void listing_number(struct listing *listing, const char *digits)
@@ -104,6 +114,21 @@ const char *listing_at(const struct listing *listing, int row, int column)
 bool listing_is_number(const struct listing *listing, int row, int column)
 {
     return listing->cells[row * listing->columns + column].kind == LISTING_NUMBER;
+}
+
+bool listing_is_total(const struct listing *listing, int row)
+{
+    for (int c = 0; c < listing->columns; c++) {
+        if (listing->cells[row * listing->columns + c].kind == LISTING_TOTAL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool listing_is_optional(const struct listing *listing, int column)
+{
+    return listing->cells[column].kind == LISTING_OPTIONAL;
 }
 
 bool listing_is_numeric(const struct listing *listing, int column)
@@ -209,7 +234,7 @@ static void add_html_row(struct document *out, const struct listing *listing,
                          const struct column *columns, int row)
 {
     const char *tag = row == 0 ? "th" : "td";
-    document_puts(out, "<tr>");
+    document_puts(out, listing_is_total(listing, row) ? "<tr class=total>" : "<tr>");
     for (int c = 0; c < listing->columns; c++) {
         if (columns[c].width > 0) {
             document_printf(out, "<%s%s>", tag, columns[c].right ? " class=n" : "");

@@ -5,8 +5,13 @@
 #include "base/integer.h"
 #include "io/write/document.h"
 
-/* A figure is text that aligns like a number, such as 35 7/16". */
-enum listing_kind { LISTING_TEXT, LISTING_NUMBER, LISTING_FIGURE };
+enum listing_kind {
+    LISTING_TEXT,
+    LISTING_NUMBER,
+    LISTING_FIGURE,  /* text that aligns like a number, such as 35 7/16" */
+    LISTING_TOTAL,   /* a figure that makes its row a total, which stands out */
+    LISTING_OPTIONAL /* the heading of a column that a workbook too leaves out if it is empty */
+};
 
 struct listing_cell {
     size_t start; /* in the listing's text */
@@ -23,7 +28,7 @@ struct listing {
     const char *link; /* NULL, or in HTML the first cell of row i links to "#" link i */
 };
 
-/* Adds columns; their headings are separated by '|'. */
+/* Adds columns; their headings are separated by '|'. A '?' before one makes it optional. */
 void listing_head(struct listing *listing, const char *headings);
 
 /* Adds one column. */
@@ -33,6 +38,9 @@ void listing_column(struct listing *listing, const char *heading);
 void listing_text(struct listing *listing, const char *text);
 void listing_printf(struct listing *listing, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
+
+/* Frees the text. */
+void listing_take(struct listing *listing, struct document *text);
 
 void listing_add(struct listing *listing, const char *text, enum listing_kind kind);
 
@@ -48,6 +56,9 @@ void listing_blanks(struct listing *listing, int count);
 int listing_rows(const struct listing *listing);
 const char *listing_at(const struct listing *listing, int row, int column);
 bool listing_is_number(const struct listing *listing, int row, int column);
+
+bool listing_is_total(const struct listing *listing, int row);
+bool listing_is_optional(const struct listing *listing, int column);
 
 /* Whether any cell of the column is a number or a figure, so that it aligns to the right. */
 bool listing_is_numeric(const struct listing *listing, int column);

@@ -14,7 +14,28 @@ static bool is_taken(const struct note_names *names, const char *name)
     return false;
 }
 
+static bool is_among(const char *headings, const char *name)
+{
+    while (*headings != '\0') {
+        size_t size = strcspn(headings, "|");
+        size_t same = 0;
+        while (same < size && name[same] != '\0' && (name[same] | ' ') == (headings[same] | ' ')) {
+            same++;
+        }
+        if (same == size && name[same] == '\0') {
+            return true;
+        }
+        headings += size + (headings[size] == '|');
+    }
+    return false;
+}
+
 struct note_names note_names_of(const struct order_table *table)
+{
+    return note_names_beside(table, "");
+}
+
+struct note_names note_names_beside(const struct order_table *table, const char *headings)
 {
     struct note_names names = {0};
     struct document name = {0};
@@ -28,7 +49,8 @@ struct note_names note_names_of(const struct order_table *table)
         if (name.size == 0) {
             document_printf(&name, "note %d", column->number);
         }
-        while (!name.failed && is_taken(&names, document_text(&name))) {
+        while (!name.failed && (is_taken(&names, document_text(&name)) ||
+                                is_among(headings, document_text(&name)))) {
             document_printf(&name, " %d", column->number);
         }
         listing_column(&names.names, document_text(&name));
@@ -50,8 +72,18 @@ void note_names_retire(struct note_names *names, struct document *whole)
     names->count = 0;
 }
 
+static bool share_a_column(const struct note_names *names)
+{
+    enum { MOST_COLUMNS = 4 };
+    return names->folded && names->count > MOST_COLUMNS;
+}
+
 void notes_head(struct listing *listing, const struct note_names *names)
 {
+    if (share_a_column(names)) {
+        listing_column(listing, "Notes");
+        return;
+    }
     for (int k = 0; k < names->count; k++) {
         listing_column(listing, note_name(names, k));
     }
@@ -59,6 +91,12 @@ void notes_head(struct listing *listing, const struct note_names *names)
 
 void notes_list(struct listing *listing, const struct note_names *names, struct notes notes)
 {
+    if (share_a_column(names)) {
+        struct document text = {0};
+        notes_describe(&text, names, notes);
+        listing_take(listing, &text);
+        return;
+    }
     for (int k = 0; k < names->count; k++) {
         listing_text(listing, notes_at(notes, k));
     }

@@ -9,10 +9,15 @@
 struct note_names {
     struct listing names; /* one row of headings */
     int count;
+    bool folded; /* for a narrow page: many of them share one column of a listing */
 };
 
 /* After a failure there are none; note_names_retire then passes it on to `whole`. */
 struct note_names note_names_of(const struct order_table *table);
+
+/* The same, and none is one of these headings, in any case. They have '|' between them. */
+struct note_names note_names_beside(const struct order_table *table, const char *headings);
+
 const char *note_name(const struct note_names *names, int k);
 void note_names_retire(struct note_names *names, struct document *whole);
 

@@ -8,6 +8,7 @@
 #include "io/write/formats.h"
 #include "io/write/json_out.h"
 #include "io/write/lengths.h"
+#include "io/write/sentences.h"
 
 /* The rows of one material are members[start] and the next count - 1. */
 struct group {
@@ -181,15 +182,17 @@ anlcp_code write_text_order(struct document *out, const anlcp_order *order, anlc
     if (view.group_count > 1) {
         document_printf(out, " of %d materials", view.group_count);
     }
-    document_printf(out, order->unit != UNIT_NONE ? ". Lengths in %s.\n" : ".%s\n",
-                    facts_unit(order->unit));
+    if (length_unit_words(order) != NULL) {
+        document_printf(out, ". Lengths in %s", length_unit_words(order));
+    }
+    document_puts(out, ".\n");
     for (int g = 0; g < view.group_count; g++) {
         add_text_group(out, &view, &view.groups[g]);
     }
     add_text_stock(out, &view);
     add_text_columns(out, "order", &order->table);
     add_text_columns(out, "stock", &order->stock_table);
-    facts_notices(out, &order->notices);
+    say_notices(out, &order->notices);
     return view_close(&view, out, error);
 }
 

@@ -2,7 +2,7 @@
 
 #include "io/write/escape.h"
 
-static const char common_style[] =
+const char page_common_style[] =
     "@page{size:A4;margin:13mm 12mm 15mm;@bottom-right{content:counter(page) ' / ' counter(pages);"
     "font:9pt sans-serif}}\n"
     "body{font:13px/1.4 system-ui,'Segoe UI','Liberation Sans',Arial,sans-serif;color:#111;"
@@ -19,7 +19,8 @@ static const char common_style[] =
     "td{overflow-wrap:anywhere}\n"
     "td.n{white-space:nowrap}\n"
     ".n{text-align:right}\n"
-    "tr{break-inside:avoid}\n"
+    "tr,.whole{break-inside:avoid}\n"
+    ".total{font-weight:700}\n"
     "svg{display:block;width:100%;height:auto}\n"
     "svg text{text-anchor:middle;font-size:11px}\n"
     ".chart{break-inside:avoid}\n"
@@ -32,16 +33,30 @@ static const char common_style[] =
     ".chart .reach{fill:transparent}\n"
     "@media print{body{max-width:none;margin:0;padding:0;font-size:12px}}\n";
 
-void page_open(struct document *out, const char *title, const char *style)
+void page_element(struct document *out, const char *tag, const char *attributes, const char *text)
+{
+    document_printf(out, "<%s%s>", tag, attributes);
+    escape_html(out, text);
+    document_printf(out, "</%s>\n", tag);
+}
+
+void page_begin(struct document *out, const char *title, const char *style)
 {
     document_puts(out, "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n"
                        "<meta name=viewport content=\"width=device-width,initial-scale=1\">\n"
                        "<meta http-equiv=Content-Security-Policy "
-                       "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n<title>");
-    escape_html(out, title);
-    document_printf(out, "</title>\n<style>\n%s%s</style>\n<body>\n<h1>", common_style, style);
-    escape_html(out, title);
-    document_puts(out, "</h1>\n");
+                       "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n");
+    page_element(out, "title", "", title);
+    document_printf(out, "<style>\n%s</style>\n<body>\n", style);
+}
+
+void page_open(struct document *out, const char *title, const char *style)
+{
+    struct document both = {0};
+    document_printf(&both, "%s%s", page_common_style, style);
+    page_begin(out, title, document_text(&both));
+    document_retire(&both, out);
+    page_element(out, "h1", "", title);
 }
 
 void page_close(struct document *out)
@@ -61,10 +76,13 @@ void page_paragraph(struct document *out, const char *class_name, struct documen
 
 void page_table(struct document *out, const char *heading, struct listing *listing)
 {
-    if (listing_rows(listing) > 1) {
-        document_puts(out, "<h2>");
-        escape_html(out, heading);
-        document_puts(out, "</h2>\n");
+    enum { SMALL_TABLE_ROWS = 24 };
+    if (listing_rows(listing) < 2) {
+        listing_retire(listing, out);
+        return;
     }
+    document_puts(out, listing_rows(listing) <= SMALL_TABLE_ROWS ? "<div class=whole>" : "<div>");
+    page_element(out, "h2", "", heading);
     listing_as_html(out, listing);
+    document_puts(out, "</div>\n");
 }

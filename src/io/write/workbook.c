@@ -1,284 +1,167 @@
-/* libxlsxwriter works through temporary files, prints its failures to standard error, overlooks a
- * full disk, and spells numbers by the locale. So it is run in the C locale, only after the disk
- * space and memory that it needs have been found, and what it made is checked. */
+/* The package of an xlsx workbook: its parts, and how they refer to one another.
+ *
+ * libxlsxwriter would do this, but it is no guest for a library: it needs temporary files, prints
+ * or crashes when it gets none, reseeds rand() and overwrites the buffer of gmtime(). */
 #include "io/write/workbook.h"
 
-#include <errno.h>
-#include <expat.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <locale.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
-#include <xlsxwriter.h>
-#include <zip.h>
 
 #include "base/error.h"
-#include "io/write/escape.h"
+#include "base/memory.h"
+#include "io/write/worksheet.h"
+#include "io/write/zipped.h"
 
-enum {
-    EXACT_DIGITS = 15,
-    LONGEST_TEXT = 32767,
-    WIDEST_COLUMN = 60,
-    CELL_BYTES = 96,   /* the XML around a cell's text, at most */
-    ESCAPED_BYTES = 6, /* for one byte of text, at most */
-    FIXED_BYTES = 1 << 18,
-    WORKING_MEMORY = 8 << 20
+enum { MOST_ROWS = 1 << 20, OTHER_MEMBERS = 9 };
+
+#define OFFICE_TYPE "application/vnd.openxmlformats-officedocument."
+#define RELATIONS_START                                                                            \
+    XML_START "<Relationships xmlns=\"" XML_SCHEMAS "package/2006/relationships\">"
+#define RELATION(id, type, target)                                                                 \
+    "<Relationship Id=\"rId" id "\" Type=\"" XML_RELATIONS "/" type "\" Target=\"" target "\"/>"
+#define ONLY_RELATION(type, target) RELATIONS_START RELATION("1", type, target) "</Relationships>"
+#define PART_TYPE(part, type)                                                                      \
+    "<Override PartName=\"/xl/" part ".xml\" ContentType=\"" OFFICE_TYPE type "+xml\"/>"
+
+struct book_parts {
+    struct worksheet *sheets; /* those that are written */
+    int sheet_count;
+    struct zipped_member *members;
+    int member_count;
 };
 
-struct styles {
-    lxw_format *heading[2], *cell[2]; /* aligned left, and right */
-};
-
-static bool make_styles(lxw_workbook *book, struct styles *styles)
+static bool write_fixed(struct document *out, const void *text, int portion)
 {
-    for (int right = 0; right < 2; right++) {
-        styles->heading[right] = workbook_add_format(book);
-        styles->cell[right] = workbook_add_format(book);
-        if (styles->heading[right] == NULL || styles->cell[right] == NULL) {
-            return false;
-        }
-        format_set_bold(styles->heading[right]);
-        format_set_bottom(styles->heading[right], LXW_BORDER_THIN);
-        format_set_align(styles->heading[right], right ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
-        format_set_align(styles->cell[right], right ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
-    }
-    return true;
+    (void)portion;
+    document_puts(out, text);
+    return false;
 }
 
-/* A number with more digits than a spreadsheet keeps is stored as text. */
-static lxw_error put_cell(lxw_worksheet *sheet, int row, int column, const char *text, bool number,
-                          lxw_format *style)
+static bool write_types(struct document *out, const void *source, int portion)
 {
-    size_t size = strlen(text);
-    if (size == 0) {
-        return LXW_NO_ERROR;
+    (void)portion;
+    const struct book_parts *parts = source;
+    document_puts(out, XML_START "<Types xmlns=\"" XML_SCHEMAS "package/2006/content-types\">"
+                                 "<Default Extension=\"rels\" ContentType=\"application/"
+                                 "vnd.openxmlformats-package.relationships+xml\"/>"
+                                 "<Default Extension=\"xml\" ContentType=\"application/xml\"/>");
+    document_puts(out, PART_TYPE("workbook", "spreadsheetml.sheet.main"));
+    document_puts(out, PART_TYPE("styles", "spreadsheetml.styles"));
+    for (int i = 1; i <= parts->sheet_count; i++) {
+        document_printf(out, PART_TYPE("worksheets/sheet%d", "spreadsheetml.worksheet"), i);
     }
-    if (number && size - (strchr(text, '.') != NULL) <= EXACT_DIGITS) {
-        return worksheet_write_number(sheet, (lxw_row_t)row, (lxw_col_t)column, strtod(text, NULL),
-                                      style);
+    if (worksheet_has_chart(&parts->sheets[0])) {
+        document_puts(out, PART_TYPE("drawings/drawing1", "drawing"));
+        document_puts(out, PART_TYPE("charts/chart1", "drawingml.chart"));
     }
-    size = size < LONGEST_TEXT ? size : LONGEST_TEXT;
-    while ((text[size] & 0xC0) == 0x80) {
-        size--;
-    }
-    char *kept = strndup(text, size);
-    lxw_error fault = kept == NULL ? LXW_ERROR_MEMORY_MALLOC_FAILED
-                                   : worksheet_write_string(sheet, (lxw_row_t)row,
-                                                            (lxw_col_t)column, kept, style);
-    free(kept);
-    return fault;
+    document_puts(out, "</Types>");
+    return false;
 }
 
-static lxw_error size_column(lxw_worksheet *sheet, const struct listing *listing, int column)
+/* The sheets, each with its first row repeated on every printed page. */
+static bool write_contents(struct document *out, const void *source, int portion)
 {
-    double width = 4;
-    for (int row = 0; row < listing_rows(listing); row++) {
-        width = fmax(width, (double)escape_width(listing_at(listing, row, column)));
+    (void)portion;
+    const struct book_parts *parts = source;
+    document_puts(out, XML_START "<workbook " XML_SPREADSHEET " xmlns:r=\"" XML_RELATIONS "\">"
+                                 "<bookViews><workbookView/></bookViews><sheets>");
+    for (int i = 0; i < parts->sheet_count; i++) {
+        document_printf(out, "<sheet name=\"%s\" sheetId=\"%d\" r:id=\"rId%d\"/>",
+                        parts->sheets[i].source->name, i + 1, i + 1);
     }
-    return worksheet_set_column(sheet, (lxw_col_t)column, (lxw_col_t)column,
-                                fmin(width, WIDEST_COLUMN) + 3, NULL);
+    document_puts(out, "</sheets><definedNames>");
+    for (int i = 0; i < parts->sheet_count; i++) {
+        document_printf(out,
+                        "<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"%d\">"
+                        "'%s'!$1:$1</definedName>",
+                        i, parts->sheets[i].source->name);
+    }
+    document_puts(out, "</definedNames></workbook>");
+    return false;
 }
 
-static lxw_error put_chart(lxw_workbook *book, lxw_worksheet *sheet,
-                           const struct workbook_sheet *source)
+static bool write_relations(struct document *out, const void *source, int portion)
 {
-    lxw_chart *chart = workbook_add_chart(book, LXW_CHART_SCATTER_STRAIGHT_WITH_MARKERS);
-    lxw_chart_series *series = chart == NULL ? NULL : chart_add_series(chart, NULL, NULL);
-    if (series == NULL) {
-        return LXW_ERROR_MEMORY_MALLOC_FAILED;
+    (void)portion;
+    const struct book_parts *parts = source;
+    document_puts(out, RELATIONS_START);
+    for (int i = 1; i <= parts->sheet_count; i++) {
+        document_printf(out, RELATION("%d", "worksheet", "worksheets/sheet%d.xml"), i, i);
     }
-    lxw_row_t last = (lxw_row_t)listing_rows(&source->listing) - 1;
-    lxw_col_t x = (lxw_col_t)source->chart_x;
-    lxw_col_t y = (lxw_col_t)source->chart_y;
-    chart_series_set_categories(series, source->name, 1, x, last, x);
-    chart_series_set_values(series, source->name, 1, y, last, y);
-    chart_axis_set_name(chart->x_axis, listing_at(&source->listing, 0, x));
-    chart_axis_set_name(chart->y_axis, listing_at(&source->listing, 0, y));
-    chart_legend_set_position(chart, LXW_CHART_LEGEND_NONE);
-    return worksheet_insert_chart(sheet, 1, (lxw_col_t)(source->listing.columns + 1), chart);
+    document_printf(out, RELATION("%d", "styles", "styles.xml") "</Relationships>",
+                    parts->sheet_count + 1);
+    return false;
 }
 
-static lxw_error put_sheet(lxw_workbook *book, const struct workbook_sheet *source,
-                           const struct styles *styles)
+static void add_part(struct book_parts *parts, const char *name, portion_writer *write,
+                     const void *source)
 {
-    const struct listing *listing = &source->listing;
-    lxw_worksheet *sheet = workbook_add_worksheet(book, source->name);
-    if (sheet == NULL) {
-        return LXW_ERROR_MEMORY_MALLOC_FAILED;
-    }
-    enum { A4 = 9 };
-    worksheet_set_paper(sheet, A4);
-    worksheet_fit_to_pages(sheet, 1, 0);
-    worksheet_freeze_panes(sheet, 1, 0);
-    lxw_error fault = worksheet_repeat_rows(sheet, 0, 0);
-    uint64_t numeric = 0;
-    for (int column = 0; column < listing->columns && fault == LXW_NO_ERROR; column++) {
-        numeric |= (uint64_t)listing_is_numeric(listing, column) << column;
-        fault = size_column(sheet, listing, column);
-    }
-    for (int row = 0; row < listing_rows(listing); row++) {
-        for (int column = 0; column < listing->columns && fault == LXW_NO_ERROR; column++) {
-            fault = put_cell(sheet, row, column, listing_at(listing, row, column),
-                             listing_is_number(listing, row, column),
-                             (row == 0 ? styles->heading : styles->cell)[numeric >> column & 1]);
-        }
-    }
-    bool charted = fault == LXW_NO_ERROR && source->chart_x != source->chart_y;
-    return charted ? put_chart(book, sheet, source) : fault;
+    struct zipped_member *member = &parts->members[parts->member_count++];
+    *member = (struct zipped_member){.write = write, .source = source};
+    snprintf(member->name, sizeof member->name, "%s", name);
 }
 
-static lxw_error build(const char *path, char *folder, const struct workbook_sheet *sheets,
-                       int count)
+static void list_parts(struct book_parts *parts)
 {
-    lxw_workbook_options options = {.constant_memory = LXW_TRUE, .tmpdir = folder};
-    lxw_workbook *book = workbook_new_opt(path, &options);
-    if (book == NULL) {
-        return LXW_ERROR_MEMORY_MALLOC_FAILED;
+    add_part(parts, "[Content_Types].xml", write_types, parts);
+    add_part(parts, "_rels/.rels", write_fixed, ONLY_RELATION("officeDocument", "xl/workbook.xml"));
+    add_part(parts, "xl/workbook.xml", write_contents, parts);
+    add_part(parts, "xl/_rels/workbook.xml.rels", write_relations, parts);
+    add_part(parts, "xl/styles.xml", write_fixed, worksheet_styles);
+    for (int i = 0; i < parts->sheet_count; i++) {
+        char name[sizeof parts->members->name];
+        snprintf(name, sizeof name, "xl/worksheets/sheet%d.xml", i + 1);
+        add_part(parts, name, worksheet_write, &parts->sheets[i]);
     }
-    /* A fixed date, 2000-01-01, so that one plan gives the same bytes. */
-    lxw_doc_properties properties = {.created = 946684800};
-    struct styles styles;
-    lxw_error fault = make_styles(book, &styles) ? workbook_set_properties(book, &properties)
-                                                 : LXW_ERROR_MEMORY_MALLOC_FAILED;
-    for (int i = 0; i < count && fault == LXW_NO_ERROR; i++) {
-        fault = put_sheet(book, &sheets[i], &styles);
+    if (worksheet_has_chart(&parts->sheets[0])) {
+        add_part(parts, "xl/worksheets/_rels/sheet1.xml.rels", write_fixed,
+                 ONLY_RELATION("drawing", "../drawings/drawing1.xml"));
+        add_part(parts, "xl/drawings/drawing1.xml", worksheet_write_drawing, &parts->sheets[0]);
+        add_part(parts, "xl/drawings/_rels/drawing1.xml.rels", write_fixed,
+                 ONLY_RELATION("chart", "../charts/chart1.xml"));
+        add_part(parts, "xl/charts/chart1.xml", worksheet_write_chart, &parts->sheets[0]);
     }
-    lxw_error closing = workbook_close(book);
-    return fault != LXW_NO_ERROR ? fault : closing;
 }
 
-static bool is_whole_xml(zip_t *archive, zip_uint64_t index)
+static anlcp_code add_sheet(struct book_parts *parts, const struct workbook *book,
+                            const struct workbook_sheet *source, anlcp_error *error)
 {
-    zip_file_t *member = zip_fopen_index(archive, index, 0);
-    XML_Parser parser = XML_ParserCreate(NULL);
-    bool whole = member != NULL && parser != NULL;
-    for (zip_int64_t size = 1; whole && size > 0;) {
-        char bytes[16384];
-        size = zip_fread(member, bytes, sizeof bytes);
-        whole = size >= 0 && XML_Parse(parser, bytes, (int)size, size == 0) == XML_STATUS_OK;
-    }
-    XML_ParserFree(parser);
-    if (member != NULL) {
-        zip_fclose(member);
-    }
-    return whole;
-}
-
-static bool is_whole_workbook(const char *path)
-{
-    zip_t *archive = zip_open(path, ZIP_RDONLY, NULL);
-    if (archive == NULL) {
-        return false;
-    }
-    bool whole = true;
-    for (zip_int64_t i = 0; whole && i < zip_get_num_entries(archive, 0); i++) {
-        whole = is_whole_xml(archive, (zip_uint64_t)i);
-    }
-    zip_discard(archive);
-    return whole;
-}
-
-static bool read_back(struct document *out, int descriptor)
-{
-    char bytes[16384];
-    ssize_t size = 0;
-    while ((size = read(descriptor, bytes, sizeof bytes)) > 0) {
-        document_add(out, bytes, (size_t)size);
-    }
-    return size == 0;
-}
-
-/* Returns 0 or an errno value. Each sheet's XML is on the disk twice at one time. */
-static int find_room(int descriptor, const struct workbook_sheet *sheets, int count)
-{
-    size_t bytes = FIXED_BYTES;
-    for (int i = 0; i < count; i++) {
-        const struct listing *listing = &sheets[i].listing;
-        bytes +=
-            2 * (CELL_BYTES * (size_t)listing->cell_count + ESCAPED_BYTES * listing->text.size);
-    }
-    void *memory =
-        mmap(NULL, WORKING_MEMORY, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (memory == MAP_FAILED) {
-        return ENOMEM;
-    }
-    munmap(memory, WORKING_MEMORY);
-    int fault = posix_fallocate(descriptor, 0, (off_t)bytes);
-    return fault != 0 ? fault : ftruncate(descriptor, 0) != 0 ? errno : 0;
-}
-
-static anlcp_code build_in(char *folder, const char *path, const struct workbook_sheet *sheets,
-                           int count, anlcp_error *error)
-{
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (plain == (locale_t)0) {
+    int rows = listing_rows(&source->listing);
+    if (source->listing.text.failed) {
         return FAIL_MEMORY(error);
     }
-    locale_t before = uselocale(plain);
-    lxw_error fault = build(path, folder, sheets, count);
-    uselocale(before);
-    freelocale(plain);
-    if (fault == LXW_ERROR_MEMORY_MALLOC_FAILED) {
-        return FAIL_MEMORY(error);
+    if (rows > MOST_ROWS) {
+        return FAIL(error, ANLCP_BAD_INPUT, "a sheet of xlsx cannot hold %d rows; use --format csv",
+                    rows);
     }
-    if (fault != LXW_NO_ERROR || !is_whole_workbook(path)) {
-        return FAIL(error, ANLCP_SYSTEM, "%s: cannot build the workbook there: %s", folder,
-                    fault != LXW_NO_ERROR ? lxw_strerror(fault) : "it came out incomplete");
+    if (source->optional && rows < 2) {
+        return ANLCP_OK;
     }
-    return ANLCP_OK;
+    struct worksheet *sheet = &parts->sheets[parts->sheet_count++];
+    *sheet = (struct worksheet){.book = book, .source = source};
+    return worksheet_lay_out(sheet) ? ANLCP_OK : FAIL_MEMORY(error);
 }
 
-static anlcp_code through_file(struct document *out, const struct workbook_sheet *sheets, int count,
-                               anlcp_error *error)
+anlcp_code workbook_write(struct document *out, const struct workbook *book, anlcp_error *error)
 {
-    const char *chosen = secure_getenv("TMPDIR");
-    char folder[PATH_MAX];
-    char path[PATH_MAX + 16];
-    snprintf(folder, sizeof folder, "%s", chosen != NULL && *chosen != '\0' ? chosen : "/tmp");
-    snprintf(path, sizeof path, "%s/anlcp-XXXXXX", folder);
-    int descriptor = mkostemp(path, O_CLOEXEC);
-    int fault = descriptor < 0 ? errno : find_room(descriptor, sheets, count);
-    anlcp_code code = fault == 0 ? build_in(folder, path, sheets, count, error) : ANLCP_SYSTEM;
-    if (code == ANLCP_OK && !read_back(out, descriptor)) {
-        fault = errno;
-    }
-    if (descriptor >= 0) {
-        close(descriptor);
-        unlink(path);
-    }
-    if (fault == 0) {
-        return code;
-    }
-    if (fault == ENOMEM) {
-        return FAIL_MEMORY(error);
-    }
-    char cause[128];
-    return FAIL(error, ANLCP_SYSTEM, "%s: cannot build the workbook there: %s; set TMPDIR", folder,
-                strerror_r(fault, cause, sizeof cause));
-}
-
-anlcp_code workbook_write(struct document *out, struct workbook_sheet *sheets, int count,
-                          anlcp_error *error)
-{
-    anlcp_code code = ANLCP_OK;
-    for (int i = 0; i < count && code == ANLCP_OK; i++) {
-        code = document_outcome(&sheets[i].listing.text, error);
-        if (listing_rows(&sheets[i].listing) > LXW_ROW_MAX) {
-            code = FAIL(error, ANLCP_BAD_INPUT,
-                        "a sheet of xlsx cannot hold %d rows; use --format csv",
-                        listing_rows(&sheets[i].listing));
-        }
+    struct arena arena = {0};
+    struct book_parts parts = {0};
+    parts.sheets = ARENA_NEW(&arena, struct worksheet, book->count);
+    parts.members = ARENA_NEW(&arena, struct zipped_member, book->count + OTHER_MEMBERS);
+    anlcp_code code = parts.sheets && parts.members ? ANLCP_OK : FAIL_MEMORY(error);
+    for (int i = 0; i < book->count && code == ANLCP_OK; i++) {
+        code = add_sheet(&parts, book, &book->sheets[i], error);
     }
     if (code == ANLCP_OK) {
-        code = through_file(out, sheets, count, error);
+        list_parts(&parts);
+        code = zipped_write(out, parts.members, parts.member_count, error);
     }
-    for (int i = 0; i < count; i++) {
-        listing_retire(&sheets[i].listing, out);
+    for (int i = 0; i < parts.sheet_count; i++) {
+        free(parts.sheets[i].columns);
     }
+    for (int i = 0; i < book->count; i++) {
+        listing_retire(&book->sheets[i].listing, out);
+    }
+    arena_free(&arena);
     return code == ANLCP_OK ? document_outcome(out, error) : code;
 }

@@ -1,16 +1,20 @@
 #include "io/write/write.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 #include "base/error.h"
+#include "io/write/facts.h"
 #include "io/write/formats.h"
 
 static const struct format formats[] = {
-    {"text", false, 2e-6, write_text_plan, write_text_front, write_text_order},
-    {"json", false, 6e-6, write_json_plan, write_json_front, write_json_order},
-    {"csv", false, 2e-6, write_csv_plan, write_csv_front, write_csv_order},
-    {"html", false, 8e-6, write_html_plan, write_html_front, NULL},
-    {"xlsx", true, 2e-5, write_xlsx_plan, write_xlsx_front, NULL},
+    {"text", false, 2e-6, 0, write_text_plan, write_text_front, write_text_order},
+    {"json", false, 6e-6, 0, write_json_plan, write_json_front, write_json_order},
+    {"csv", false, 2e-6, 0, write_csv_plan, write_csv_front, write_csv_order},
+    {"html", false, 8e-6, 0, write_html_plan, write_html_front, NULL},
+    {"xlsx", true, 2e-5, 0, write_xlsx_plan, write_xlsx_front, NULL},
+    {"labels", false, 2e-5, 20000, write_labels, NULL, NULL},
+    {"pieces", false, 1e-5, 500000, write_pieces, NULL, NULL},
 };
 
 const struct format *write_format_at(int index)
@@ -39,9 +43,11 @@ const struct format *write_format_of_file(const char *path)
         char letter = dot[i + 1];
         ending[i] = (char)(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);
     }
-    return write_format_named(strcmp(ending, "txt") == 0   ? "text"
-                              : strcmp(ending, "htm") == 0 ? "html"
-                                                           : ending);
+    const struct format *format = write_format_named(strcmp(ending, "txt") == 0   ? "text"
+                                                     : strcmp(ending, "htm") == 0 ? "html"
+                                                                                  : ending);
+    /* The lists of pieces are HTML and CSV, and have no ending of their own. */
+    return format != NULL && format->most_pieces == 0 ? format : NULL;
 }
 
 anlcp_code write_front_check(const struct format *format, anlcp_error *error)
@@ -62,6 +68,16 @@ anlcp_code write_order_check(const struct format *format, anlcp_error *error)
                       "an order is shown as text, json or csv; %s is for plans", format->name);
 }
 
+anlcp_code write_pieces_check(const struct format *format, int64_t pieces, anlcp_error *error)
+{
+    return format->most_pieces == 0 || pieces <= format->most_pieces
+               ? ANLCP_OK
+               : FAIL(error, ANLCP_BAD_INPUT,
+                      "the format %s lists every piece, and %" PRId64
+                      " are past its limit of %" PRId64 "; split the job, or use csv or html",
+                      format->name, pieces, format->most_pieces);
+}
+
 static anlcp_code whole_or_nothing(struct document *out, anlcp_code code)
 {
     if (code != ANLCP_OK) {
@@ -73,7 +89,8 @@ static anlcp_code whole_or_nothing(struct document *out, anlcp_code code)
 anlcp_code write_plan(struct document *out, const anlcp_plan *plan, const struct format *format,
                       anlcp_error *error)
 {
-    return whole_or_nothing(out, format->plan(out, plan, error));
+    anlcp_code code = write_pieces_check(format, facts_pieces(plan), error);
+    return code == ANLCP_OK ? whole_or_nothing(out, format->plan(out, plan, error)) : code;
 }
 
 anlcp_code write_front(struct document *out, const anlcp_front *front, const struct format *format,

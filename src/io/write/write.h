@@ -8,9 +8,11 @@
 
 struct format {
     const char *name;
-    bool binary;        /* not fit for a terminal */
-    double row_seconds; /* about how long writing takes, for each row of the order */
+    bool binary;         /* not fit for a terminal */
+    double row_seconds;  /* about how long writing takes, for each row of the order */
+    int64_t most_pieces; /* of a format that lists every piece; otherwise 0 */
     anlcp_code (*plan)(struct document *out, const anlcp_plan *plan, anlcp_error *error);
+    /* Each of these two may be NULL. */
     anlcp_code (*front)(struct document *out, const anlcp_front *front, anlcp_error *error);
     anlcp_code (*order)(struct document *out, const anlcp_order *order, anlcp_error *error);
 };
@@ -18,6 +20,9 @@ struct format {
 /* Fails if the format has no layout for a front, or for an order; for asking before the work. */
 anlcp_code write_front_check(const struct format *format, anlcp_error *error);
 anlcp_code write_order_check(const struct format *format, anlcp_error *error);
+
+/* Fails if the format lists every piece, and these are too many. */
+anlcp_code write_pieces_check(const struct format *format, int64_t pieces, anlcp_error *error);
 
 /* NULL for an unknown name, or past the last index. The first is text. */
 const struct format *write_format_named(const char *name);
