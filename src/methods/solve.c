@@ -4,12 +4,11 @@
 #include "colgen/master.h"
 #include "methods/auto.h"
 #include "methods/by_priority.h"
+#include "methods/default_plan.h"
 #include "methods/diagnose/diagnose.h"
 #include "methods/methods.h"
-#include "methods/offcuts_first.h"
 #include "methods/verdict.h"
 #include "round/round.h"
-#include "search/ties/ties.h"
 
 static const double METHOD_SHARE = 0.85;
 static const int64_t MATERIAL_BOUND_WORK = 2 * WORK_PER_SECOND;
@@ -53,38 +52,6 @@ static anlcp_code solve_and_bound(struct solver *solver, const struct method *me
     return code == ANLCP_OK ? bounded : code;
 }
 
-static anlcp_code call_auto(struct solver *solver, struct budget *budget, void *unused)
-{
-    (void)unused;
-    return method_auto(solver, budget);
-}
-
-/* The default method from the cost down: what is bought, the cost, the ties. */
-static anlcp_code plan_by_auto(struct solver *solver, struct budget *budget, void *unused)
-{
-    (void)unused;
-    struct budget part = budget_part(budget, 1 - ties_share(solver->problem), ANLCP_UNLIMITED);
-    anlcp_code code = ANLCP_OK;
-    if (solver->problem->offcuts_first) {
-        const struct task search = {.stage = call_auto};
-        code = offcuts_buy_least(solver, &part);
-        code = code == ANLCP_OK ? offcuts_within_purchase(solver, &part, &search, NULL) : code;
-    } else {
-        code = method_auto(solver, &part);
-    }
-    return code == ANLCP_OK ? ties_polish(solver, budget) : code;
-}
-
-/* Where every row may be left out, no plan is cheaper than the one that cuts nothing. */
-static bool needs_nothing(const struct problem *problem)
-{
-    bool nothing = true;
-    for (int i = 0; i < problem->m; i++) {
-        nothing &= problem->low[i] == 0;
-    }
-    return nothing;
-}
-
 anlcp_code methods_solve(struct solver *solver)
 {
     const struct method *method = method_find(solver->settings->method);
@@ -98,10 +65,10 @@ anlcp_code methods_solve(struct solver *solver)
     if (code != ANLCP_OK) {
         return code;
     }
-    if (needs_nothing(solver->problem)) {
+    if (problem_needs_nothing(solver->problem)) {
         return solver_offer(solver, &(struct solution){0}, method->name);
     }
-    const struct task by_auto = {.stage = plan_by_auto};
+    const struct task by_auto = {.stage = default_plan};
     code = method->solve == method_auto ? by_priority(solver, &budget, &by_auto, &by_auto)
                                         : solve_and_bound(solver, method, &budget);
     return verdict_on(solver, code);

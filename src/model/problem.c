@@ -33,6 +33,15 @@ int64_t problem_capacity(const struct problem *problem)
     return capacity;
 }
 
+bool problem_needs_nothing(const struct problem *problem)
+{
+    bool nothing = true;
+    for (int i = 0; i < problem->m; i++) {
+        nothing &= problem->low[i] == 0;
+    }
+    return nothing;
+}
+
 static unsigned when(bool holds, enum feature feature)
 {
     return holds ? (unsigned)feature : 0;

@@ -69,6 +69,9 @@ int problem_find(const struct problem *problem, anlcp_length length);
 /* The largest capacity among the stocks that are on hand. */
 int64_t problem_capacity(const struct problem *problem);
 
+/* Whether every row may be left out. No plan is then cheaper than the one that cuts nothing. */
+bool problem_needs_nothing(const struct problem *problem);
+
 /* What a problem asks for beyond the classic one, which has one unlimited stock and free surplus.
  */
 enum feature {
