@@ -59,7 +59,7 @@ class StockFiles(CommandTest):
         self.stocks("length;qty;cost\n100;2;0,125\n201,205;1;\n300;;7\n", *options,
                     "--stock-out", "left.csv", "--remnant", 5, order=order)
         self.assertEqual(self.stocks((self.folder / "left.csv").read_text(), *options, order=order),
-                         [(100, 1, 0.125), (201.205, 1, None), (300, None, 7), (9.5, 1, 0.0119)])
+                         [(100, 1, 0.125), (201.205, 1, None), (300, None, 7), (9.5, 1, 0.01188)])
 
     def test_stock_out_has_no_totals(self):
         text = "length,quantity,cost\n100,1,\n200,1,\n300,1,\n600,3,\n"

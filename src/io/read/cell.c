@@ -2,8 +2,10 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "io/read/words.h"
+#include "model/limits.h"
 
 enum { LONGEST_NUMBER = 96, EIGHTH = 125 /* in thousandths */ };
 
@@ -33,7 +35,8 @@ enum measure_fault cell_measure(struct cell cell, enum mark mark, struct measure
         *measure = (struct measure){0, 1, UNIT_NONE};
         return MEASURE_NOT_NUMBER;
     }
-    return measure_parse(cell.text, cell.kind == CELL_TEXT ? mark : MARK_POINT, measure);
+    size_t rounded = *cell.text == '~' ? 1 : text_starts(cell.text, "\xE2\x89\x88") ? 3 : 0;
+    return measure_parse(cell.text + rounded, cell.kind == CELL_TEXT ? mark : MARK_POINT, measure);
 }
 
 enum measure_fault cell_amount(struct cell cell, enum mark mark, struct measure *measure)
@@ -48,10 +51,79 @@ enum measure_fault cell_amount(struct cell cell, enum mark mark, struct measure 
     return strip_dressing(bare) ? cell_measure(cell, mark, measure) : fault;
 }
 
+enum measure_fault cell_quantity(struct cell cell, enum mark mark, struct amount *amount)
+{
+    *amount = (struct amount){0};
+    size_t sign = *cell.text == '+' || *cell.text == '-' ? 1 : 0;
+    sign = text_starts(cell.text, "+/-") ? 3 : text_starts(cell.text, "\xC2\xB1") ? 2 : sign;
+    amount->has_sign = sign > 0;
+    cell.text += sign;
+    enum measure_fault fault = cell_amount(cell, mark, &amount->number);
+    if (fault != MEASURE_NOT_NUMBER || !is_digit(cell.text[strspn(cell.text, " .,")])) {
+        return fault;
+    }
+    struct weighed weighed = weight_split(cell.text);
+    char *suffix = weighed.number + strspn(weighed.number, DIGITS ".,' ");
+    amount->weight_unit = weighed.unit;
+    amount->percent = strcmp(suffix, "%") == 0;
+    amount->tons = *suffix && words_value(suffix, SENSE(TON));
+    if (amount->percent || amount->tons) {
+        *suffix = '\0';
+    }
+    cell.text = weighed.number;
+    return cell_measure(cell, mark, &amount->number);
+}
+
+int64_t cell_priority(struct cell cell)
+{
+    static const senses ranked[] = {SENSE(URGENT) | SENSE(YES), SENSE(HIGH), SENSE(NORMAL),
+                                    SENSE(LOW)};
+    struct measure measure;
+    int64_t number = 0;
+    if (cell_is_blank(cell)) {
+        return 0;
+    }
+    char letter = (char)(*cell.text | 0x20);
+    if (letter >= 'a' && letter <= 'e' && !cell.text[1]) {
+        return letter - 'a' + 1;
+    }
+    cell.text += letter == 'p' && is_digit(cell.text[1]);
+    if (cell_measure(cell, MARK_AUTO, &measure) == MEASURE_OK) {
+        /* 0 may be meant as the first or as none. */
+        bool whole = measure_count(measure, &number) == MEASURE_OK;
+        return whole && number > 0 && number <= LIMIT_DEMAND ? number : -1;
+    }
+    for (int i = 0; i < (int)(sizeof ranked / sizeof *ranked); i++) {
+        if (words_value(cell.text, ranked[i])) {
+            return i + 1;
+        }
+    }
+    return words_value(cell.text, SENSE(NO)) ? 0 : -1;
+}
+
+bool cell_is_blank(struct cell cell)
+{
+    size_t size = strnlen(cell.text, 4);
+    return size == 0 || strcasecmp(cell.text, "n/a") == 0 ||
+           (size < 4 && text_listed("- -- --- / \xE2\x80\x93 \xE2\x80\x94", cell.text, size));
+}
+
+bool cell_is_error(struct cell cell)
+{
+    const char *text = cell.text;
+    if (*text != '#') {
+        return text_starts(text, "Err:") && is_digit(text[4]);
+    }
+    size_t size = strnlen(text, 24);
+    return size > 1 && size < 24 && text[1] != ' ' &&
+           (strchr("!?#", text[size - 1]) ||
+            text_listed("#N/A #NV #N/D #N/B #N/D! #YOK #Н/Д", text, size));
+}
+
 bool cell_is_number(struct cell cell)
 {
     struct measure measure;
-    return cell.kind == CELL_UNCOMPUTED ||
+    return cell.kind == CELL_UNCOMPUTED || cell_is_error(cell) ||
            (*cell.text && cell_amount(cell, MARK_AUTO, &measure) != MEASURE_NOT_NUMBER);
 }
 
@@ -65,26 +137,14 @@ bool row_has_number(const struct table *table, int row)
     return false;
 }
 
-struct content column_content(const struct table *table, int first_row, int column)
+bool column_has_number(const struct table *table, int first_row, int column)
 {
-    struct content content = {0};
     for (int row = first_row; row < table_sample_end(table, first_row); row++) {
-        struct cell cell = table_at(table, row, column);
-        struct measure measure;
-        int64_t count = 0;
-        if (!*cell.text) {
-            continue;
-        }
-        if (cell_is_number(cell) || words_mean_unlimited(cell.text)) {
-            content.numbers++;
-            content.fractional += cell_measure(cell, MARK_AUTO, &measure) == MEASURE_OK &&
-                                  measure_count(measure, &count) == MEASURE_NOT_WHOLE;
-        } else if (table->rows[row].count > 1 || table->width == 1) { /* else it is a note */
-            content.texts++;
-            content.units += words_unit(cell.text) != UNIT_NONE;
+        if (cell_is_number(table_at(table, row, column))) {
+            return true;
         }
     }
-    return content;
+    return false;
 }
 
 /* What the numbers written as text say about the decimal mark. */

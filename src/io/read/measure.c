@@ -11,12 +11,14 @@ static const struct {
     int64_t size; /* in tenths of a millimetre */
     const char *words;
 } units[] = {
-    [UNIT_MM] = {10, "mm millimeter millimeters millimetre millimetres milimetro milimetros"},
+    [UNIT_MM] =
+        {10, "mm millimeter millimeters millimetre millimetres milimetro milimetros millimetri"},
     [UNIT_CM] = {100, "cm centimeter centimeters centimetre centimetres zentimeter centimetro "
-                      "centimetros"},
-    [UNIT_M] = {10000, "m meter meters metre metres metro metros"},
-    [UNIT_INCH] = {254, "\" in inch inches zoll pulg pulgada pulgadas pol polegada polegadas"},
-    [UNIT_FOOT] = {3048, "' ft foot feet pies"},
+                      "centimetros centimetri"},
+    [UNIT_M] = {10000, "m meter meters metre metres metro metros metri"},
+    [UNIT_INCH] = {254, "\" in inch inches zoll pulg pulgada pulgadas pol polegada polegadas pouce "
+                        "pouces pollici"},
+    [UNIT_FOOT] = {3048, "' ft foot feet pies pied pieds"},
 };
 
 /* A measure's text in lower-case ASCII. */
@@ -35,7 +37,8 @@ static const char *spell_sign(int32_t character)
         {0x215C, " 3/8"}, {0x215D, " 5/8"}, {0x215E, " 7/8"}, {0x2044, "/"},    {0x2215, "/"},
         {0x2032, "'"},    {0x2018, "'"},    {0x2019, "'"},    {0xB4, "'"},      {0x2033, "\""},
         {0x201C, "\""},   {0x201D, "\""},   {0x2212, "-"},    {0x2010, "-"},    {0x2011, "-"},
-        {0x2013, "-"},    {0xED, "i"},      {0x339C, "mm"},   {0x339D, "cm"},
+        {0x2013, "-"},    {0xED, "i"},      {0x339C, "mm"},   {0x339D, "cm"},   {0xE8, "e"},
+        {0x43C, "m"},     {0x441, "c"},     {0x6BEB, "m"},    {0x5398, "c"},    {0x7C73, "m"},
     };
     for (size_t i = 0; i < sizeof signs / sizeof *signs; i++) {
         if (signs[i].character == character) {
@@ -225,6 +228,32 @@ enum measure_fault measure_convert(struct measure measure, enum unit unit, anlcp
     }
     *length = (anlcp_length)(dividend / divisor);
     return dividend % divisor == 0 ? MEASURE_OK : MEASURE_INEXACT;
+}
+
+enum measure_fault measure_add_inches(struct measure *feet, struct measure inches)
+{
+    if (feet->denominator != 1) {
+        return MEASURE_NOT_WHOLE;
+    }
+    enum measure_fault fault = add_whole(&inches, feet->numerator, 12);
+    *feet = (struct measure){inches.numerator, inches.denominator, UNIT_INCH};
+    return fault;
+}
+
+bool measure_is_in_feet(const char *text)
+{
+    struct plain plain = {{0}};
+    struct measure first;
+    simplify(text, &plain);
+    const char *at = skip_spaces(plain.text);
+    return scan_term(&at, MARK_AUTO, &first) == MEASURE_OK && first.unit == UNIT_FOOT &&
+           first.denominator == 1;
+}
+
+bool measure_has_fraction(const char *text)
+{
+    struct plain plain = {{0}};
+    return simplify(text, &plain) && strchr(plain.text, '/');
 }
 
 const char *measure_fault_text(enum measure_fault fault)

@@ -40,6 +40,13 @@ enum measure_fault measure_count(struct measure measure, int64_t *count);
 /* A bare number is taken to be in `unit` already. */
 enum measure_fault measure_convert(struct measure measure, enum unit unit, anlcp_length *length);
 
+/* Turns feet into inches, and adds more of those. */
+enum measure_fault measure_add_inches(struct measure *feet, struct measure inches);
+
+/* How a text that is a measure is written: with feet, as 2' 5" is; with a fraction, as 8½ is. */
+bool measure_is_in_feet(const char *text);
+bool measure_has_fraction(const char *text);
+
 /* Says what is wrong, in words that follow the quoted text: "is negative". */
 const char *measure_fault_text(enum measure_fault fault);
 

@@ -1,69 +1,82 @@
 /* Reading an order, in any layout. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/error.h"
-#include "io/read/cell.h"
+#include "io/read/columns/columns.h"
 #include "io/read/decode.h"
-#include "io/read/delimited.h"
 #include "io/read/instance.h"
-#include "io/read/records.h"
+#include "io/read/own.h"
+#include "io/read/rows/carry.h"
+#include "io/read/rows/demand.h"
+#include "io/read/rows/sift.h"
 #include "io/read/sheets.h"
-#include "model/limits.h"
 
-enum { LONGEST_LABEL = 4096 };
+/* Too large for the stack of a caller's thread. */
+struct order_reader {
+    struct sifter sifter;
+    struct carried_text carried;
+    struct table_notices notices;
+};
 
-/* Many cells of a workbook can share one text, so the labels' sum has a limit of its own. */
-static anlcp_code check_label(const struct records *records, int64_t *label_bytes)
+static anlcp_code add_record(anlcp_order *order, struct order_reader *reader)
 {
-    struct cell label = records_cell(records, ROLE_LABEL);
-    size_t size = strnlen(label.text, LONGEST_LABEL + 1);
-    *label_bytes += (int64_t)size;
-    if (size > LONGEST_LABEL || *label_bytes > LIMIT_FILE_BYTES) {
-        return REFUSE_ROW(records->table, records->row,
-                          "the labels are past the limit of %d bytes each or %d MB in all; "
-                          "--label-column none leaves them out",
-                          LONGEST_LABEL, (int)(LIMIT_FILE_BYTES >> 20));
+    const struct records *records = &reader->sifter.records;
+    char *material = reader->sifter.naming.name;
+    struct order_row row = {.line = records_line(records), .material = material};
+    anlcp_code code = records_length(records, &row.length);
+    code = code == ANLCP_OK ? demand_read(records, &row) : code;
+    code = code == ANLCP_OK ? carry_text(&reader->carried, records, material) : code;
+    if (code != ANLCP_OK) {
+        return code;
     }
-    return label.kind == CELL_UNCOMPUTED
-               ? cell_refuse(records->table, records->row, label, "label", "")
-               : ANLCP_OK;
+    struct typed_length typed = records_typed(records);
+    order->notation = typed.notation > order->notation ? typed.notation : order->notation;
+    row.typed = typed.text;
+    row.label = reader->carried.label;
+    row.notes = reader->carried.notes;
+    return order_append_row(order, row, records->table->error);
 }
 
-static anlcp_code add_record(anlcp_order *order, const struct records *records,
-                             int64_t *label_bytes)
+static anlcp_code read_rows(anlcp_order *order, struct order_reader *reader)
 {
-    anlcp_length length = 0;
-    int64_t quantity = 1;
-    anlcp_code code = records_length(records, &length);
-    if (code == ANLCP_OK && records->columns.of[ROLE_QUANTITY] >= 0) {
-        code = records_quantity(records, 1, &quantity);
+    const struct columns *columns = &reader->sifter.records.columns;
+    const struct table *table = columns->table;
+    order->unit = reader->sifter.records.unit;
+    anlcp_code code = columns_describe(columns, order, &order->table);
+    for (bool found = true; code == ANLCP_OK && found;) {
+        code = sift_next(&reader->sifter, &found);
+        code = code == ANLCP_OK && found ? add_record(order, reader) : code;
     }
-    if (code == ANLCP_OK) {
-        code = check_label(records, label_bytes);
+    if (code == ANLCP_OK && order->row_count == 0) {
+        const struct table_notices *notices = &reader->notices;
+        return REFUSE_ROW(table, table->row_count - 1, "the table has no rows to cut%s",
+                          notices->of[TOPIC_NO_LENGTH].count      ? ": a length is missing or zero"
+                          : notices->of[TOPIC_ZERO].count         ? ": a quantity is zero"
+                          : notices->of[TOPIC_SWITCHED_OFF].count ? ": they are switched off"
+                                                                  : "");
     }
-    if (code == ANLCP_OK) {
-        code = order_add_row(order, length, quantity, records_cell(records, ROLE_LABEL).text,
-                             records->table->rows[records->row].line, records->table->error);
+    if (columns->of[ROLE_QUANTITY] < 0 && !columns->wanted.given->quantity) {
+        notices_note(&reader->notices, TOPIC_ONE_PIECE, columns_line(columns),
+                     "no column gives a quantity, so each row's quantity is taken as 1");
     }
-    return code;
+    return code == ANLCP_OK
+               ? notices_hand_over(&reader->notices, &order->notices, table->name, table->error)
+               : code;
 }
 
 static anlcp_code read_table(anlcp_order *order, const struct table *table,
                              const struct read_options *options, struct wanted wanted)
 {
-    struct records records;
-    anlcp_code code = records_open(&records, table, options, wanted, options->unit);
-    order->unit = records.unit;
-    int64_t label_bytes = 0;
-    for (bool found = true; code == ANLCP_OK && found;) {
-        code = records_next(&records, &found);
-        if (code == ANLCP_OK && found) {
-            code = add_record(order, &records, &label_bytes);
-        }
+    struct order_reader *reader = calloc(1, sizeof *reader);
+    if (!reader) {
+        return FAIL_MEMORY(table->error);
     }
-    if (code == ANLCP_OK && order->row_count == 0) {
-        return REFUSE_ROW(table, table->row_count - 1, "the table has no rows to cut");
-    }
+    wanted.notices = &reader->notices;
+    anlcp_code code = sift_open(&reader->sifter, table, options, wanted, options->unit);
+    code = code == ANLCP_OK ? read_rows(order, reader) : code;
+    columns_release(&reader->sifter.records.columns);
+    free(reader);
     return code;
 }
 
@@ -75,6 +88,10 @@ static const char *table_option(const struct read_options *options)
     return given->length     ? "--length-column"
            : given->quantity ? "--quantity-column"
            : given->label    ? "--label-column"
+           : given->material ? "--material-column"
+           : given->least    ? "--min-column"
+           : given->most     ? "--max-column"
+           : given->priority ? "--priority-column"
            : given->sheet    ? "--sheet"
            : delimited       ? "--delimiter"
                              : NULL;
@@ -101,6 +118,8 @@ static anlcp_code read_text(anlcp_order *order, struct table *table, const char 
     enum layout layout = options->layout == LAYOUT_AUTO ? instance_layout(text) : options->layout;
     *done = layout != LAYOUT_TABLE;
     if (*done && table_option(options)) {
+        doubt_ask(options->doubt, "The file starts as a research instance does. Is it a table?");
+        doubt_offer(options->doubt, "layout", "table", "Yes, read it as a table");
         return REFUSE(table->error, table->name, 0,
                       "%s is for tables, but the file starts as a BPPLIB, Umetani or .vbp instance "
                       "does; --layout table reads it as a table",
@@ -126,7 +145,13 @@ anlcp_code read_order(anlcp_order *order, const struct read_source *source,
         return FAIL_MEMORY(error);
     }
     struct table table = table_start(source->name, error);
-    struct wanted wanted = {&options->order, false};
+    struct read_options chosen = *options;
+    struct wanted wanted = {.given = &options->order,
+                            .stock_weight = options->stock_weight,
+                            .own =
+                                options->layout <= LAYOUT_TABLE && own_file(source, false, &chosen),
+                            .doubt = options->doubt};
+    options = &chosen;
     bool done = false;
     anlcp_code code = ANLCP_OK;
     if (!decode_is_workbook(source)) {

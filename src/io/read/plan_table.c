@@ -310,7 +310,7 @@ static anlcp_code note_columns(const struct plan_rows *rows)
          column++) {
         const char *header = table_at(table, columns->header, column).text;
         if (columns->all[column].role == PLAN_UNKNOWN &&
-            column_content(table, columns->header + 1, column).numbers > 0) {
+            column_has_number(table, columns->header + 1, column)) {
             code = PLAN_NOTICE(rows->reader, "unused-column", table->rows[columns->header].line,
                                "column %d%s%s is not used", column + 1, *header ? " " : "",
                                *header ? text_quote(header).text : "");

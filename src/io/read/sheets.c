@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "io/read/columns/columns.h"
 #include "io/read/delimited.h"
 #include "io/read/workbook.h"
 
@@ -17,7 +18,8 @@ anlcp_code sheets_from_text(struct table *table, const char *text,
     return delimited_read(table, text, options->delimiter);
 }
 
-static anlcp_code refuse_choice(const struct workbook *book, const char *cause, bool stock)
+static anlcp_code refuse_choice(const struct workbook *book, const char *cause,
+                                const struct wanted *wanted)
 {
     enum { LISTED = 8 };
     char names[LISTED * (sizeof(struct quoted) + 16)] = "";
@@ -27,8 +29,13 @@ static anlcp_code refuse_choice(const struct workbook *book, const char *cause, 
         end = stpcpy(end, text_quote(book->sheets[i].name).text);
         end = stpcpy(end, book->sheets[i].hidden ? " (hidden)" : "");
     }
+    doubt_ask(wanted->doubt, "Which sheet holds the %s?", wanted->stock ? "stock" : "order");
+    for (int i = 0; i < book->sheet_count; i++) {
+        doubt_offer(wanted->doubt, wanted->stock ? "stock-sheet" : "sheet", book->sheets[i].name,
+                    "%s%s", book->sheets[i].name, book->sheets[i].hidden ? " (hidden)" : "");
+    }
     return REFUSE(book->table->error, book->table->name, 0, "%s; choose with %s among %s%s", cause,
-                  stock ? "--stock-sheet" : "--sheet", names,
+                  wanted->stock ? "--stock-sheet" : "--sheet", names,
                   book->sheet_count > LISTED ? ", ..." : "");
 }
 
@@ -49,14 +56,20 @@ static int find_sheet(const struct workbook *book, const char *name)
 }
 
 /* 0 for an empty sheet; more for one that looks like the table wanted, and more again if its name
- * agrees, so that one workbook can hold both the order and the stock. */
+ * agrees, so that one workbook can hold both the order and the stock. -1 if memory runs out. */
 static int fitness(const struct table *table, const char *name, struct wanted wanted)
 {
     if (table->row_count == 0) {
         return 0;
     }
     struct columns columns;
-    bool found = columns_find(&columns, table, wanted) == ANLCP_OK;
+    wanted.doubt = NULL;
+    anlcp_code code = columns_find(&columns, table, wanted);
+    columns_release(&columns);
+    if (code == ANLCP_NO_MEMORY) {
+        return -1;
+    }
+    bool found = code == ANLCP_OK;
     bool fits = found && columns.of[ROLE_QUANTITY] >= 0;
     for (int i = 0; columns.header >= 0 && i < table->rows[columns.header].count; i++) {
         const char *header = table_nth(table, columns.header, i).text;
@@ -84,6 +97,9 @@ static anlcp_code choose_sheet(struct workbook *book, const struct wanted *wante
             return code;
         }
         int fit = fitness(book->table, book->sheets[i].name, *wanted);
+        if (fit < 0) {
+            return ANLCP_NO_MEMORY;
+        }
         ties = fit > best ? 0 : ties + (fit == best);
         *chosen = fit > best ? i : *chosen;
         best = (int)max64(best, fit);
@@ -94,7 +110,7 @@ static anlcp_code choose_sheet(struct workbook *book, const struct wanted *wante
     return refuse_choice(book,
                          best > 1 ? "several sheets hold a table of lengths"
                                   : "no visible sheet holds a table of lengths",
-                         wanted->stock);
+                         wanted);
 }
 
 anlcp_code sheets_from_workbook(struct table *table, const struct read_source *source,
@@ -108,7 +124,7 @@ anlcp_code sheets_from_workbook(struct table *table, const struct read_source *s
         snprintf(cause, sizeof cause, "there is no sheet %s",
                  text_quote(wanted->given->sheet).text);
         sheet = find_sheet(&book, wanted->given->sheet);
-        code = sheet < 0 ? refuse_choice(&book, cause, wanted->stock) : ANLCP_OK;
+        code = sheet < 0 ? refuse_choice(&book, cause, wanted) : ANLCP_OK;
     } else if (code == ANLCP_OK) {
         code = choose_sheet(&book, wanted, &sheet);
     }

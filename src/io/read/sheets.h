@@ -2,7 +2,7 @@
 #ifndef IO_READ_SHEETS_H
 #define IO_READ_SHEETS_H
 
-#include "io/read/columns.h"
+#include "io/read/columns/survey.h"
 
 /* `sheet` is what the user asked for, which text cannot give. */
 anlcp_code sheets_from_text(struct table *table, const char *text,

@@ -3,11 +3,23 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "io/read/cell.h"
+#include "io/read/columns/columns.h"
 #include "io/read/decode.h"
-#include "io/read/records.h"
+#include "io/read/matching.h"
+#include "io/read/own.h"
+#include "io/read/rows/carry.h"
+#include "io/read/rows/demand.h"
+#include "io/read/rows/sift.h"
 #include "io/read/sheets.h"
 #include "model/limits.h"
+
+/* Too large for the stack of a caller's thread. */
+struct stock_reader {
+    struct sifter sifter;
+    struct carried_text carried;
+    struct table_notices notices;
+    int first; /* of the order's stocks, the first from this file */
+};
 
 /* packingsolver writes -1 for "no limit" and for "the default cost". */
 static bool is_default(const struct records *records, struct cell cell)
@@ -22,8 +34,20 @@ static anlcp_code read_count(const struct records *records, int64_t *available)
         *available = 1;
     } else if (!*cell.text || words_mean_unlimited(cell.text) || is_default(records, cell)) {
         *available = ANLCP_UNLIMITED;
+        if (!*cell.text && cell.column >= 0) {
+            notices_note(records->wanted.notices, TOPIC_UNLIMITED, records_line(records),
+                         "the quantity is empty, so this stock is taken as unlimited");
+        }
+    } else if (demand_is_weight(records)) {
+        doubt_ask(
+            records->wanted.doubt,
+            "The stock is given by weight, which cannot be counted. Plan as if there were enough?");
+        doubt_offer(records->wanted.doubt, "stock-quantity-column", "none", "Yes, with no limit");
+        return cell_refuse(records->table, records->row, cell, "quantity",
+                           "is a weight, but stock is counted in pieces; choose another column, or "
+                           "none, with --stock-quantity-column");
     } else {
-        return records_quantity(records, 0, available);
+        return records_count(records, cell, "quantity", available);
     }
     return ANLCP_OK;
 }
@@ -31,8 +55,9 @@ static anlcp_code read_count(const struct records *records, int64_t *available)
 static anlcp_code read_cost(const struct records *records, struct order_stock *stock)
 {
     struct cell cell = records_cell(records, ROLE_COST);
-    if (!*cell.text || is_default(records, cell)) {
-        stock->cost = *cell.text ? (double)stock->length / (double)ANLCP_UNIT : COST_BY_LENGTH;
+    if (cell_is_blank(cell) || is_default(records, cell)) {
+        stock->cost =
+            !cell_is_blank(cell) ? (double)stock->length / (double)ANLCP_UNIT : COST_BY_LENGTH;
         return ANLCP_OK;
     }
     struct measure cost;
@@ -43,9 +68,7 @@ static anlcp_code read_cost(const struct records *records, struct order_stock *s
     } else if (fault == MEASURE_OK && stock->cost > LIMIT_COST) {
         fault = MEASURE_TOO_LARGE;
     }
-    return fault == MEASURE_OK
-               ? ANLCP_OK
-               : cell_refuse(records->table, records->row, cell, "cost", measure_fault_text(fault));
+    return fault == MEASURE_OK ? ANLCP_OK : records_refuse(records, cell, "cost", fault);
 }
 
 /* With no counts a length is unlimited, and then there is no reason to list it twice. */
@@ -57,7 +80,13 @@ static anlcp_code check_repeat(const anlcp_order *order, int first, const struct
         return ANLCP_OK;
     }
     for (int i = first; i < order->stock_count; i++) {
-        if (order->stocks[i].length == stock->length) {
+        const char *material = order->stocks[i].material;
+        if (order->stocks[i].length == stock->length &&
+            strcmp(material ? material : "", stock->material) == 0) {
+            doubt_ask(records->wanted.doubt, "The stock lists a length twice, and has no "
+                                             "quantities. Is there as much of each as is needed?");
+            doubt_offer(records->wanted.doubt, "stock-quantity-column", "none",
+                        "Yes, there is no limit");
             return cell_refuse(records->table, records->row, records_cell(records, ROLE_LENGTH),
                                "length",
                                "is listed twice, but with no quantity column every length is "
@@ -67,78 +96,84 @@ static anlcp_code check_repeat(const anlcp_order *order, int first, const struct
     return ANLCP_OK;
 }
 
-static anlcp_code add_record(anlcp_order *order, int first, const struct records *records)
+static anlcp_code add_record(anlcp_order *order, struct stock_reader *reader)
 {
+    const struct records *records = &reader->sifter.records;
     if (order->stock_count >= LIMIT_STOCKS) {
         return REFUSE_ROW(records->table, records->row, "the stock is past the limit of %d rows",
                           LIMIT_STOCKS);
     }
-    struct order_stock stock = {0};
+    char *material = reader->sifter.naming.name;
+    struct order_stock stock = {.line = records_line(records), .material = material};
     anlcp_code code = records_length(records, &stock.length);
     code = code == ANLCP_OK ? read_count(records, &stock.available) : code;
     code = code == ANLCP_OK ? read_cost(records, &stock) : code;
-    code = code == ANLCP_OK ? check_repeat(order, first, records, &stock) : code;
-    return code == ANLCP_OK ? order_add_stock(order, stock, records->table->error) : code;
+    code = code == ANLCP_OK ? carry_text(&reader->carried, records, material) : code;
+    code = code == ANLCP_OK ? check_repeat(order, reader->first, records, &stock) : code;
+    if (code != ANLCP_OK) {
+        return code;
+    }
+    struct typed_length typed = records_typed(records);
+    stock.typed = typed.text;
+    stock.notes = reader->carried.notes;
+    return order_add_stock(order, stock, records->table->error);
 }
 
-/* A price by the metre or by weight is not what an object costs. */
-static anlcp_code check_cost_header(const struct records *records)
+/* Beside prices in money, the default cost of about 1 makes a stock seem nearly free. */
+static void note_missing_prices(const anlcp_order *order, struct stock_reader *reader)
 {
-    const struct columns *columns = &records->columns;
-    if (columns->header < 0 || records->wanted.given->cost) {
-        return ANLCP_OK;
+    bool priced = false;
+    for (int s = reader->first; s < order->stock_count; s++) {
+        priced |= order->stocks[s].cost != COST_BY_LENGTH;
     }
-    const char *header = table_at(records->table, columns->header, columns->of[ROLE_COST]).text;
-    if (words_heading(header, true).unit == UNIT_NONE && !strstr(header, "kg")) {
-        return ANLCP_OK;
-    }
-    return REFUSE_ROW(records->table, columns->header,
-                      "%s is not the cost of one piece of stock; choose another column, or none, "
-                      "with --stock-cost-column",
-                      text_quote(header).text);
-}
-
-/* Whether the text is just as --stock-out writes it, with no decimal that ends in a zero. */
-static bool is_our_own(const char *text)
-{
-    static const char header_end[] = ",quantity,cost\n";
-    const char *at = strchrnul(text, ',');
-    if (!text_starts(text, "length") || !text_starts(at, header_end)) {
-        return false;
-    }
-    at += strlen(header_end);
-    if (at[strspn(at, DIGITS ".,+-\nunlimited")]) {
-        return false;
-    }
-    while ((at = strchr(at, '.')) != NULL) {
-        at += 1 + strspn(at + 1, DIGITS);
-        if (at[-1] == '0') {
-            return false;
+    for (int s = reader->first; s < order->stock_count && priced; s++) {
+        if (order->stocks[s].cost == COST_BY_LENGTH && order->stocks[s].available != 0) {
+            notices_note(&reader->notices, TOPIC_NO_PRICE, order->stocks[s].line,
+                         "this stock has no price while others have, so it costs its length over "
+                         "the longest of its material, which is 1 at most");
         }
     }
-    return true;
 }
 
-/* The options may be meant for the order alone, and our own file needs none. */
-static anlcp_code read_text(struct table *table, const struct read_source *source,
-                            struct read_options *options, anlcp_findings *notices)
+static anlcp_code read_rows(anlcp_order *order, struct stock_reader *reader)
 {
-    struct text text = {0};
-    if (!text_append(&text, source->size > 0 ? source->bytes : "", source->size)) {
+    const struct records *records = &reader->sifter.records;
+    const struct columns *columns = &records->columns;
+    const struct table *table = records->table;
+    anlcp_code code = columns_describe(columns, order, &order->stock_table);
+    for (bool found = true; code == ANLCP_OK && found;) {
+        code = sift_next(&reader->sifter, &found);
+        code = code == ANLCP_OK && found ? add_record(order, reader) : code;
+    }
+    if (code != ANLCP_OK) {
+        return code;
+    }
+    if (columns->of[ROLE_QUANTITY] < 0 && !records->wanted.given->quantity &&
+        !records->packingsolver) {
+        notices_note(&reader->notices, TOPIC_UNLIMITED, columns_line(columns),
+                     "no column gives a quantity, so every stock is taken as unlimited");
+    }
+    note_missing_prices(order, reader);
+    if (!records->wanted.own) {
+        matching_complete_names(order, &reader->notices);
+    }
+    return notices_hand_over(&reader->notices, &order->notices, table->name, table->error);
+}
+
+static anlcp_code read_table(anlcp_order *order, const struct table *table,
+                             const struct read_options *options, struct wanted wanted)
+{
+    order->stock_source = text_pool_copy(&order->text, table->name);
+    struct stock_reader *reader = order->stock_source ? calloc(1, sizeof *reader) : NULL;
+    if (!reader) {
         return FAIL_MEMORY(table->error);
     }
-    if (strlen(text.bytes) == source->size && is_our_own(text.bytes)) {
-        options->encoding = NULL;
-        options->delimiter = ",";
-        options->decimal = MARK_POINT;
-        options->totals = TOTALS_KEEP;
-    }
-    text_free(&text);
-    anlcp_code code = decode_source(&text, source, options, notices, table->error);
-    if (code == ANLCP_OK) {
-        code = sheets_from_text(table, text.bytes, options, options->stock.sheet);
-    }
-    text_free(&text);
+    reader->first = order->stock_count;
+    wanted.notices = &reader->notices;
+    anlcp_code code = sift_open(&reader->sifter, table, options, wanted, order->unit);
+    code = code == ANLCP_OK ? read_rows(order, reader) : code;
+    columns_release(&reader->sifter.records.columns);
+    free(reader);
     return code;
 }
 
@@ -146,21 +181,23 @@ anlcp_code read_stock(anlcp_order *order, const struct read_source *source,
                       const struct read_options *options, anlcp_error *error)
 {
     struct table table = table_start(source->name, error);
-    struct wanted wanted = {&options->stock, true};
     struct read_options chosen = *options;
-    anlcp_code code = decode_is_workbook(source)
-                          ? sheets_from_workbook(&table, source, &wanted)
-                          : read_text(&table, source, &chosen, &order->notices);
-    struct records records;
-    code = code == ANLCP_OK ? records_open(&records, &table, &chosen, wanted, order->unit) : code;
-    code = code == ANLCP_OK ? check_cost_header(&records) : code;
-    int first = order->stock_count;
-    for (bool found = true; code == ANLCP_OK && found;) {
-        code = records_next(&records, &found);
-        if (code == ANLCP_OK && found) {
-            code = add_record(order, first, &records);
+    struct wanted wanted = {.given = &options->stock,
+                            .stock = true,
+                            .own = own_file(source, true, &chosen),
+                            .doubt = options->doubt};
+    anlcp_code code = ANLCP_OK;
+    if (decode_is_workbook(source)) {
+        code = sheets_from_workbook(&table, source, &wanted);
+    } else {
+        struct text text = {0};
+        code = decode_source(&text, source, &chosen, &order->notices, error);
+        if (code == ANLCP_OK) {
+            code = sheets_from_text(&table, text.bytes, &chosen, options->stock.sheet);
         }
+        text_free(&text);
     }
+    code = code == ANLCP_OK ? read_table(order, &table, &chosen, wanted) : code;
     table_free(&table);
     return code;
 }

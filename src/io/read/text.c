@@ -80,6 +80,17 @@ void text_trim(const char **start, size_t *size)
     *size = first ? (size_t)(last - first) : 0;
 }
 
+char *text_copy_start(char *to, const char *text, size_t most)
+{
+    size_t size = strnlen(text, most);
+    while (size > 0 && (text[size] & 0xC0) == 0x80) {
+        size--;
+    }
+    char *end = mempcpy(to, text, size);
+    *end = '\0';
+    return end;
+}
+
 bool text_starts(const char *text, const char *prefix)
 {
     return strncmp(text, prefix, strlen(prefix)) == 0;

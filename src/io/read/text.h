@@ -35,6 +35,9 @@ bool text_is_space(int32_t character);
 /* Narrows a span, which a NUL follows somewhere, to leave out the spaces at both ends. */
 void text_trim(const char **start, size_t *size);
 
+/* Copies at most `most` bytes, in whole characters, and a NUL, which is returned. */
+char *text_copy_start(char *to, const char *text, size_t most);
+
 bool text_starts(const char *text, const char *prefix);
 
 /* Whether the `size` bytes at `word` are one of the words of `list`, which spaces separate. */

@@ -1,17 +1,27 @@
-/* What the words of a header or a label mean, in English, German, Spanish and Portuguese. */
+/* What the words of a header or a cell mean, in any of the languages of languages.c. */
 #ifndef IO_READ_WORDS_H
 #define IO_READ_WORDS_H
 
-#include "io/read/measure.h"
+#include "io/read/vocabulary.h"
+#include "io/read/weight.h"
 
+/* What a column is for. A header alone suggests only the first five, or the last two. */
 enum role {
     ROLE_LENGTH,
     ROLE_QUANTITY,
     ROLE_LABEL,
     ROLE_COST,
     ROLE_UNIT,
+    ROLE_MATERIAL,
+    ROLE_LEAST,
+    ROLE_MOST,
+    ROLE_PRIORITY,
+    ROLE_INCHES,  /* beside a length in feet */
+    ROLE_MEMBERS, /* multiplies the quantity */
+    ROLE_QUANTITY_UNIT,
+    ROLE_SWITCH,
     ROLE_COUNT,              /* of the roles that are read */
-    ROLE_OTHER = ROLE_COUNT, /* known to be none of those: a weight, an angle, a total */
+    ROLE_OTHER = ROLE_COUNT, /* known to be none of the first five: a weight, an angle, a total */
     ROLE_UNKNOWN
 };
 
@@ -23,12 +33,19 @@ enum rank {
     RANK_EXACT
 };
 
+#define DIMENSION_SENSES (SENSE(LENGTH) | SENSE(WIDTH) | SENSE(SIZE) | SENSE(HEIGHT))
+#define MATERIAL_SENSES                                                                            \
+    (SENSE(SECTION) | SENSE(DIAMETER) | SENSE(THICKNESS) | SENSE(GRADE) | SENSE(FINISH))
+
 struct heading {
+    senses senses;
     enum role role;
     enum rank rank;
     enum unit unit;
-    int sense;    /* tells a length from a width or a size */
+    enum weight_unit weight_unit;
+    bool unknown; /* one of its words is */
     bool foreign; /* in a language that writes a decimal comma */
+    char letter;  /* that it consists of, a unit aside; or 0 */
 };
 
 /* In a stock file, words such as "stock" and "available" belong to the columns that are read. */
@@ -46,6 +63,13 @@ enum total_words words_total(const char *text);
 
 /* The unit that stands alone in the text, perhaps in brackets. */
 enum unit words_unit(const char *text);
+enum weight_unit words_weight_unit(const char *text);
+
+/* The sense among `wanted` of a text of one word, or 0. */
+senses words_value(const char *text, senses wanted);
+
+/* Whether any word of the text has one of the senses. */
+bool words_mention(const char *text, senses wanted);
 
 bool words_mean_pieces(const char *text);
 bool words_mean_unlimited(const char *text);

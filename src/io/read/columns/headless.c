@@ -1,6 +1,6 @@
 /* Telling the columns of a table that has no header by what they hold. */
-#include "io/read/cell.h"
-#include "io/read/columns.h"
+#include "io/read/columns/choice.h"
+#include "io/read/columns/steps.h"
 
 enum { KEPT = 4 };
 
@@ -20,11 +20,11 @@ static struct survey survey_columns(const struct columns *columns, const struct 
         if (columns_taken(columns, column)) {
             continue;
         }
-        struct content content = column_content(table, columns->first, column);
+        struct column_content content = columns->all[column].content;
         if (content.numbers > 0 && content.numbers >= content.texts) {
             survey.fractional[survey.count] = content.fractional > 0;
             survey.numeric[survey.count++] = column;
-        } else if (content.texts > content.units && survey.label < 0) {
+        } else if (content.texts > content.units + content.amount_units && survey.label < 0) {
             survey.label = column;
             survey.mixed = content.numbers > 0;
         }
@@ -60,66 +60,74 @@ static int pick_length(const struct survey *survey, const struct table *table, i
     return mostly_larger(table, first_row, survey->numeric[0], survey->numeric[1]) ? 0 : -1;
 }
 
-static anlcp_code refuse_doubt(const struct columns *columns, const struct table *table,
-                               struct wanted wanted)
+/* Asks for the length first, and then for what else is open. */
+static anlcp_code refuse_doubt(const struct columns *columns)
 {
-    return REFUSE_ROW(table, columns->first,
-                      "the table has no header, and it is not clear which columns hold the length "
-                      "and the quantity; give their numbers with %s and %s",
-                      columns_option(wanted, ROLE_LENGTH), columns_option(wanted, ROLE_QUANTITY));
+    struct column_list numeric = {0};
+    for (int column = 0; column < columns->table->width; column++) {
+        if (!columns_taken(columns, column) && columns->all[column].content.numbers > 0) {
+            column_list_add(&numeric, column);
+        }
+    }
+    enum role role = columns->of[ROLE_LENGTH] < 0 ? ROLE_LENGTH : ROLE_QUANTITY;
+    const char *cause =
+        role == ROLE_LENGTH
+            ? "the table has no header, and it is not clear which column holds the length"
+            : "the table has no header, and it is not clear which column holds the quantity";
+    return choice_refuse(columns, role, &numeric, role == ROLE_QUANTITY, cause);
 }
 
 /* A stock's count and cost follow its length, as in --stock, and either may be left empty. */
-static void place_stock_columns(struct columns *columns, const struct table *table,
-                                struct wanted wanted)
+static void place_stock_columns(struct columns *columns)
 {
     int column = columns->of[ROLE_LENGTH];
     for (enum role role = ROLE_QUANTITY; role <= ROLE_COST; role += ROLE_COST - ROLE_QUANTITY) {
-        struct content content;
+        struct column_content content;
         do {
-            content = column_content(table, columns->first, ++column);
+            content = column_at(columns, ++column)->content;
         } while (content.texts > content.numbers);
-        if (!columns_given(wanted, role) && column < table->width &&
+        if (!choice_given(columns->wanted, role) && column < columns->table->width &&
             !columns_taken(columns, column)) {
-            columns->of[role] = column;
+            columns_take(columns, column, role);
         }
     }
 }
 
-anlcp_code columns_by_content(struct columns *columns, const struct table *table,
-                              struct wanted wanted)
+anlcp_code headless_choose(struct columns *columns)
 {
-    struct survey survey = survey_columns(columns, table);
+    struct wanted wanted = columns->wanted;
+    struct survey survey = survey_columns(columns, columns->table);
     bool needs_length = columns->of[ROLE_LENGTH] < 0;
-    int open =
-        needs_length + !columns_given(wanted, ROLE_QUANTITY) + !columns_given(wanted, ROLE_COST);
+    bool needs_quantity = !choice_given(wanted, ROLE_QUANTITY);
+    int open = needs_length + needs_quantity + !choice_given(wanted, ROLE_COST);
     /* Numbers among the labels may be the quantities or the lengths that no column holds. */
-    bool hidden = survey.mixed && survey.count < open && !wanted.given->label &&
-                  !wanted.given->quantity && !wanted.stock;
-    if (open > 0 && (hidden || survey.count > open || (needs_length && survey.count == 0))) {
-        return refuse_doubt(columns, table, wanted);
+    bool hidden = survey.mixed && survey.count < open && !wanted.given->label && needs_quantity &&
+                  !wanted.stock;
+    if ((needs_length || needs_quantity) &&
+        (hidden || survey.count > open || (needs_length && survey.count == 0))) {
+        return refuse_doubt(columns);
     }
     if (needs_length) {
-        int picked = pick_length(&survey, table, columns->first, wanted.stock);
+        int picked = pick_length(&survey, columns->table, columns->first, wanted.stock);
         if (picked < 0) {
-            return refuse_doubt(columns, table, wanted);
+            return refuse_doubt(columns);
         }
-        columns->of[ROLE_LENGTH] = survey.numeric[picked];
+        columns_take(columns, survey.numeric[picked], ROLE_LENGTH);
     }
     if (wanted.stock) {
-        place_stock_columns(columns, table, wanted);
+        place_stock_columns(columns);
     }
-    for (int i = 0; open > 0 && i < survey.count; i++) {
+    for (int i = 0; needs_quantity && i < survey.count; i++) {
         if (columns_taken(columns, survey.numeric[i])) {
             continue;
         }
-        if (wanted.given->quantity || columns->of[ROLE_QUANTITY] >= 0) {
-            return refuse_doubt(columns, table, wanted);
+        if (columns->of[ROLE_QUANTITY] >= 0) {
+            return refuse_doubt(columns);
         }
-        columns->of[ROLE_QUANTITY] = survey.numeric[i];
+        columns_take(columns, survey.numeric[i], ROLE_QUANTITY);
     }
-    if (!columns_given(wanted, ROLE_LABEL)) {
-        columns->of[ROLE_LABEL] = survey.label;
+    if (!choice_given(wanted, ROLE_LABEL)) {
+        columns_take(columns, survey.label, ROLE_LABEL);
     }
     return ANLCP_OK;
 }

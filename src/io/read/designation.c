@@ -1,0 +1,209 @@
+#include "io/read/designation.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "io/read/text.h"
+
+enum { LONGEST = 160, MOST_TOKENS = 48, WIDEST_TIMBER = 300 };
+
+/* Each makes a section of the number that follows. */
+static const char standards[] =
+    "ipe ipn inp hea heb hem he upn unp upe uap ub uc pfc rhs shs chs hss rsa rsj ismb ismc isa dn "
+    "nps pl plt fl flt fla fb rd rhp ro sch ø ⌀ ∅ φ";
+/* These do too, but are also words for parts, as in `tube 2`: the number must look like a size. */
+static const char shapes[] =
+    "tube tubing pipe angle channel flat round square rectangular rect sq rod bar rebar dia hex "
+    "box "
+    "hollow section profile profil dowel rohr flach rund winkel vierkantrohr rechteckrohr "
+    "quadratrohr "
+    "flachstahl rundstahl kantholz tubo perfil corniere plat rond koker buis rura труба уголок "
+    "швеллер двутавр полоса круг арматура Труба Уголок Швеллер Двутавр Полоса Круг Арматура";
+static const char stuffs[] =
+    "steel stainless galvanised galvanized galv aluminium aluminum alu brass copper pvc oak pine "
+    "fir spruce cedar larch maple walnut birch beech ash cherry poplar spf treated pt lvl glulam "
+    "mdf plywood stahl edelstahl eiche fichte kiefer buche";
+static const char grades[] =
+    "s235 s275 s355 s420 s460 a36 a500 a992 c16 c24 c30 gl24 gl28 304 316 6060 6061 6063 6082";
+/* Before a size it is a shape, and after one a part, as in `2x4 plate`. */
+static const char parts[] = "plate";
+static const char units[] = "mm cm in inch \" '";
+static const char times[] = "x * × х";
+
+enum kind { OTHER, NUMBER, TIMES, UNIT, LETTERS, STANDARD, SHAPE, PART, STUFF };
+
+struct token {
+    enum kind kind;
+    int start, end;
+    long value;
+};
+
+static enum kind kind_of(const char *word, size_t size)
+{
+    return text_listed(times, word, size)       ? TIMES
+           : text_listed(standards, word, size) ? STANDARD
+           : text_listed(units, word, size)     ? UNIT
+           : text_listed(shapes, word, size)    ? SHAPE
+           : text_listed(parts, word, size)     ? PART
+           : text_listed(stuffs, word, size)    ? STUFF
+           : size <= 2 && *word >= 'a'          ? LETTERS
+                                                : OTHER;
+}
+
+static bool is_letter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (unsigned char)c >= 0x80;
+}
+
+static int end_of_token(const char *text, int at)
+{
+    if (is_digit(text[at])) {
+        while (is_digit(text[at]) ||
+               (text[at] && strchr(".,/-", text[at]) && is_digit(text[at + 1]))) {
+            at++;
+        }
+        return at;
+    }
+    if (!is_letter(text[at])) {
+        return at + 1;
+    }
+    while (is_letter(text[at])) {
+        at++;
+    }
+    return at;
+}
+
+/* `lower` has room for LONGEST bytes and a NUL. */
+static void make_lower(const char *text, char *lower)
+{
+    for (int i = 0; i < LONGEST && text[i]; i++) {
+        bool capital = (text[i] >= 'A' && text[i] <= 'Z') ||
+                       (i > 0 && text[i - 1] == '\xC3' && text[i] == '\x98'); /* Ø */
+        lower[i] = (char)(capital ? text[i] + 0x20 : text[i]);
+    }
+}
+
+/* A grade, such as S355JR, is one only where it `follows` another word. */
+static struct token token_at(const char *text, int at, bool follows)
+{
+    int end = end_of_token(text, at);
+    int code = end + (int)strspn(text + end, DIGITS);
+    if (follows && text[code] != 'x' && text_listed(grades, text + at, (size_t)(code - at))) {
+        while (is_letter(text[code]) || is_digit(text[code])) {
+            code++;
+        }
+        return (struct token){STUFF, at, code, 0};
+    }
+    if (is_digit(text[at])) {
+        return (struct token){NUMBER, at, end, strtol(text + at, NULL, 10)};
+    }
+    return (struct token){kind_of(text + at, (size_t)(end - at)), at, end, 0};
+}
+
+static int split(const char *text, struct token tokens[MOST_TOKENS])
+{
+    char lower[LONGEST + 1] = {0};
+    make_lower(text, lower);
+    int count = 0;
+    for (int at = 0; count < MOST_TOKENS;) {
+        at += (int)strspn(lower + at, " ,-_.:");
+        if (!lower[at]) {
+            break;
+        }
+        bool follows = count > 0 && tokens[count - 1].kind != TIMES && lower[at - 1] == ' ';
+        tokens[count] = token_at(lower, at, follows);
+        at = tokens[count++].end;
+    }
+    return count;
+}
+
+/* The end of a size such as 40 x 40 x 3 mm that starts at a number, and its count of numbers. */
+static int end_of_size(const struct token *tokens, int count, int at, int *numbers)
+{
+    for (*numbers = 1;; ++*numbers, at++) {
+        at++;
+        bool fraction = at + 1 < count && tokens[at].kind == NUMBER &&
+                        (tokens[at + 1].kind == TIMES || tokens[at + 1].kind == UNIT);
+        at += fraction;
+        at += at < count && tokens[at].kind == UNIT;
+        if (at + 1 >= count || tokens[at].kind != TIMES || tokens[at + 1].kind != NUMBER) {
+            return at;
+        }
+    }
+}
+
+static bool describes(struct token token)
+{
+    return token.kind >= STANDARD;
+}
+
+/* Widens tokens [first, end) over the words of shape and material on both sides. */
+static struct designation widen(const struct token *tokens, int count, int first, int end,
+                                bool sure)
+{
+    while (first > 0 && (describes(tokens[first - 1]) ||
+                         (tokens[first - 1].kind == LETTERS && describes(tokens[first]) &&
+                          tokens[first - 1].end - tokens[first - 1].start == 1))) {
+        first--; /* with the C of `C channel` */
+    }
+    if (end + 1 < count && tokens[end].kind == NUMBER && describes(tokens[end + 1])) {
+        end++; /* PIPE, SCH 40, 1 DIA */
+    }
+    while (end < count && describes(tokens[end]) && tokens[end].kind != PART) {
+        end++;
+    }
+    int start = tokens[first].start;
+    return (struct designation){start, tokens[end - 1].end - start, sure, true};
+}
+
+struct designation designation_find(const char *text)
+{
+    enum { THINNEST = 10 };
+    struct token tokens[MOST_TOKENS];
+    int count = split(text, tokens);
+    int words = 0;
+    for (int i = 0; i < count; i++) {
+        words += describes(tokens[i]);
+        if (tokens[i].kind != NUMBER) {
+            continue;
+        }
+        int numbers = 0;
+        int end = end_of_size(tokens, count, i, &numbers);
+        enum kind before = i > 0 ? tokens[i - 1].kind : OTHER;
+        before = before == PART ? SHAPE : before;
+        bool measured = tokens[end - 1].kind == UNIT;
+        bool shape_follows = end < count && tokens[end].kind == SHAPE;
+        if (numbers > 1) {
+            bool small = tokens[i].value <= WIDEST_TIMBER &&
+                         tokens[end - 1 - measured].value <= WIDEST_TIMBER;
+            bool glued = before == LETTERS && (i == 1 || tokens[i - 1].end == tokens[i].start);
+            return widen(tokens, count, i - glued, end,
+                         small || before == STANDARD || before == SHAPE);
+        }
+        if ((before == STANDARD && (tokens[i].value >= THINNEST || measured)) ||
+            (measured && (before == SHAPE || shape_follows))) {
+            return widen(tokens, count, i, end + shape_follows, true);
+        }
+        if (before == SHAPE && tokens[i].value >= THINNEST) {
+            return widen(tokens, count, i, end, false);
+        }
+    }
+    bool only_words = count > 0 && words == count;
+    return (struct designation){0, only_words ? tokens[count - 1].end : 0, false, false};
+}
+
+int designation_diameter(const char *text)
+{
+    static const char prefixes[] = "ø ⌀ ∅ φ Φ ф Ф # d t h y r n b ha dia fi";
+    static const char metric[] = "6 8 10 12 13 14 16 18 19 20 22 24 25 26 28 29 30 32 36 40 50";
+    char lower[LONGEST + 1] = {0};
+    make_lower(text, lower);
+    size_t letters = strcspn(lower, DIGITS " .-");
+    const char *number = lower + letters + strspn(lower + letters, " .-");
+    size_t digits = strspn(number, DIGITS);
+    const char *rest = number + digits + strspn(number + digits, " ");
+    bool known = *lower == '#' ? digits == 1 || digits == 2 : text_listed(metric, number, digits);
+    bool dressed = (letters == 0 || text_listed(prefixes, lower, letters)) &&
+                   (!*rest || text_listed("mm ø φ dia", rest, strcspn(rest, " ")));
+    return known && dressed ? (int)strtol(number, NULL, 10) : 0;
+}
