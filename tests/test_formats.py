@@ -2,14 +2,9 @@
 import csv
 import io
 import json
-import re
 import unicodedata
-import zipfile
-from xml.etree import ElementTree
 
 from support.sheets import ODD_LABELS, SheetTest
-
-SPREADSHEET = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 
 
 def has_controls(text):
@@ -17,17 +12,6 @@ def has_controls(text):
 
 
 class Text(SheetTest):
-    def text(self, *arguments, **options):
-        """With single spaces, and none around a line."""
-        done = self.anlcp(*arguments, "--format", "text", **options)
-        return [" ".join(line.split()) for line in done.stdout.splitlines()]
-
-    def assert_lines(self, lines, *starts):
-        """Lines that start so follow one another in this order."""
-        rest = iter(lines)
-        for start in starts:
-            self.assertTrue(any(line.startswith(start) for line in rest), (start, lines))
-
     def test_patterns_come_first_and_then_the_totals(self):
         self.assert_lines(
             self.text(*self.doors()), "Lengths in mm. Rules: kerf 3, trim at each end 10",
@@ -156,19 +140,6 @@ class Csv(SheetTest):
 
 
 class Xlsx(SheetTest):
-    def sheets(self, *arguments, **options):
-        """Each sheet's rows by its name, with numbers as floats and no empty cells."""
-        self.anlcp(*arguments, "-o", "plan.xlsx", **options)
-        with zipfile.ZipFile(self.folder / "plan.xlsx") as book:
-            names = re.findall(r'<sheet name="([\w ]+)"', book.read("xl/workbook.xml").decode())
-            self.members = book.namelist()
-            trees = [ElementTree.fromstring(book.read(f"xl/worksheets/sheet{i + 1}.xml"))
-                     for i in range(len(names))]
-        self.assertFalse([formula for tree in trees for formula in tree.iter(SPREADSHEET + "f")])
-        return {name: [[("".join(cell.itertext()) if cell.get("t") else float(cell[0].text))
-                        for cell in row] for row in tree.iter(SPREADSHEET + "row")]
-                for name, tree in zip(names, trees)}
-
     def test_the_sheets(self):
         sheets = self.sheets(*self.doors())
         self.assertEqual(list(sheets), ["Patterns", "Order", "Stock", "Totals",
@@ -182,6 +153,16 @@ class Xlsx(SheetTest):
     def test_labels_are_strings(self):
         labels = [row[-1] for row in self.sheets(*self.odd())["Order"][1:]]
         self.assertEqual(labels[:6], ODD_LABELS[:6])
+
+    def test_text_that_looks_like_an_escape_survives(self):
+        labels = ["a_x0041_b", "_x005F_x0041_", "_x41_", "\uffff"]
+        rows = [(label, 3000 + i, 1) for i, label in enumerate(labels)]
+        arguments = self.given(rows, [(1, [(length, 1)]) for _, length, _ in rows])
+        self.assertEqual(self.sheets(*arguments, "--stock", 6000)["Order"][1][-1],
+                         "a_x005F_x0041_b")
+        read = self.plan("read", "plan.xlsx", "--sheet", "Order", "--quantity-column", "Ordered",
+                         "--label-column", "Label")
+        self.assertEqual([item["label"] for item in read["items"]], labels)
 
     def test_a_front_has_a_chart(self):
         self.assertEqual([row[:3] for row in self.sheets(*self.front())["Front"][1:]],

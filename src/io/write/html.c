@@ -23,6 +23,7 @@ static const char front_style[] =
     "text-align:center;text-decoration:none;background:var(--back,#fff);color:var(--ink,#111);"
     "print-color-adjust:exact}\n"
     ".front table{width:100%;margin-top:8px}\n"
+    ".front th,.front td{padding:2px 5px}.front td:last-child{white-space:nowrap}\n"
     ".front .reach{stroke:#111;stroke-width:var(--size,0)}\n"
     ".front a:hover .reach{stroke-width:1}\n"
     "h2.plan{font-size:19px;margin-top:28px}\n"

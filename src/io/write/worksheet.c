@@ -11,6 +11,7 @@ enum {
     LONGEST_TITLE = 100,  /* a page's header holds 255 characters, and each & takes two */
     WIDEST_COLUMN = 60,
     LANDSCAPE_WIDTH = 95, /* in characters: what is wider would print too small upright */
+    PAGE_ROWS = 50,
     PAPER_LETTER = 1,
     PAPER_A4 = 9
 };
@@ -172,6 +173,9 @@ static void add_start(struct document *out, const struct worksheet *sheet)
 
 static void add_end(struct document *out, const struct worksheet *sheet)
 {
+    /* So that no page break runs through the chart. */
+    bool one_page =
+        worksheet_has_chart(sheet) && listing_rows(&sheet->source->listing) <= PAGE_ROWS;
     int width = 0;
     for (int c = 0; c < sheet->column_count; c++) {
         width += sheet->columns[c].width;
@@ -179,10 +183,10 @@ static void add_end(struct document *out, const struct worksheet *sheet)
     document_printf(out,
                     "</sheetData><pageMargins left=\"0.5\" right=\"0.5\" top=\"0.75\" "
                     "bottom=\"0.75\" header=\"0.3\" footer=\"0.3\"/>"
-                    "<pageSetup paperSize=\"%d\" fitToHeight=\"0\" orientation=\"%s\"/>"
+                    "<pageSetup paperSize=\"%d\" fitToHeight=\"%d\" orientation=\"%s\"/>"
                     "<headerFooter><oddHeader>&amp;L",
-                    sheet->book->letter ? PAPER_LETTER : PAPER_A4,
-                    width > LANDSCAPE_WIDTH ? "landscape" : "portrait");
+                    sheet->book->letter ? PAPER_LETTER : PAPER_A4, one_page,
+                    width > LANDSCAPE_WIDTH && !one_page ? "landscape" : "portrait");
     add_string(out, sheet->book->title, LONGEST_TITLE, true);
     document_printf(out,
                     "&amp;R&amp;A</oddHeader><oddFooter>&amp;R&amp;P / &amp;N</oddFooter>"
