@@ -2,9 +2,11 @@
 #ifndef FUZZ_FUZZ_H
 #define FUZZ_FUZZ_H
 
+#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "io/read/code_page.h"
 #include "io/read/read.h"
 #include "model/limits.h"
 
@@ -16,6 +18,18 @@ static inline void require(bool promise)
 {
     if (!promise) {
         abort();
+    }
+}
+
+/* iconv loads a module for each code page, and unloads those not in use. That would take nearly all
+ * of a run's time, so a converter for each stays open. */
+__attribute__((constructor)) static void keep_code_pages(void)
+{
+    enum { MOST_PAGES = 64 };
+    static volatile iconv_t converters[MOST_PAGES];
+    for (int i = 0; i < MOST_PAGES && code_page_name(i); i++) {
+        converters[i] = iconv_open("UTF-8", code_page_name(i));
+        require((intptr_t)converters[i] != -1);
     }
 }
 

@@ -54,7 +54,8 @@ class EveryFormat(ReadingTest):
 
 class Ods(ReadingTest):
     def test_repeats_paragraphs_and_comments(self):
-        label = Raw('<o:annotation><p>no</p></o:annotation><p>a<s c="2"/><span>b</span></p><p>c</p>')
+        label = Raw('<o:annotation><p>no</p></o:annotation>'
+                    '<p>a<s c="2"/><span>b</span></p><p>c</p>')
         twice = Raw("", ' o:value-type="float" o:value="7" t:number-columns-repeated="2"')
         content = ods_content(Order=[HEADER, Hidden([label, twice])])
         content = content.replace('t:visibility="filter"', 't:number-rows-repeated="2"')

@@ -6,7 +6,7 @@
 #include <errno.h>
 #include <iconv.h>
 #include <string.h>
-#include <uchardet.h>
+#include <uchardet/uchardet.h>
 
 #include "io/read/words.h"
 
@@ -44,6 +44,11 @@ static const struct code_page {
     {"macintosh", "Western European, Mac", ""},
 };
 enum { WESTERN, PAGES = sizeof pages / sizeof *pages };
+
+const char *code_page_name(int index)
+{
+    return index < PAGES ? pages[index].name : NULL;
+}
 
 enum conversion code_page_convert(struct text *text, const char *bytes, size_t size,
                                   const char *name)

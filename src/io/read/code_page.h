@@ -11,6 +11,9 @@ enum conversion { CONVERTED, CONVERSION_INVALID, CONVERSION_UNKNOWN, CONVERSION_
 enum conversion code_page_convert(struct text *text, const char *bytes, size_t size,
                                   const char *name);
 
+/* The pages that a guess tries; NULL past the last. */
+const char *code_page_name(int index);
+
 struct guess {
     const char *name;      /* static text, or NULL where it takes --encoding */
     bool certain;          /* the header's words leave no other reading */

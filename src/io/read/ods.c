@@ -119,30 +119,42 @@ static anlcp_code add_spacing(struct xml_reader *reader, const char *name, const
                : FAIL_MEMORY(cursor->book->table->error);
 }
 
+static bool is_cell(const char *name)
+{
+    return text_listed("table-cell covered-table-cell", name, strlen(name));
+}
+
+/* Comments, drawings and documents that are no spreadsheet have paragraphs and tables too. */
+static bool is_foreign(const struct xml_reader *reader, const char *name)
+{
+    const struct ods_cursor *cursor = reader->user;
+    size_t size = strlen(name);
+    if (cursor->in_cell) {
+        return !reader->collecting && strcmp(name, "p") != 0;
+    }
+    if (cursor->in_row) {
+        return !is_cell(name);
+    }
+    return (cursor->in_sheet && strcmp(name, "table") == 0) ||
+           text_listed("shapes dde-links tracked-changes text presentation drawing", name, size);
+}
+
 static anlcp_code on_start(struct xml_reader *reader, const char *name, const char **attributes)
 {
     struct ods_cursor *cursor = reader->user;
-    size_t size = strlen(name);
-    bool foreign =
-        cursor->in_cell
-            ? !text_listed("p span a s tab line-break", name, size) && !reader->collecting
-            : text_listed("shapes dde-links tracked-changes text presentation drawing", name, size);
-    if (cursor->skipped > 0 || foreign) {
+    if (cursor->skipped > 0 || is_foreign(reader, name)) {
         cursor->skipped++;
     } else if (cursor->in_cell) {
         return add_spacing(reader, name, attributes);
-    } else if (cursor->in_row && text_listed("table-cell covered-table-cell", name, size)) {
+    } else if (cursor->in_row) {
         reader->text.bytes[reader->text.size = 0] = '\0';
         start_cell(cursor, attributes, *name == 'c');
-    } else if (cursor->in_row) {
-        cursor->skipped++;
     } else if (cursor->in_sheet && strcmp(name, "table-row") == 0) {
         start_row(cursor, attributes);
     } else if (cursor->in_sheet && strcmp(name, "table-column") == 0) {
         style_columns(cursor, attributes);
     } else if (strcmp(name, "table") == 0) {
-        cursor->skipped += cursor->in_sheet;
-        return cursor->in_sheet ? ANLCP_OK : start_sheet(cursor, attributes);
+        return start_sheet(cursor, attributes);
     }
     return ANLCP_OK;
 }
@@ -234,7 +246,7 @@ static anlcp_code on_end(struct xml_reader *reader, const char *name)
     if (cursor->skipped > 0) {
         cursor->skipped--;
     } else if (cursor->in_cell) {
-        bool ends = text_listed("table-cell covered-table-cell", name, strlen(name));
+        bool ends = is_cell(name);
         reader->collecting &= !ends && strcmp(name, "p") != 0;
         return ends ? end_cell(cursor, reader->text.bytes) : ANLCP_OK;
     } else if (cursor->in_row) {

@@ -1,12 +1,10 @@
 #include "io/read/plan_rules.h"
 
-#include <locale.h>
 #include <math.h>
 #include <stddef.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "base/error.h"
+#include "io/read/style.h"
 #include "model/limits.h"
 
 enum rule_kind { RULE_LENGTH, RULE_WHOLE, RULE_PERCENT, RULE_COST, RULE_SWITCH };
@@ -61,14 +59,7 @@ bool plan_knows_rule(const char *key)
 static anlcp_code read_real(const struct plan_reader *reader, struct plan_field field, double most,
                             double *real)
 {
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (!plain) {
-        return FAIL_MEMORY(reader->error);
-    }
-    char *end = NULL;
-    *real = strtod_l(field.text, &end, plain);
-    freelocale(plain);
-    if (end == field.text || *end) {
+    if (!style_parse_number(field.text, real)) {
         return plan_refuse_field(reader, field, "is not a number");
     }
     return *real >= 0 && *real <= most ? ANLCP_OK

@@ -252,7 +252,7 @@ static anlcp_code pick_rows(struct plan_rows *rows, int *first, int *end)
 {
     struct plan_choice choice = {0};
     const int column = rows->columns.of[PLAN_SETUPS];
-    for (int from = *first, to = from; from < rows->table->row_count; from = to) {
+    for (int from = *first, to = 0; from < rows->table->row_count; from = to) {
         int64_t setups = 1;
         for (to = from + 1; to < rows->table->row_count && repeats(rows, to, PLAN_NUMBER); to++) {
             setups += !spans_rows(rows) || !repeats(rows, to, PLAN_PATTERN) ||
