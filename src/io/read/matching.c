@@ -2,32 +2,12 @@
 
 #include <string.h>
 
+#include "base/error.h"
 #include "io/read/text.h"
+#include "model/materials.h"
 
-enum { MOST_NAMES = 256 };
-
-/* The different materials of the rows or of the stocks. */
-struct name_set {
-    const char *names[MOST_NAMES];
-    int count; /* past MOST_NAMES if there are too many */
-};
-
-static int find_name(const struct name_set *set, const char *name)
-{
-    for (int i = 0; i < set->count; i++) {
-        if (strcmp(set->names[i], name) == 0) {
-            return i;
-        }
-    }
-    return -1;
-}
-
-static void add_name(struct name_set *set, const char *name)
-{
-    if (name && set->count <= MOST_NAMES && find_name(set, name) < 0 && set->count++ < MOST_NAMES) {
-        set->names[set->count - 1] = name;
-    }
-}
+/* Past these, every name would be compared with too many others. */
+enum { MOST_NAMES = 512 };
 
 static int lower(char c)
 {
@@ -57,8 +37,8 @@ static bool holds_words(const char *whole, const char *part)
 }
 
 /* The one longer name that holds `name`, if no other of the shorter names fits it; or NULL. */
-static const char *completion(const struct name_set *shorter, const struct name_set *longer,
-                              const char *name)
+static const char *completion(const struct material_index *shorter,
+                              const struct material_index *longer, const char *name)
 {
     const char *found = NULL;
     for (int i = 0; i < longer->count; i++) {
@@ -86,37 +66,74 @@ static int material_columns(const struct order_table *table)
     return count;
 }
 
-void matching_complete_names(anlcp_order *order, struct table_notices *notices)
+/* The order's rows, or the rack's stocks. */
+struct named_side {
+    anlcp_order *order;
+    bool is_rack;
+    struct material_index names;
+};
+
+static int entry_count(const struct named_side *side)
 {
-    int more = material_columns(&order->stock_table) - material_columns(&order->table);
-    struct name_set ordered = {0};
-    struct name_set stocked = {0};
-    for (int r = 0; r < order->row_count && more != 0; r++) {
-        add_name(&ordered, order->rows[r].material);
-    }
-    for (int s = 0; s < order->stock_count && more != 0; s++) {
-        add_name(&stocked, order->stocks[s].material);
-    }
-    if (ordered.count > MOST_NAMES || stocked.count > MOST_NAMES) {
-        return;
-    }
-    const struct name_set *shorter = more > 0 ? &ordered : &stocked;
-    const char *completed[MOST_NAMES];
-    for (int i = 0; i < shorter->count; i++) {
-        completed[i] = completion(shorter, more > 0 ? &stocked : &ordered, shorter->names[i]);
-    }
-    for (int i = 0; i < (more > 0 ? order->row_count : order->stock_count); i++) {
-        const char **name = more > 0 ? &order->rows[i].material : &order->stocks[i].material;
-        int index = *name ? find_name(shorter, *name) : -1;
-        if (index >= 0 && completed[index]) {
-            if (notices->of[TOPIC_MATCHED].count == 0) {
-                notices_note(notices, TOPIC_MATCHED, more > 0 ? 0 : order->stocks[i].line,
-                             "the %s has fewer material columns than the %s, so a name such as %s "
-                             "is taken as %s, the only one that fits it",
-                             more > 0 ? "order" : "stock", more > 0 ? "stock" : "order",
-                             text_quote(*name).text, text_quote(completed[index]).text);
-            }
-            *name = completed[index];
+    return side->is_rack ? side->order->stock_count : side->order->row_count;
+}
+
+static const char **material_at(const struct named_side *side, int i)
+{
+    return side->is_rack ? &side->order->stocks[i].material : &side->order->rows[i].material;
+}
+
+static bool gather_names(struct named_side *side)
+{
+    for (int i = 0; i < entry_count(side); i++) {
+        if (*material_at(side, i) && material_number(&side->names, *material_at(side, i)) < 0) {
+            return false;
         }
     }
+    return true;
+}
+
+static bool complete(const struct named_side *shorter, const struct named_side *longer,
+                     anlcp_order *rack)
+{
+    const char *completed[MOST_NAMES];
+    int first = -1;
+    for (int i = 0; i < shorter->names.count; i++) {
+        const char *name = completion(&shorter->names, &longer->names, shorter->names.names[i]);
+        completed[i] = text_pool_copy(&shorter->order->text, name);
+        first = first < 0 && name ? i : first;
+    }
+    if (first < 0 || shorter->order->text.arena.failed) {
+        return first < 0;
+    }
+    for (int i = 0; i < entry_count(shorter); i++) {
+        int index = material_find(&shorter->names, *material_at(shorter, i));
+        if (index >= 0 && completed[index]) {
+            *material_at(shorter, i) = completed[index];
+        }
+    }
+    return notice_add(&rack->notices, "assumed-material", rack->stock_source, 0,
+                      "the %s has fewer material columns than the %s, so a name such as %s is "
+                      "taken as %s, the only one that fits it",
+                      shorter->is_rack ? "stock" : "order", longer->is_rack ? "stock" : "order",
+                      text_quote(shorter->names.names[first]).text,
+                      text_quote(completed[first]).text);
+}
+
+anlcp_code matching_complete_names(anlcp_order *order, anlcp_order *rack, anlcp_error *error)
+{
+    int ordered = material_columns(&order->table);
+    int stocked = material_columns(&rack->stock_table);
+    if (ordered == stocked || ordered == 0 || stocked == 0) {
+        return ANLCP_OK;
+    }
+    struct named_side rows = {.order = order};
+    struct named_side stocks = {.order = rack, .is_rack = true};
+    bool done = gather_names(&rows) && gather_names(&stocks);
+    if (done && rows.names.count <= MOST_NAMES && stocks.names.count <= MOST_NAMES) {
+        done = ordered < stocked ? complete(&rows, &stocks, rack) : complete(&stocks, &rows, rack);
+    }
+    material_index_free(&rows.names);
+    material_index_free(&stocks.names);
+    return done ? ANLCP_OK : FAIL_MEMORY(error);
 }

@@ -3,10 +3,10 @@
 #ifndef IO_READ_MATCHING_H
 #define IO_READ_MATCHING_H
 
-#include "io/read/notices.h"
 #include "model/order.h"
 
-/* Gives a shorter name the longer one that holds its words, where there is just one such. */
-void matching_complete_names(anlcp_order *order, struct table_notices *notices);
+/* Gives a shorter name the longer one that holds its words, where there is just one such. The
+ * notice of it goes to the rack's. */
+anlcp_code matching_complete_names(anlcp_order *order, anlcp_order *rack, anlcp_error *error);
 
 #endif

@@ -19,7 +19,6 @@ static const char *const kinds[TOPIC_COUNT] = {
     [TOPIC_GROUPS] = "assumed-material",
     [TOPIC_INHERITED] = "assumed-material",
     [TOPIC_NO_MATERIAL] = "assumed-material",
-    [TOPIC_MATCHED] = "assumed-material",
     [TOPIC_PRIORITY_WORDS] = "assumed-priority",
     [TOPIC_NO_LENGTH] = "skipped-row",
     [TOPIC_ZERO] = "skipped-row",

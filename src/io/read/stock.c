@@ -5,7 +5,6 @@
 #include "base/error.h"
 #include "io/read/columns/columns.h"
 #include "io/read/decode.h"
-#include "io/read/matching.h"
 #include "io/read/own.h"
 #include "io/read/rows/carry.h"
 #include "io/read/rows/demand.h"
@@ -154,9 +153,6 @@ static anlcp_code read_rows(anlcp_order *order, struct stock_reader *reader)
                      "no column gives a quantity, so every stock is taken as unlimited");
     }
     note_missing_prices(order, reader);
-    if (!records->wanted.own) {
-        matching_complete_names(order, &reader->notices);
-    }
     return notices_hand_over(&reader->notices, &order->notices, table->name, table->error);
 }
 

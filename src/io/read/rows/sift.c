@@ -113,14 +113,14 @@ static anlcp_code pass_over(struct sifter *sifter, enum row_verdict verdict)
         }
         break;
     case NO_LENGTH:
-        sifter->totals.incomplete = true;
+        totals_leave_out(&sifter->totals, records);
         note_skipped(records, TOPIC_NO_LENGTH, "is left out: it has no length");
         return check_shift(records);
     case ZERO:
         note_skipped(records, TOPIC_ZERO, "is left out: its quantity is zero");
         return check_shift(records);
     case SWITCHED_OFF:
-        sifter->totals.incomplete = true;
+        totals_leave_out(&sifter->totals, records);
         notices_note(records->wanted.notices, TOPIC_SWITCHED_OFF, records_line(records),
                      "this row is left out: %s switches it off",
                      choice_name(&records->columns, records->columns.of[ROLE_SWITCH]).text);
@@ -151,7 +151,7 @@ anlcp_code sift_next(struct sifter *sifter, bool *found)
     *found = records->variant >= 0;
     while (!*found && code == ANLCP_OK && ++records->row < table->row_count) {
         if (table->rows[records->row].hidden && records->options->hidden_rows == HIDDEN_SKIP) {
-            sifter->totals.incomplete = true;
+            totals_leave_out(&sifter->totals, records);
             continue;
         }
         enum row_verdict verdict = verdict_on_row(records, &sifter->totals, sifter->in_other_table);

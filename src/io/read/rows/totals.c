@@ -93,21 +93,22 @@ static enum total_verdict judge_unworded(const struct running_totals *totals,
 {
     bool last = records->row == records->last_row;
     bool has_column = records->columns.of[ROLE_QUANTITY] >= 0;
-    int rows = last ? totals->all.rows : totals->section.rows;
+    bool formula = records_cell(records, ROLE_LENGTH).kind == CELL_SUM && totals->formulas == 0;
+    int rows = last ? totals->listed.rows : totals->section.rows;
     if (!values->has_length) {
         bool unnamed = !*records_cell(records, ROLE_LABEL).text;
         return values->quantity_sums && rows > 1 && unnamed ? TOTAL : NO_TOTAL;
     }
     if (!(has_column ? values->length_nearly : values->length_sums) ||
         (values->has_quantity && !values->quantity_sums)) {
-        return NO_TOTAL;
+        return formula && stands_out(totals, records) && rows > 1 ? MAYBE_TOTAL : NO_TOTAL;
     }
     bool several =
         rows > 1 || (values->length > totals->section.length && totals->section.rows == 1);
     if (!several) {
         return NO_TOTAL;
     }
-    if (records_cell(records, ROLE_LENGTH).kind == CELL_SUM) {
+    if (formula) {
         return TOTAL;
     }
     bool suspect = has_column && rows > 2 && values->length_sums && (last || values->has_quantity);
@@ -135,6 +136,7 @@ enum total_verdict totals_judge(const struct running_totals *totals, const struc
     }
     compare(&values, &totals->section);
     compare(&values, &totals->all);
+    compare(&values, &totals->listed);
     /* Where a piece needs a quantity, a row with none is no piece. */
     bool uncounted = records->columns.of[ROLE_QUANTITY] >= 0 && !records->wanted.stock &&
                      !*records_cell(records, ROLE_QUANTITY).text;
@@ -174,8 +176,17 @@ void totals_add(struct running_totals *totals, const struct records *records)
     struct row_values values = read_values(records);
     add_to_sums(&totals->section, &values);
     add_to_sums(&totals->all, &values);
+    add_to_sums(&totals->listed, &values);
+    totals->formulas += records_cell(records, ROLE_LENGTH).kind == CELL_SUM;
     totals->labelled += *records_cell(records, ROLE_LABEL).text != '\0';
     totals->with_material += *records_cell(records, ROLE_MATERIAL).text != '\0';
     totals->incomplete |= values.quantity == 0 || records->columns.variants_count ||
                           records->columns.of[ROLE_MEMBERS] >= 0;
+}
+
+void totals_leave_out(struct running_totals *totals, const struct records *records)
+{
+    struct row_values values = read_values(records);
+    add_to_sums(&totals->listed, &values);
+    totals->incomplete = true;
 }
