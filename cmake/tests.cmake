@@ -7,7 +7,8 @@ foreach(source ${bench_sources})
 endforeach()
 
 find_library(cmocka_library cmocka)
-find_program(python_program python3)
+# The system's Python comes first, since the scripts install the packages that the tests use for it.
+find_program(python_program python3 HINTS /usr/bin)
 if(NOT cmocka_library OR NOT python_program)
   message(STATUS "The tests need cmocka and python3, and are left out")
   return()

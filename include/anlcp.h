@@ -134,6 +134,9 @@ ANLCP_API anlcp_code anlcp_options_on_progress(anlcp_options *options,
 ANLCP_API anlcp_code anlcp_options_on_log(anlcp_options *options, anlcp_log_callback *callback,
                                           void *user);
 
+/* A stop callback whose `user` points to an int, which a signal handler or another thread sets. */
+ANLCP_API int anlcp_stop_if_set(void *flag);
+
 /* A plan is shown when it has improved, at most ten times a second. */
 ANLCP_API anlcp_code anlcp_options_on_plan(anlcp_options *options, anlcp_plan_callback *callback,
                                            void *user);
@@ -263,8 +266,8 @@ ANLCP_API anlcp_code anlcp_solve(const anlcp_order *order, const anlcp_options *
                                  anlcp_plan **plan, anlcp_error *error);
 
 /* As anlcp_solve, and the result is no worse than `start`. A start that breaks a rule is
- * ANLCP_REJECTED. Here, in anlcp_reduce and in anlcp_check, the rules that a plan's file stores
- * hold unless an option replaces them. */
+ * ANLCP_REJECTED. Here, in anlcp_reduce and in anlcp_check, the rules that a plan was made under,
+ * which its JSON stores, hold unless an option replaces them. */
 ANLCP_API anlcp_code anlcp_solve_from(const anlcp_order *order, const anlcp_plan *start,
                                       const anlcp_options *options, anlcp_plan **plan,
                                       anlcp_error *error);
@@ -330,6 +333,9 @@ ANLCP_API const anlcp_order *anlcp_plan_order(const anlcp_plan *plan);
 ANLCP_API int anlcp_plan_status(const anlcp_plan *plan); /* an anlcp_status */
 /* 1 if the plan is short and it is proved that no plan meets the order, else 0. */
 ANLCP_API int anlcp_plan_short_proved(const anlcp_plan *plan);
+/* ANLCP_OK if the plan meets the order. Otherwise ANLCP_IMPOSSIBLE or ANLCP_NOT_FOUND, with the
+ * message that the command ends with. */
+ANLCP_API anlcp_code anlcp_plan_require_whole(const anlcp_plan *plan, anlcp_error *error);
 ANLCP_API const char *anlcp_plan_method(const anlcp_plan *plan);
 ANLCP_API const char *anlcp_plan_stage(const anlcp_plan *plan); /* the part that found the plan */
 ANLCP_API double anlcp_plan_seconds(const anlcp_plan *plan);    /* spent by the call that made it */

@@ -32,13 +32,12 @@ need() {
 # Installs what the build needs, and any other packages named.
 need_to_build() {
     need gcc libc6-dev make cmake pkgconf coinor-libipopt-dev libglpk-dev libopenblas-dev \
-        libjansson-dev libcsv-dev libzip-dev libexpat1-dev libxlsxwriter-dev libfreexl-dev \
-        libuchardet-dev "$@"
+        libjansson-dev libcsv-dev libzip-dev libexpat1-dev libuchardet-dev "$@"
 }
 
 # Installs what the tests need, and any other packages named.
 need_to_test() {
-    need_to_build libcmocka-dev python3 locales dpkg-dev file groff-base time "$@"
+    need_to_build libcmocka-dev python3 python3-pandas locales dpkg-dev file groff-base time "$@"
 }
 
 # Shows what a command printed only if it fails.

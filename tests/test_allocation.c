@@ -22,6 +22,11 @@ static const char PLAIN_PLAN[] =
     "{\"stock\": 0, \"count\": 3, \"cuts\": [{\"length\": 19, \"pieces\": 5}]},"
     "{\"stock\": 0, \"count\": 4, \"cuts\": [{\"length\": 12, \"pieces\": 8}]}]}";
 
+static const char PROFILES[] =
+    "Profile,Length,Qty,Max,Customer,Shade\nA,47,3,4,Lee,x\nB,38,4,,Kay,x\n"
+    "A,12,5,,Lee,x\nC,999,1,,Kay,x\n";
+static const char TYPED_PLAN[] = "count,material,widths\n3,A,47 + 2x12\n2,B,2x38\n1,C,999\n";
+
 static const char *const FORMATS[] = {"text", "json", "csv", "html", "xlsx"};
 
 /* What a job makes, and so has to free. */
@@ -182,6 +187,32 @@ static void checking(void **state)
     survive(famine_each, job);
 }
 
+static void keep_nothing(void *user, const anlcp_plan *plan)
+{
+    (void)user;
+    (void)plan;
+}
+
+static anlcp_code solve_watched(const struct job *job, struct handles *made, anlcp_error *error)
+{
+    anlcp_options_on_plan(made->options, keep_nothing, NULL);
+    return solve(job, made, error);
+}
+
+static void planning_several_materials(void **state)
+{
+    (void)state;
+    struct job job = {.settings = "stock=100 stock-weight=1t title=T", .order = PROFILES};
+    job.step = front;
+    assert_true(survive(famine_sites, job) > 0);
+    job.settings = "stock=1000 max-pieces=4";
+    job.step = solve_watched;
+    survive(famine_sites, job);
+    job.plan = TYPED_PLAN;
+    job.step = check;
+    survive(famine_each, job);
+}
+
 static anlcp_code read_files(const struct job *job, struct handles *made, anlcp_error *error)
 {
     anlcp_code code = anlcp_order_read_file(job->path, made->options, &made->order, error);
@@ -191,13 +222,16 @@ static anlcp_code read_files(const struct job *job, struct handles *made, anlcp_
 static void reading_text(void **state)
 {
     (void)state;
-    static const char *const orders[] = {CALLS_ORDER, TABLE, "L= 100\nm= 2\n47.00 13\n38.00 22\n",
+    static const char *const orders[] = {CALLS_ORDER,
+                                         TABLE,
+                                         "L= 100\nm= 2\n47.00 13\n38.00 22\n",
                                          "1\n100\n2\n47 13\n38 22\n",
-                                         "470\t3\tT\xFCr\n380\t4\tBank\n"};
+                                         "470\t3\tT\xFCr\n380\t4\tBank\n",
+                                         PROFILES};
     for (size_t i = 0; i < sizeof orders / sizeof *orders; i++) {
         survive(famine_each, (struct job){.settings = "stock=1000:5:2", .order = orders[i]});
     }
-    /* The stock file is read by the search, which this trim then ends. */
+    /* The trim ends the call once the stock file is read. */
     survive(famine_each, (struct job){.settings = "stock-file=examples/store.csv trim=3000",
                                       .path = "examples/windows.csv",
                                       .step = read_files,
@@ -207,7 +241,7 @@ static void reading_text(void **state)
 static int plan_the_table(void **state)
 {
     static struct handles ready;
-    struct job job = {.settings = "stock=1000:9 remnant=50", .order = TABLE, .step = solve};
+    struct job job = {.settings = "stock=100 keep-offcuts=5", .order = PROFILES, .step = solve};
     *state = &ready;
     return perform(&job, &ready, NULL) != ANLCP_OK || front(&job, &ready, NULL) != ANLCP_OK;
 }
@@ -228,7 +262,7 @@ static void reading_what_was_written(void **state)
             (struct job){.settings = "sheet=Order", .order = bytes, .order_size = size});
     anlcp_free(bytes);
     assert_int_equal(anlcp_plan_write_memory(ready->plan, "csv", &bytes, NULL, NULL), ANLCP_OK);
-    survive(famine_each, (struct job){.settings = "", .order = TABLE, .plan = bytes});
+    survive(famine_each, (struct job){.settings = "", .order = PROFILES, .plan = bytes});
     anlcp_free(bytes);
 }
 
@@ -248,6 +282,12 @@ static anlcp_code write_stock(const struct job *job, struct handles *made, anlcp
     return anlcp_plan_write_stock_file(job->ready->plan, "/dev/null", error);
 }
 
+static anlcp_code write_order(const struct job *job, struct handles *made, anlcp_error *error)
+{
+    return anlcp_order_write_memory(anlcp_plan_order(job->ready->plan), job->format, &made->bytes,
+                                    NULL, error);
+}
+
 static void writing(void **state)
 {
     for (size_t i = 0; i < sizeof FORMATS / sizeof *FORMATS; i++) {
@@ -255,6 +295,14 @@ static void writing(void **state)
                 (struct job){.step = write_plan, .ready = *state, .format = FORMATS[i]});
         survive(strcmp(FORMATS[i], "xlsx") == 0 ? famine_each : famine_sites,
                 (struct job){.step = write_front, .ready = *state, .format = FORMATS[i]});
+    }
+    for (int i = 0; i < 2; i++) {
+        const char *format = i == 0 ? "labels" : "pieces";
+        survive(famine_each, (struct job){.step = write_plan, .ready = *state, .format = format});
+    }
+    for (int i = 0; i < 3; i++) {
+        survive(famine_each,
+                (struct job){.step = write_order, .ready = *state, .format = FORMATS[i]});
     }
     survive(famine_each, (struct job){.step = write_stock, .ready = *state, .format = "stock"});
 }
@@ -291,7 +339,8 @@ int main(int count, char **words)
                                        cmocka_unit_test(solving),
                                        cmocka_unit_test(solving_by_each_method),
                                        cmocka_unit_test(finding_the_front),
-                                       cmocka_unit_test(reducing)};
+                                       cmocka_unit_test(reducing),
+                                       cmocka_unit_test(planning_several_materials)};
     if (count > 1) {
         cmocka_set_test_filter(words[1]);
     }

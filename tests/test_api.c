@@ -4,23 +4,7 @@
 
 #include "api/options/table.h"
 #include "io/generate/cutgen.h"
-#include "support/calls.h"
-#include "support/fixture.h"
-
-#define assert_ok(call) assert_int_equal((call), ANLCP_OK)
-#define assert_refused(call, text)                                                                 \
-    do {                                                                                           \
-        anlcp_error error = {{0}};                                                                 \
-        assert_int_equal((call), ANLCP_BAD_INPUT);                                                 \
-        assert_non_null(strstr(error.message, (text)));                                            \
-    } while (0)
-
-static anlcp_options *options_of(const char *settings)
-{
-    anlcp_options *options = NULL;
-    assert_ok(calls_options(settings, &options, NULL));
-    return options;
-}
+#include "support/public.h"
 
 /* Three objects of one pattern meet it, with one sill too many. */
 static anlcp_order *doors_and_sills(void)
@@ -30,15 +14,6 @@ static anlcp_order *doors_and_sills(void)
     assert_ok(anlcp_order_add_row(order, 3307 * ANLCP_UNIT, 3, "door", NULL));
     assert_ok(anlcp_order_add_row(order, 2029 * ANLCP_UNIT, 2, NULL, NULL));
     return order;
-}
-
-static anlcp_plan *solved(const anlcp_order *order, const char *settings)
-{
-    anlcp_options *options = options_of(settings);
-    anlcp_plan *plan = NULL;
-    assert_ok(anlcp_solve(order, options, &plan, NULL));
-    anlcp_options_free(options);
-    return plan;
 }
 
 static void a_plan_outlives_its_inputs_and_tells_its_figures(void **state)
@@ -131,6 +106,13 @@ static void a_written_plan_is_read_checked_and_reduced(void **state)
     assert_int_equal(anlcp_reduce(order, given, strict, &result, NULL), ANLCP_REJECTED);
 
     assert_ok(anlcp_reduce(order, given, NULL, &result, NULL));
+    assert_int_equal(anlcp_plan_surplus(result), 0);
+    anlcp_plan_free(result);
+    anlcp_options_free(strict);
+    strict = options_of("over=50");
+    assert_ok(anlcp_reduce(order, given, strict, &result, NULL));
+    assert_string_equal(anlcp_findings_message(anlcp_order_notices(anlcp_plan_order(result)), 0),
+                        "(memory): --over 50 replaces the plan's own --exact");
     assert_int_equal(anlcp_plan_objects(result), 3);
     assert_int_equal(anlcp_plan_setups(result), 1);
     anlcp_plan_free(result);

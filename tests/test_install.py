@@ -30,6 +30,7 @@ class Installed(CommandTest):
         cls.prefix = Path(folder.name, "first").rename(Path(folder.name, "moved"))
         cls.libraries = next(cls.prefix.rglob("libanlcp.so")).parent
         cls.environment = {**os.environ, "LD_LIBRARY_PATH": str(cls.libraries),
+                           "PYTHONPATH": str(ROOT / "python"),
                            "PKG_CONFIG_PATH": str(cls.libraries / "pkgconfig")}
 
     def run_here(self, *words, **variables):
@@ -70,7 +71,7 @@ class Installed(CommandTest):
             self.assertEqual(self.run_here(program),
                              "3 times: 1 x 3307 1 x 1029\ncost 8, lower bound 8\n")
 
-    def test_the_python_example_plans_through_ctypes(self):
+    def test_the_python_example_plans_on_the_installed_library(self):
         self.write("order.txt", ORDER)
         example = EXAMPLES / "python" / "plan.py"
         self.assertEqual(self.run_here(sys.executable, example, "order.txt", "c2=2.5"),
@@ -116,7 +117,7 @@ class Installed(CommandTest):
         self.run_here("cpack", "--config", BUILD / "CPackConfig.cmake")
         package = next(self.folder.glob("anlcp_*.deb"))
         needs = self.run_here("dpkg-deb", "--field", package, "Depends")
-        for name in ("ipopt", "glpk", "openblas", "jansson", "csv", "zip", "expat", "xlsxwriter"):
+        for name in ("ipopt", "glpk", "openblas", "jansson", "csv", "zip", "expat", "uchardet"):
             self.assertIn(name, needs)
         self.run_here("dpkg-deb", "--extract", package, "root")
         self.write("order.txt", ORDER)

@@ -51,6 +51,8 @@ static inline bool api_totalled(const anlcp_plan *plan)
     return plan && plan->produced;
 }
 
+anlcp_code api_require_totals(const anlcp_plan *plan, anlcp_error *error);
+
 /* The format of that name; without one, that of the path's ending; or else text. */
 anlcp_code api_format(const char *name, const char *path, const struct format **format,
                       anlcp_error *error);

@@ -46,8 +46,9 @@ static anlcp_code check_smoothing(const struct problem *problem, const anlcp_opt
 
 static anlcp_code take_rules(struct job *job, const anlcp_plan *given, anlcp_error *error)
 {
-    job->rules = given && given->rules_stored ? given->rules : rules_default();
-    if (given && !given->produced &&
+    job->rules =
+        given && (given->rules_stored || api_totalled(given)) ? given->rules : rules_default();
+    if (given && !api_totalled(given) &&
         !findings_add_all(&job->order.notices, &given->order.notices)) {
         return FAIL_MEMORY(error);
     }

@@ -154,6 +154,11 @@ anlcp_code anlcp_options_reset(anlcp_options *options, const char *name, anlcp_e
     return message_return(code, error);
 }
 
+int anlcp_stop_if_set(void *flag)
+{
+    return flag && __atomic_load_n((int *)flag, __ATOMIC_RELAXED);
+}
+
 anlcp_code anlcp_options_on_stop(anlcp_options *options, anlcp_stop_callback *callback, void *user)
 {
     if (!options) {

@@ -20,6 +20,21 @@ int anlcp_plan_short_proved(const anlcp_plan *plan)
     return api_totalled(plan) ? plan->status == ANLCP_SHORT && plan->short_proved : -1;
 }
 
+anlcp_code anlcp_plan_require_whole(const anlcp_plan *plan, anlcp_error *error)
+{
+    REQUIRE(plan);
+    if (!api_totalled(plan) || plan->status != ANLCP_SHORT) {
+        return api_require_totals(plan, error);
+    }
+    if (plan->short_proved) {
+        return FAIL(error, ANLCP_IMPOSSIBLE,
+                    "the plan is short: it is proved that the stock cannot meet the order");
+    }
+    return FAIL(error, ANLCP_NOT_FOUND,
+                "the plan is short: none was found that meets the order from this stock, but one "
+                "may exist; try a longer --time-limit");
+}
+
 const char *anlcp_plan_method(const anlcp_plan *plan)
 {
     return api_totalled(plan) ? plan->method : NULL;

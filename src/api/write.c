@@ -39,7 +39,7 @@ anlcp_code api_format(const char *name, const char *path, const struct format **
     return ANLCP_OK;
 }
 
-static anlcp_code check_totalled(const anlcp_plan *plan, anlcp_error *error)
+anlcp_code api_require_totals(const anlcp_plan *plan, anlcp_error *error)
 {
     return api_totalled(plan)
                ? ANLCP_OK
@@ -50,7 +50,7 @@ static anlcp_code render_plan(struct document *out, const anlcp_plan *plan, cons
                               const char *path, anlcp_error *error)
 {
     const struct format *format = NULL;
-    anlcp_code code = check_totalled(plan, error);
+    anlcp_code code = api_require_totals(plan, error);
     if (code == ANLCP_OK) {
         code = api_format(name, path, &format, error);
     }
@@ -75,7 +75,7 @@ static anlcp_code render_order(struct document *out, const anlcp_order *order, c
 
 static anlcp_code render_stock(struct document *out, const anlcp_plan *plan, anlcp_error *error)
 {
-    anlcp_code code = check_totalled(plan, error);
+    anlcp_code code = api_require_totals(plan, error);
     return code == ANLCP_OK ? write_stock(out, plan, error) : code;
 }
 

@@ -52,6 +52,25 @@ static anlcp_code check_output(const struct work *work, anlcp_error *error)
                : write_front_check(work->format, error);
 }
 
+/* A format with a line for each piece has a limit, which is better met before the search. */
+static anlcp_code check_pieces(const struct work *work, anlcp_error *error)
+{
+    struct rules rules;
+    anlcp_code code = options_rules(work->options, work->order->unit, &rules, error);
+    int64_t pieces = 0;
+    bool limited = false;
+    for (int r = 0; r < work->order->row_count; r++) {
+        pieces += row_least(&work->order->rows[r], &rules);
+    }
+    for (int s = 0; s < work->order->stock_count; s++) {
+        limited |= work->order->stocks[s].available != ANLCP_UNLIMITED;
+    }
+    /* A short plan, or one under rules of its own, may have fewer pieces. */
+    return code != ANLCP_OK || limited || work->given
+               ? code
+               : write_pieces_check(work->format, pieces, error);
+}
+
 /* Reads the order and then its stock, which the search therefore need not read. */
 static anlcp_code read_order_and_stock(struct work *work, anlcp_error *error)
 {
@@ -84,7 +103,7 @@ static anlcp_code read_inputs(struct work *work, anlcp_error *error)
                                     &work->given, error);
     }
     options_forget_stock(&work->call->options);
-    return code;
+    return code == ANLCP_OK ? check_pieces(work, error) : code;
 }
 
 /* Reads the inputs, takes the command's step, and frees everything. */
@@ -124,13 +143,7 @@ static anlcp_code report_shortage(const anlcp_plan *plan, anlcp_error *error)
     if (uncut_rows > MOST_UNCUT_NAMED) {
         terminal_say("and %d more rows, which the plan lists", uncut_rows - MOST_UNCUT_NAMED);
     }
-    if (plan->short_proved) {
-        return FAIL(error, ANLCP_IMPOSSIBLE,
-                    "the plan is short: it is proved that the stock cannot meet the order");
-    }
-    return FAIL(error, ANLCP_NOT_FOUND,
-                "the plan is short: none was found that meets the order from this stock, but one "
-                "may exist; try a longer --time-limit");
+    return anlcp_plan_require_whole(plan, error);
 }
 
 static anlcp_code write_stock_left(const struct work *work, const anlcp_plan *plan,
