@@ -23,7 +23,14 @@ class CodePages(ReadingTest):
     def test_the_header_settles_a_short_file(self):
         for encoding, header, label in [("cp1252", "Name,Länge,Stück\n", "Tür"),
                                         ("cp850", "Name,Länge,Stück\n", "Tür"),
-                                        ("mac-roman", "Name,Länge,Stück\n", "Tür")]:
+                                        ("mac-roman", "Name,Länge,Stück\n", "Tür"),
+                                        ("cp1250", "Nazwa,Długość,Ilość\n", "Słupek"),
+                                        ("cp1254", "Açıklama,Uzunluk,Adet\n", "Kapı"),
+                                        ("cp1251", "Наименование,Длина,Кол-во\n", "Дверь"),
+                                        ("cp866", "Наименование,Длина,Кол-во\n", "Дверь"),
+                                        ("gbk", "名称,长度,数量\n", "门"),
+                                        ("big5", "名稱,長度,數量\n", "門"),
+                                        ("cp932", "名称,長さ,数量\n", "柱")]:
             self.guesses(encoding, label, header=header)
         self.assertEqual(self.guesses("cp1252", "Tür", header="Name,Länge,Stück\n"), [])
 

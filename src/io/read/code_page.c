@@ -11,6 +11,7 @@
 #include "io/read/words.h"
 
 #define FIELD_ENDS ",;\t\n\r"
+#define COMPARISON_SIGN "\xE2\x89" /* how they start in UTF-8 */
 
 enum {
     SAMPLE_BYTES = 1 << 14,
@@ -130,7 +131,8 @@ static int detect(const struct text *sample)
     return page;
 }
 
-/* A field counts if its letters past ASCII are part of a known word, unlike those of `Qty é`. */
+/* A field counts if its letters past ASCII are part of a known word, unlike those of `Qty é`.
+ * Signs such as ≥ are header words too, but are what Mac Roman makes of m³. */
 static bool is_header(const char *field, size_t size)
 {
     char whole[128] = "";
@@ -143,8 +145,8 @@ static bool is_header(const char *field, size_t size)
         ascii[i] = (char)((unsigned char)field[i] < 0x80 ? field[i] : ' ');
     }
     struct heading heading = words_heading(whole, false);
-    return heading.role != ROLE_UNKNOWN &&
-           heading.rank > max64(RANK_WEAK, words_heading(ascii, false).rank);
+    return heading.role != ROLE_UNKNOWN && heading.rank == RANK_EXACT &&
+           words_heading(ascii, false).rank != RANK_EXACT && !strstr(whole, COMPARISON_SIGN);
 }
 
 static bool try_page(struct reading *reading, const struct text *sample, int page)
