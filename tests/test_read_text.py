@@ -74,3 +74,17 @@ class Quotes(ReadingTest):
         for delimiter in ",;\t":
             self.refuses(delimiter.join(["length", "qty"] + ["a"] * 16383) + "\n5\n",
                          "order:1:", "16384 columns")
+
+
+class FixedWidth(ReadingTest):
+    def test_fields_go_by_the_header_above_them(self):
+        plan = self.read("PART LIST\n"
+                         "Part Pos   Profile   Grade   Qty   Length(mm)\n"
+                         "---------------------------------------------\n"
+                         "p1         HEA200    S355    2     5400\n"
+                         "           HEA200    S355    3      850\n")
+        items = [(item["length"], item["demand"], item["label"]) for item in plan["items"]]
+        self.assertEqual(items, [(5400, 2, "p1"), (850, 3, "")])
+
+    def test_rows_that_are_not_aligned(self):
+        self.reads("name  length  qty\ndoor frame  850  2\nsill  700 3\n", "850x2 700x3")

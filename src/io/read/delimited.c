@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "io/read/aligned.h"
 #include "io/read/cell.h"
 #include "io/read/words.h"
 
@@ -18,6 +19,7 @@ struct splitter {
     int column;
     bool open; /* a quoted field goes on to the next line */
     bool sample;
+    struct aligned_line header; /* of a report in fixed-width text */
     int plain_width; /* of the row's first line, if it has a number and its quotes count for nothing
                       */
     bool twinned;    /* a later line of the row looks just like that */
@@ -183,8 +185,25 @@ static bool continues(const char *field, const char *word, const char *end, bool
     return *word == '(' || *word == '[' || (has_digits && !span_is_number(word, end));
 }
 
+static bool split_aligned(struct splitter *splitter, const char *line, size_t size)
+{
+    struct aligned_line split;
+    if (!aligned_split(&split, &splitter->header, line, size)) {
+        return false;
+    }
+    for (int i = 0; i < split.count; i++) {
+        splitter->column = split.fields[i].column;
+        add_field((void *)split.fields[i].text, split.fields[i].size, splitter);
+    }
+    end_row('\n', splitter);
+    return true;
+}
+
 static void split_spaced(struct splitter *splitter, const char *line, size_t size)
 {
+    if (split_aligned(splitter, line, size)) {
+        return;
+    }
     bool has_digits = strcspn(line, DIGITS "\n") < size;
     const char *field = line + strspn(line, " \t");
     while (field < line + size && splitter->code == ANLCP_OK) {
