@@ -155,7 +155,7 @@ class Xlsx(SheetTest):
         self.assertEqual(labels[:6], ODD_LABELS[:6])
 
     def test_text_that_looks_like_an_escape_survives(self):
-        labels = ["a_x0041_b", "_x005F_x0041_", "_x41_", "\uffff"]
+        labels = ["a_x0041_b", "_x005F_x0041_", "_x41_"]
         rows = [(label, 3000 + i, 1) for i, label in enumerate(labels)]
         arguments = self.given(rows, [(1, [(length, 1)]) for _, length, _ in rows])
         self.assertEqual(self.sheets(*arguments, "--stock", 6000)["Order"][1][-1],

@@ -22,9 +22,21 @@ class Pages(SheetTest):
         self.tab.open(path, width)
         asked = [sent["request"]["url"] for sent in self.tab.happened("Network.requestWillBeSent")]
         self.assertEqual(asked, [path.as_uri()])
+        self.assertEqual(self.tab.each("script, style, [style]", "e.tagName"), ["STYLE"])
 
     def text(self):
         return " ".join(self.tab.value("document.body.innerText").split())
+
+    def printed(self):
+        """Each page's width and height in points."""
+        return re.findall(rb"/MediaBox \[0 0 (\d+)[.\d]* (\d+)", self.tab.print())
+
+    def assert_paper(self, paper, counts):
+        pages = self.printed()
+        self.assertIn(len(pages), counts)
+        for page in pages:
+            for points, expected in zip(page, paper):
+                self.assertAlmostEqual(int(points), expected, delta=1)
 
     def assert_tidy(self):
         """Nothing is wider than the page, and no two texts of a drawing overlap or leave it."""
@@ -79,11 +91,41 @@ class Pages(SheetTest):
     def test_many_patterns_print_on_a4(self):
         rows = [(f"part {i}", 2000 + i, 2) for i in range(30)]
         self.show(*self.given(rows, [(1, [(row[1], 2)]) for row in rows]), "--stock", 6000)
-        pages = re.findall(rb"/MediaBox \[0 0 (\d+)[.\d]* (\d+)", self.tab.print())
-        self.assertIn(len(pages), range(4, 7))
-        for width, height in pages:
-            self.assertAlmostEqual(int(width), 595, delta=1)
-            self.assertAlmostEqual(int(height), 842, delta=1)
+        self.assert_paper((595, 842), range(4, 7))
+
+    def test_neighbours_differ_in_colour_and_tiny_pieces_from_offcut(self):
+        rows = [(f"part {i}", 150 + i, 1) for i in range(30)] + [("shim", 1, 200)]
+        self.show(*self.given(rows, [(1, [row[1:] for row in rows])]), "--stock", 6000)
+        *pieces, offcut = self.tab.each("rect:not(.dense)", "getComputedStyle(e).fill")
+        self.assertEqual(len(pieces), 31)
+        self.assertTrue(all(a != b for a, b in zip(pieces, pieces[1:])))
+        self.assertTrue(all(fill.startswith("rgb") for fill in pieces))
+        self.assertTrue(offcut.startswith("url"))
+
+    def test_each_material_has_its_pages(self):
+        self.show(*self.job())
+        self.assertEqual(self.tab.each(".running p", "e.textContent.trim().split('\\n')"),
+                         [["Ames & Co", name] for name in ("All materials", "oak", "pine")])
+        self.assertEqual(self.tab.each(".kept, .offcut", "e.classList[0]"),
+                         ["kept", "kept", "offcut"])
+        self.assertRegex(self.text(), "To buy.*Pattern 1.*Mitre.* jamb .3. 45 .* post .1. 90")
+        self.assertNotRegex("".join(self.tab.each(".tiles", "e.textContent")), "Gap|Status|Cost")
+        self.assertEqual(len(self.printed()), 3)
+        self.assert_tidy()
+
+    def test_labels_fill_their_sheets(self):
+        arguments = self.given([("W" * 300, 100, 50)], [(1, [(100, 50)])])
+        for sheet, paper, pages, corner in [("a4-24-wide", (595, 842), 3, (0, 0.5)),
+                                            ("letter-30", (612, 792), 2, (4.76, 12.7))]:
+            self.show(*arguments, "--stock", 6000, "--format", "labels", "--label-sheet", sheet)
+            self.assert_paper(paper, [pages])
+            boxes = self.tab.each(".labels, .label", "e.getBoundingClientRect().toJSON()")
+            for side, millimetres in zip(("left", "top"), corner):
+                self.assertAlmostEqual((boxes[1][side] - boxes[0][side]) * 25.4 / 96, millimetres,
+                                       delta=0.05)
+        self.show(*self.job(), "--format", "labels")
+        self.assertEqual(" ".join(self.tab.each(".label", "e.textContent")[3].split()),
+                         "2500 mm Object 2 · place 2post oak Mitre: 90 Ames & Co Row 3 · 1 of 1")
 
     def test_a_short_plan_says_so_at_the_top(self):
         self.show(*self.short(), status=1)

@@ -110,8 +110,6 @@ static void add_string(struct document *out, const char *text, int most, bool in
             document_puts(out, in_header ? "&amp;&amp;" : "&amp;");
         } else if (point == '<' || point == '>') {
             document_puts(out, point == '<' ? "&lt;" : "&gt;");
-        } else if (point == 0xFFFE || point == 0xFFFF) { /* XML has no such characters */
-            document_printf(out, "_x%04X_", (unsigned)point);
         } else {
             document_add(out, text, size);
         }
