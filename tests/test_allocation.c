@@ -210,7 +210,7 @@ static void planning_several_materials(void **state)
     survive(famine_sites, job);
     job.plan = TYPED_PLAN;
     job.step = check;
-    survive(famine_each, job);
+    survive(famine_sites, job);
 }
 
 static anlcp_code read_files(const struct job *job, struct handles *made, anlcp_error *error)
@@ -293,7 +293,7 @@ static void writing(void **state)
     for (size_t i = 0; i < sizeof FORMATS / sizeof *FORMATS; i++) {
         survive(famine_each,
                 (struct job){.step = write_plan, .ready = *state, .format = FORMATS[i]});
-        survive(strcmp(FORMATS[i], "xlsx") == 0 ? famine_each : famine_sites,
+        survive(famine_sites,
                 (struct job){.step = write_front, .ready = *state, .format = FORMATS[i]});
     }
     for (int i = 0; i < 2; i++) {

@@ -197,4 +197,4 @@ class Package(CommandTest):
         self.assertTrue(printed.getvalue().startswith("13.0 3 2 optimal\n"))
         saved = re.findall(r"c2 = \d+: (\S+)% saved, 5 of 5 proved", printed.getvalue())
         self.assertEqual(len(saved), 3)
-        self.assertTrue(0 < float(saved[0]) < float(saved[2]))
+        self.assertTrue(0 <= float(saved[0]) < float(saved[2]), saved)

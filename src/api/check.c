@@ -3,12 +3,15 @@
 
 #include "api/job.h"
 
-/* A check does not search, so its bound is the one that arithmetic gives. */
-static void state_bound(anlcp_plan *plan, double bound)
+/* A check does not search, so its bound is the one that arithmetic gives. That does not prove
+ * the least purchase under --offcuts-first. */
+static void state_bound(anlcp_plan *plan, const struct solver *solver)
 {
-    bool proved = !cost_below(bound, plan->cost);
+    bool cheapest = !cost_below(solver->bound, plan->cost);
+    bool proved = cheapest && !solver->problem->offcuts_first;
     plan->status = proved ? ANLCP_OPTIMAL : ANLCP_FEASIBLE;
-    plan->lower_bound = proved ? plan->cost : bound;
+    plan->lower_bound = cheapest ? plan->cost : solver->bound;
+    plan->setups_proved = proved && plan->setups <= solver->least_setups;
 }
 
 static anlcp_code check_job(struct job *job, const anlcp_plan *plan, anlcp_plan **checked,
@@ -18,7 +21,7 @@ static anlcp_code check_job(struct job *job, const anlcp_plan *plan, anlcp_plan 
     anlcp_code code = found ? job_check(job, plan, found, error) : FAIL_MEMORY(error);
     if (code == ANLCP_OK && checked) {
         for (int k = 0; k < job->count; k++) {
-            state_bound(&job->plans[k], job->parts[k].solver.bound);
+            state_bound(&job->plans[k], &job->parts[k].solver);
         }
         code = job_deliver(job, job->plans, checked, error);
     }

@@ -66,11 +66,10 @@ struct plan_before {
 struct anlcp_plan {
     anlcp_order order; /* its notices are the plan's */
     struct rules rules;
-    bool rules_stored; /* in a plan that was read: `rules` is from its file, in the order's unit */
-    char *title;       /* malloc'ed, or NULL */
-    int label_sheet;   /* which of label_sheet_name() the labels are laid out for */
+    char *title;             /* malloc'ed, or NULL */
     struct plan_part *parts; /* use plan_materials() and plan_of_material() */
     int part_count;          /* 0 if all the rows and all the stocks are of one material */
+    int label_sheet;         /* which of label_sheet_name() the labels are laid out for */
     struct plan_before before;
     double seconds;                /* that the call took which made it */
     struct plan_pattern *patterns; /* in cutting order */
@@ -79,10 +78,11 @@ struct anlcp_plan {
     const char *method; /* static text */
     const char *stage;  /* static text: the part of the method that found the plan */
     anlcp_status status;
-    double lower_bound;
     bool short_proved;  /* with ANLCP_SHORT: no plan meets the order, as against none found */
     bool setups_proved; /* with ANLCP_OPTIMAL: no plan of that cost has fewer setups */
-    char *failure;      /* malloc'ed or NULL: why this material of a job has no patterns at all */
+    bool rules_stored;  /* in a plan that was read: `rules` is from its file, in the order's unit */
+    double lower_bound;
+    char *failure; /* malloc'ed or NULL: why this material of a job has no patterns at all */
     /* In a front: no plan with at most as many setups takes less material than this. */
     double material_bound;
     /* In a front: the plan is the cheapest for c2/c1 in this range. ratio_to may be HUGE_VAL, and
