@@ -29,7 +29,7 @@ static double rounded(double c1, double c2, double bound)
     fixture.rules.c1 = c1;
     fixture.rules.c2 = c2;
     fixture_start(&fixture);
-    double result = problem_round_bound(&fixture.problem, bound);
+    double result = objective_round_bound(&fixture.problem, bound);
     fixture_free(&fixture);
     return result;
 }

@@ -1,12 +1,13 @@
 /* The trade-off between material and setups: its two ends first, then the least material under
  * each limit on setups between them, starting from a neighbour's plan. */
+#include "methods/front.h"
+
 #include <math.h>
 #include <stdlib.h>
 
 #include "base/error.h"
 #include "base/integer.h"
 #include "methods/auto.h"
-#include "methods/diagnose/diagnose.h"
 #include "methods/ladder.h"
 #include "methods/verdict.h"
 
@@ -142,13 +143,12 @@ static anlcp_code hand_over(struct solver *solver, struct ladder *ladder,
     return ANLCP_OK;
 }
 
-anlcp_code methods_front(struct solver *solver, struct front_point **points, int *count)
+anlcp_code front_search(struct solver *solver, struct budget *whole, struct front_point **points,
+                        int *count)
 {
-    struct budget whole = verdict_budget(solver);
-    struct budget budget = effort_budget(&whole, SOLVES * auto_work(solver->problem));
+    struct budget budget = effort_budget(whole, SOLVES * auto_work(solver->problem));
     struct effort effort = effort_start(solver, &budget);
     anlcp_code code = stages_without(solver->settings->skip, &effort.stages, &solver->error);
-    code = code == ANLCP_OK ? diagnose_rules(solver, &budget) : code;
     if (code != ANLCP_OK) {
         return code;
     }

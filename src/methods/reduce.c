@@ -1,4 +1,5 @@
 /* Improves a plan that the user has, with no more material and no more setups. */
+#include "methods/reduce.h"
 #include "search/reduce/reduce.h"
 
 #include "base/error.h"
@@ -60,19 +61,11 @@ static anlcp_code reduce(const struct effort *effort)
     return code == ANLCP_OK ? tidy_best(solver) : code;
 }
 
-anlcp_code methods_reduce(struct solver *solver, const struct solution *start)
+anlcp_code reduce_plan(struct solver *solver, struct budget *whole)
 {
-    anlcp_code code = solver_offer(solver, start, "given");
-    if (code != ANLCP_OK) {
-        return code;
-    }
-    if (!solver_feasible(solver)) {
-        return FAIL(&solver->error, ANLCP_REJECTED, "the plan does not meet the order");
-    }
-    struct budget whole = verdict_budget(solver);
     int64_t work =
         min64(10 * WORK_PER_SECOND, max64(WORK_PER_SECOND, WORK_A_SETUP * solver->score.setups));
-    struct budget budget = effort_budget(&whole, work);
+    struct budget budget = effort_budget(whole, work);
     struct effort effort = effort_start(solver, &budget);
-    return verdict_on(solver, reduce(&effort));
+    return reduce(&effort);
 }

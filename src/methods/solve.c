@@ -21,7 +21,7 @@ static anlcp_code refuse(struct solver *solver, const struct method *method)
     if (features & ~method->honours) {
         return FAIL(&solver->error, ANLCP_BAD_INPUT,
                     "--method %s cannot honour %s; --method auto can", method->name,
-                    feature_name(features & ~method->honours));
+                    problem_feature_name(solver->problem, features & ~method->honours));
     }
     if (round && !round_known(round)) {
         return FAIL(&solver->error, ANLCP_BAD_INPUT, "--round: there is no procedure '%.40s'",
@@ -29,7 +29,7 @@ static anlcp_code refuse(struct solver *solver, const struct method *method)
     }
     if (round && features & ~round_honours(round)) {
         return FAIL(&solver->error, ANLCP_BAD_INPUT, "--round %s cannot honour %s", round,
-                    feature_name(features & ~round_honours(round)));
+                    problem_feature_name(solver->problem, features & ~round_honours(round)));
     }
     return ANLCP_OK;
 }

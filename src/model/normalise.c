@@ -147,6 +147,7 @@ anlcp_code problem_build(struct problem *problem, const anlcp_order *order,
 {
     *problem = (struct problem){.c1 = rules->c1,
                                 .c2 = rules->c2,
+                                .high_by_rows = rules->over == ANLCP_UNLIMITED,
                                 .min_run = rules->min_run,
                                 .max_pieces = rules->max_pieces,
                                 .max_distinct = rules->max_distinct,

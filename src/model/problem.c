@@ -88,3 +88,9 @@ const char *feature_name(unsigned features)
                                         "the rows' priorities"};
     return features & FEATURE_ALL ? names[__builtin_ctz(features)] : "";
 }
+
+const char *problem_feature_name(const struct problem *problem, unsigned features)
+{
+    bool by_rows = problem->high_by_rows && (features & -features) == FEATURE_HIGH;
+    return by_rows ? "a row's maximum" : feature_name(features);
+}

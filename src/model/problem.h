@@ -33,6 +33,7 @@ struct problem {
     const int64_t *high;   /* most pieces to cut, or ANLCP_UNLIMITED */
     const int64_t *demand; /* as ordered; pieces above it are surplus */
     const anlcp_length *length;
+    bool high_by_rows; /* neither --exact nor --over is set, so any high is a row's own */
 
     int stock_count; /* in the order of the input */
     const struct stock *stocks;
@@ -95,6 +96,9 @@ unsigned problem_features(const struct problem *problem);
 
 /* The flag behind the lowest feature of a set, as the user would type it. */
 const char *feature_name(unsigned features);
+
+/* The same, or the rows' own setting where the problem has the feature from there. */
+const char *problem_feature_name(const struct problem *problem, unsigned features);
 
 /* Superseded by objective_round_bound(). */
 double problem_round_bound(const struct problem *problem, double bound);

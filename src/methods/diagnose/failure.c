@@ -9,16 +9,17 @@
 /* Proof and failure to find are kept apart in the code and in the first words. */
 static anlcp_code conclude(struct solver *solver, const anlcp_error *detail)
 {
-    const unsigned harmless = FEATURE_STOCKS | FEATURE_REMNANT;
+    const unsigned harmless = FEATURE_STOCKS | FEATURE_REMNANT | FEATURE_KEEP_OFFCUTS |
+                              FEATURE_OFFCUTS_FIRST | FEATURE_PRIORITY;
     unsigned rules = problem_features(solver->problem) & ~harmless;
     const char *under = rules ? " under " : "";
     if (solver->impossible) {
         return FAIL(&solver->error, ANLCP_IMPOSSIBLE, "no plan exists%s%s%s", under,
-                    rule_names(rules).text, detail->message);
+                    rule_names(solver->problem, rules).text, detail->message);
     }
     return FAIL(&solver->error, ANLCP_NOT_FOUND,
                 "no plan was found in the time%s%s%s; one may exist, so try a longer --time-limit",
-                under, rule_names(rules).text, detail->message);
+                under, rule_names(solver->problem, rules).text, detail->message);
 }
 
 static void describe_excess(const struct solver *solver, anlcp_error *detail)

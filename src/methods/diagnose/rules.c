@@ -31,7 +31,7 @@ static anlcp_code check_min_run(struct solver *solver)
                           "--min-run %" PRId64 " cuts at least that many pieces of length %s, but "
                           "%s allows only %" PRId64,
                           problem->min_run, decimal(problem->length[i]).text,
-                          feature_name(FEATURE_HIGH), problem->high[i]);
+                          problem_feature_name(problem, FEATURE_HIGH), problem->high[i]);
         }
     }
     if (most_on_hand > 0 && most_on_hand < problem->min_run) {
@@ -66,7 +66,7 @@ static anlcp_code refute_min_used(struct solver *solver, int item)
     others |= others & FEATURE_HIGH ? problem_features(solver->problem) & FEATURE_MIN_RUN : 0;
     return REFUTE(solver, "no pattern with the length %s reaches --min-used%s%s",
                   decimal(solver->problem->length[item]).text, others ? " under " : "",
-                  rule_names(others).text);
+                  rule_names(solver->problem, others).text);
 }
 
 static anlcp_code check_min_used(struct solver *solver, struct budget *budget)
@@ -111,7 +111,7 @@ static anlcp_code check_max_objects(struct solver *solver, wide width, int64_t p
     int64_t capacity = problem_capacity(problem);
     for (int i = 0; i < problem->m; i++) {
         int64_t fit = min64(capacity / problem->width[i], problem->max_pieces);
-        int64_t objects = ceil_div(problem->low[i], fit);
+        int64_t objects = problem->low[i] > 0 ? ceil_div(problem->low[i], fit) : 0;
         if (objects > problem->max_objects) {
             return REFUTE(solver,
                           "--max-objects is %" PRId64 ", but the length %s alone needs %" PRId64
@@ -143,7 +143,11 @@ static anlcp_code check_limits(struct solver *solver)
     int64_t capacity = problem_capacity(problem);
     wide width = 0;
     int64_t pieces = 0;
+    int longest = -1; /* of the items that are needed */
+    int shortest = -1;
     for (int i = 0; i < problem->m; i++) {
+        shortest = problem->low[i] > 0 ? i : shortest;
+        longest = longest < 0 ? shortest : longest;
         width += (wide)problem->width[i] * problem->low[i];
         pieces += problem->low[i];
     }
@@ -151,7 +155,7 @@ static anlcp_code check_limits(struct solver *solver)
     for (int s = 0; s < problem->stock_count; s++) {
         on_hand = capped_add(on_hand, problem->stocks[s].available);
     }
-    if (problem->width[0] > capacity) {
+    if (longest < 0 || problem->width[longest] > capacity) {
         return ANLCP_OK;
     }
     anlcp_code code =
@@ -162,9 +166,9 @@ static anlcp_code check_limits(struct solver *solver)
         return REFUTE(solver,
                       "--max-setups is %" PRId64 ", but one piece of each length, from %s down to "
                       "%s, already needs %" PRId64 " patterns%s%s",
-                      problem->max_setups, decimal(problem->length[0]).text,
-                      decimal(problem->length[problem->m - 1]).text, solver->least_setups,
-                      others ? " under " : "", rule_names(others).text);
+                      problem->max_setups, decimal(problem->length[longest]).text,
+                      decimal(problem->length[shortest]).text, solver->least_setups,
+                      others ? " under " : "", rule_names(solver->problem, others).text);
     }
     return code;
 }
