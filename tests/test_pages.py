@@ -109,8 +109,17 @@ class Pages(SheetTest):
         self.assertEqual(self.tab.each(".kept, .offcut", "e.classList[0]"),
                          ["kept", "kept", "offcut"])
         self.assertRegex(self.text(), "To buy.*Pattern 1.*Mitre.* jamb .3. 45 .* post .1. 90")
+        self.assertEqual(self.tab.each(".done", "e.textContent"),
+                         ["objects 1–2 done", "object 3 done", "objects 4–5 done"])
         self.assertNotRegex("".join(self.tab.each(".tiles", "e.textContent")), "Gap|Status|Cost")
         self.assertEqual(len(self.printed()), 3)
+        self.assert_tidy()
+
+    def test_a_table_of_many_columns_fits_the_page(self):
+        self.write("order.csv", "label,width,quantity,min,max,priority,Pos,Customer,Due,Core\n"
+                   "Kraftliner,250,2500 kg,2000 kg,4000 kg,1,P1097,Hendricks,2031-05-17,76\n")
+        self.show("order.csv", "--stock", 1000, "--stock-weight", "4000kg", width=PRINTED_WIDTH)
+        self.assertIn("Delivered (kg) Label Pos Customer Due Core", self.text())
         self.assert_tidy()
 
     def test_labels_fill_their_sheets(self):
@@ -125,7 +134,7 @@ class Pages(SheetTest):
                                        delta=0.05)
         self.show(*self.job(), "--format", "labels")
         self.assertEqual(" ".join(self.tab.each(".label", "e.textContent")[3].split()),
-                         "2500 mm Object 2 · place 2post oak Mitre: 90 Ames & Co Row 3 · 1 of 1")
+                         "2500 mm Object 2 place 2post oak Mitre 90 Ames & Co Row 3 · 1 of 1")
 
     def test_a_short_plan_says_so_at_the_top(self):
         self.show(*self.short(), status=1)

@@ -23,8 +23,9 @@ class Job(SheetTest):
             self.text(*self.job()), "Cutting plan for Ames & Co", "5 objects, 3 setups",
             "== oak: 3 objects, 2 setups", "1 2 6000 1000 keep 2 x 2500 jamb (3) 45",
             "post (1) 90", "== pine: 2 objects", "3 2 5000 200 2 x 2400 rail",
-            "To buy", "oak 6000 2 12000 30 60", "pine 5000 2 10000 10 20", "Total 4 22000 80",
-            "From the rack", "oak 2000 1 1 10 T1", "Back to the rack", "oak 1000 2 1",
+            "To buy", "oak 6000 2 12000 30.00 60.00",
+            "pine 5000 2 10000 10.00 20.00", "Total 4 22000 80.00",
+            "From the rack", "oak 2000 1 1 10.00 T1", "Back to the rack", "oak 1000 2 1",
             "Material Objects", "oak 3 2 0 0.00 3 70", "Kept offcuts 3")
 
     def test_the_workbook_has_the_same_lists(self):
@@ -35,6 +36,13 @@ class Job(SheetTest):
         self.assertEqual(sheets["To buy"][-1], ["Total", 4, 22000, 80])
         self.assertEqual([row[:3] for row in sheets["Materials"][1:]],
                          [["oak", 3, 2], ["pine", 2, 1]])
+
+    def test_a_fronts_workbook_has_each_plans_materials(self):
+        self.write("order.csv", "material,length,qty\noak,50,12\noak,25,1\npine,100,3\n")
+        self.assertEqual([row[:4] for row in
+                          self.sheets("front", "order.csv", "--stock", 100)["Materials"][1:]],
+                         [[1, "oak", 12, 1], [1, "pine", 3, 1],
+                          [2, "oak", 7, 2], [2, "pine", 3, 1]])
 
     def test_every_saved_format_reads_back(self):
         for name in ("plan.json", "plan.csv", "plan.xlsx"):

@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "io/write/escape.h"
 #include "io/write/facts.h"
 #include "io/write/formats.h"
 #include "io/write/label_sheets.h"
@@ -26,14 +27,14 @@ static const char label_style[] =
     ".label{display:flex;flex-direction:column;box-sizing:border-box;padding:.55em 1em;"
     "overflow:hidden;line-height:1.15}\n"
     ".label p{margin:0;flex:none;white-space:nowrap;overflow:hidden;text-overflow:ellipsis}\n"
-    ".label .top,.label .foot{display:flex;justify-content:space-between;align-items:baseline;"
-    "gap:.6em}\n"
-    ".label span:last-child{flex:none}\n"
-    ".label span:first-child{overflow:hidden;text-overflow:ellipsis}\n"
-    ".top span:first-child{font-size:1.5em;font-weight:700}\n"
-    ".top span:last-child,.foot{font-size:.85em}\n"
+    ".top,.foot{display:flex;justify-content:space-between;align-items:center;gap:.6em}\n"
+    ".top>:first-child,.foot>:first-child{overflow:hidden;text-overflow:ellipsis}\n"
+    ".top>:first-child{font-size:1.5em;font-weight:700}\n"
+    ".where{flex:none;text-align:right;font-size:.8em;line-height:1.05}\n"
+    ".foot .where{font-size:1em}.foot{font-size:.85em}\n"
+    ".notes span{display:inline-block;margin-right:.5em}\n"
     ".name{font-weight:700}\n"
-    ".label .notes{white-space:normal;overflow-wrap:anywhere;display:-webkit-box;"
+    ".label .notes{flex:0 1 auto;white-space:normal;overflow-wrap:anywhere;display:-webkit-box;"
     "-webkit-box-orient:vertical}\n"
     ".label .foot{margin-top:auto}\n"
     "header{font-size:13px;margin:16px}h1{font-size:22px;margin:0}.notice{font-weight:600}\n"
@@ -92,8 +93,24 @@ static void add_top(struct document *out, struct labels *labels, const struct pi
     document_printf(&labels->text, "%s%s%s", length_of_row(order, piece->row).text, bare ? " " : "",
                     bare ? facts_unit(order->unit) : "");
     flush(out, labels, "span", "");
-    document_printf(out, "<span>Object %" PRId64 DOT "place %" PRId64 "</span></p>", piece->object,
-                    piece->place);
+    document_printf(out, "<span class=where>Object %" PRId64 " <br>place %" PRId64 "</span></p>",
+                    piece->object, piece->place);
+}
+
+/* A line breaks between notes, and within one only if it must. */
+static void add_notes(struct document *out, const struct note_names *names, struct notes notes)
+{
+    document_puts(out, "<p class=notes>");
+    for (int k = 0; k < names->count; k++) {
+        if (*notes_at(notes, k) != '\0') {
+            document_puts(out, "<span>");
+            escape_html(out, note_name(names, k));
+            document_puts(out, " <b>");
+            escape_html(out, notes_at(notes, k));
+            document_puts(out, "</b></span>\n");
+        }
+    }
+    document_puts(out, "</p>");
 }
 
 static void add_foot(struct document *out, const struct labels *labels, const struct piece *piece)
@@ -101,7 +118,7 @@ static void add_foot(struct document *out, const struct labels *labels, const st
     int64_t demand = labels->plan->order.rows[piece->row].demand;
     document_puts(out, "<p class=foot>");
     page_element(out, "span", "", document_text(&labels->job));
-    document_printf(out, "<span>Row %d" DOT, piece->row + 1);
+    document_printf(out, "<span class=where>Row %d" DOT, piece->row + 1);
     if (piece->of_row > demand) {
         document_puts(out, "<b>surplus</b>");
     } else {
@@ -124,8 +141,7 @@ static void add_label(struct document *out, const struct piece *piece, void *con
     flush(out, labels, "p", " class=name");
     document_puts(&labels->text, row->material != NULL ? row->material : "");
     flush(out, labels, "p", "");
-    notes_describe(&labels->text, &labels->names, row->notes);
-    flush(out, labels, "p", " class=notes");
+    add_notes(out, &labels->names, row->notes);
     add_foot(out, labels, piece);
     document_puts(out, "</div>\n");
 }

@@ -230,6 +230,17 @@ void listing_as_csv(struct document *out, struct listing *listing)
     listing_retire(listing, out);
 }
 
+/* Only such a word may break at any letter; a narrow column would break "P97" too. */
+static bool has_long_word(const char *text)
+{
+    enum { LONG_WORD = 18 };
+    size_t letters = 0;
+    for (; *text != '\0' && letters < LONG_WORD; text++) {
+        letters = *text == ' ' ? 0 : letters + ((*text & 0xC0) != 0x80);
+    }
+    return letters == LONG_WORD;
+}
+
 static void add_html_row(struct document *out, const struct listing *listing,
                          const struct column *columns, int row)
 {
@@ -237,7 +248,10 @@ static void add_html_row(struct document *out, const struct listing *listing,
     document_puts(out, listing_is_total(listing, row) ? "<tr class=total>" : "<tr>");
     for (int c = 0; c < listing->columns; c++) {
         if (columns[c].width > 0) {
-            document_printf(out, "<%s%s>", tag, columns[c].right ? " class=n" : "");
+            document_printf(out, "<%s%s>", tag,
+                            columns[c].right                             ? " class=n"
+                            : has_long_word(listing_at(listing, row, c)) ? " class=long"
+                                                                         : "");
             bool linked = listing->link != NULL && row > 0 && c == 0;
             if (linked) {
                 document_printf(out, "<a href=\"#%s%d\">", listing->link, row);
@@ -249,11 +263,22 @@ static void add_html_row(struct document *out, const struct listing *listing,
     document_puts(out, "\n");
 }
 
+/* Many columns fit a page only in smaller type. */
+static const char *table_class(const struct listing *listing, const struct column *columns)
+{
+    enum { WIDE = 9, WIDEST = 13 };
+    int shown = 0;
+    for (int c = 0; c < listing->columns; c++) {
+        shown += columns[c].width > 0;
+    }
+    return shown >= WIDEST ? " class=widest" : shown >= WIDE ? " class=wide" : "";
+}
+
 void listing_as_html(struct document *out, struct listing *listing)
 {
     struct column *columns = lay_out(listing);
     if (columns != NULL) {
-        document_puts(out, "<table>");
+        document_printf(out, "<table%s>", table_class(listing, columns));
         if (first_shown_row(listing) == 0) {
             document_puts(out, "<thead>");
             add_html_row(out, listing, columns, 0);

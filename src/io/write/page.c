@@ -16,7 +16,8 @@ const char page_common_style[] =
     "table{border-collapse:collapse}\n"
     "th,td{text-align:left;vertical-align:top;padding:2px 9px;border-bottom:1px solid #ccc}\n"
     "th{border-color:#111;font-weight:600}\n"
-    "td{overflow-wrap:anywhere}\n"
+    ".long{overflow-wrap:anywhere}\n"
+    ".wide{font-size:90%}.widest{font-size:72%}.widest th,.widest td{padding:1px 3px}\n"
     "td.n{white-space:nowrap}\n"
     ".n{text-align:right}\n"
     "tr,.whole{break-inside:avoid}\n"
@@ -31,7 +32,8 @@ const char page_common_style[] =
     ".chart .mark{stroke:#111;stroke-width:1.3;fill:#fff}\n"
     ".chart .solid{fill:#1d5fa8}\n"
     ".chart .reach{fill:transparent}\n"
-    "@media print{body{max-width:none;margin:0;padding:0;font-size:12px}}\n";
+    "@media print{body{max-width:none;margin:0;padding:0;font-size:12px}"
+    "th,td{padding:1px 6px}}\n";
 
 void page_element(struct document *out, const char *tag, const char *attributes, const char *text)
 {

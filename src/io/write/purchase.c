@@ -1,4 +1,6 @@
 /* The tables of the stock: what to buy, what comes off the rack, and what goes back. */
+#include <math.h>
+
 #include "io/write/lengths.h"
 #include "io/write/tables.h"
 
@@ -7,9 +9,16 @@ static void list_material(struct listing *listing, const anlcp_plan *plan, int s
     listing_text(listing, facts_several(plan) ? facts_stock_material(plan, stock) : NULL);
 }
 
+/* With two decimals, unless it has more. */
+static struct decimal money(double value)
+{
+    bool in_cents = value < 1e11 && fabs(value * 100 - round(value * 100)) < 1e-4 && value > 0.005;
+    return in_cents ? decimal_fixed(value, 2) : decimal_real(value);
+}
+
 static void list_price(struct listing *listing, const struct order_stock *stock)
 {
-    listing_number(listing, stock->cost >= 0 ? decimal_real(stock->cost).text : "");
+    listing_number(listing, stock->cost >= 0 ? money(stock->cost).text : "");
 }
 
 void tables_stock(struct listing *listing, const anlcp_plan *plan)
@@ -59,7 +68,7 @@ static void list_purchase(struct listing *listing, const anlcp_plan *plan,
         listing_blanks(listing, 1);
     }
     if (purchase->unpriced == 0) {
-        listing_number(listing, facts_amount(purchase->amount).text);
+        listing_number(listing, money(purchase->amount).text);
     } else {
         listing_blanks(listing, 1);
     }

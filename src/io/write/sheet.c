@@ -20,7 +20,7 @@ const char sheet_style[] =
     "h2,p,li,h3{overflow-wrap:anywhere}\n"
     "ul{margin:4px 0;padding-left:20px}\n"
     ".pattern{break-inside:avoid;border-top:1px solid #111;padding:7px 0 9px}\n"
-    ".pattern h3{display:flex;flex-wrap:wrap;gap:0 20px;align-items:baseline;margin:0 0 5px;"
+    ".pattern h3{display:flex;flex-wrap:wrap;gap:0 16px;align-items:baseline;margin:0 0 5px;"
     "font:inherit}\n"
     ".pattern h3 b{font-size:15px}\n"
     ".pattern .done{margin-left:auto;color:#444}\n"
@@ -30,10 +30,10 @@ const char sheet_style[] =
     ".pattern th,.pattern td{padding:0 9px;border:0}\n"
     ".pattern th{color:#555;font-weight:400}\n"
     ".pattern .n{width:50px}.pattern th:last-child{width:48%}\n"
-    ".noted th:last-child{width:28%}\n"
+    ".noted th:last-child{width:auto}.noted th,.noted td{padding:0 6px}\n"
     ".running{display:none}\n"
     "@media screen{.many .pattern{content-visibility:auto;contain-intrinsic-size:auto 170px}}\n"
-    "@media print{.part{display:table;table-layout:fixed;width:100%}\n"
+    "@media print{.part{display:table;table-layout:fixed;width:calc(100% - 2px)}\n"
     ".part+.part{break-before:page}h2.material,h2.plan{margin-top:0}\n"
     ".running{display:table-header-group;break-inside:avoid}\n"
     ".running p{display:flex;justify-content:space-between;gap:20px;margin:0 0 8px;"
@@ -164,7 +164,7 @@ static void add_figure(struct document *out, const char *name, struct decimal fi
 }
 
 static void add_pattern_heading(struct document *out, const anlcp_plan *plan, int index,
-                                const struct note_names *stock_notes)
+                                int64_t objects_before, const struct note_names *stock_notes)
 {
     const struct plan_pattern *pattern = &plan->patterns[index];
     const struct order_stock *stock = &plan->order.stocks[pattern->stock];
@@ -184,7 +184,12 @@ static void add_pattern_heading(struct document *out, const anlcp_plan *plan, in
         page_element(out, "span", "", document_text(&place));
     }
     document_retire(&place, out);
-    document_puts(out, "<span class=done>done</span></h3>\n");
+    document_printf(out, "<span class=done>object%s %" PRId64, facts_plural(pattern->count),
+                    objects_before + 1);
+    if (pattern->count > 1) {
+        document_printf(out, "&ndash;%" PRId64, objects_before + pattern->count);
+    }
+    document_puts(out, " done</span></h3>\n");
 }
 
 static void add_patterns(struct document *out, const anlcp_plan *plan, int material,
@@ -194,6 +199,10 @@ static void add_patterns(struct document *out, const anlcp_plan *plan, int mater
     int end = facts_first_pattern(plan, material + 1);
     if (first == end) {
         return;
+    }
+    int64_t objects = 0; /* numbered as on the labels */
+    for (int m = 0; m < material; m++) {
+        objects += plan_of_material(plan, m)->objects;
     }
     anlcp_length full = 0;
     for (int p = first; p < end; p++) {
@@ -209,7 +218,8 @@ static void add_patterns(struct document *out, const anlcp_plan *plan, int mater
     for (int p = first; p < end; p++) {
         document_puts(out, names->count > 0 ? "<section class=\"pattern noted\">"
                                             : "<section class=pattern>");
-        add_pattern_heading(out, plan, p, &stock_notes);
+        add_pattern_heading(out, plan, p, objects, &stock_notes);
+        objects += plan->patterns[p].count;
         drawing_add(out, plan, p, full);
         add_cut_table(out, plan, &plan->patterns[p], names);
         document_puts(out, "</section>\n");
@@ -239,7 +249,7 @@ static void add_accounts(struct document *out, const anlcp_plan *plan)
     page_table(out, "From the rack", &listing);
     tables_to_rack(&listing, plan);
     page_table(out, "Back to the rack", &listing);
-    tables_materials(&listing, plan);
+    tables_materials(&listing, plan, 0);
     page_table(out, "Materials", &listing);
     tables_totals(&listing, plan, TABLES_NO_HEADINGS);
     page_table(out, "Totals", &listing);

@@ -25,22 +25,31 @@ void tables_length(struct listing *listing, const anlcp_plan *plan, const struct
     length_list(listing, facts_cut_length(plan, served));
 }
 
+/* With no-break spaces, as a line that ended within 7' 3 13/16" would be misread. */
+static void add_position(struct document *text, const char *before, const anlcp_plan *plan,
+                         anlcp_length position)
+{
+    struct decimal figure = length_worded(&plan->order, position);
+    document_puts(text, before);
+    for (const char *at = figure.text; *at != '\0'; at++) {
+        document_add(text, *at == ' ' ? "\xC2\xA0" : at, *at == ' ' ? 2 : 1);
+    }
+}
+
 void tables_positions(struct listing *listing, const anlcp_plan *plan, const struct served *served)
 {
-    const anlcp_order *order = &plan->order;
     const struct plan_cut *cut = served->cut;
     anlcp_length first = served->start + cut->length;
     anlcp_length pitch = cut->length + plan->rules.kerf;
-    if (cut->pieces > MOST_POSITIONS) {
-        listing_printf(listing, "%s, then every %s, to %s", length_worded(order, first).text,
-                       length_worded(order, pitch).text,
-                       length_worded(order, first + (cut->pieces - 1) * pitch).text);
-        return;
-    }
     struct document text = {0};
-    for (int64_t i = 0; i < cut->pieces; i++) {
-        document_printf(&text, "%s%s", i > 0 ? ", " : "",
-                        length_worded(order, first + i * pitch).text);
+    add_position(&text, "", plan, first);
+    if (cut->pieces > MOST_POSITIONS) {
+        add_position(&text, ", then every ", plan, pitch);
+        add_position(&text, ", to ", plan, first + (cut->pieces - 1) * pitch);
+    } else {
+        for (int64_t i = 1; i < cut->pieces; i++) {
+            add_position(&text, ", ", plan, first + i * pitch);
+        }
     }
     listing_take(listing, &text);
 }

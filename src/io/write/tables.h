@@ -49,8 +49,9 @@ void tables_to_rack(struct listing *listing, const anlcp_plan *plan);
 #define TABLES_NO_HEADINGS "||"
 void tables_totals(struct listing *listing, const anlcp_plan *plan, const char *headings);
 
-/* A row for each material of a job of several. */
-void tables_materials(struct listing *listing, const anlcp_plan *plan);
+/* A row for each material of a job of several. `number` is 0, or in one table for a front the
+ * plan's from 1. */
+void tables_materials(struct listing *listing, const anlcp_plan *plan, int number);
 
 /* The plan that `reduce` started from against its result; no rows for another plan. */
 void tables_before(struct listing *listing, const anlcp_plan *plan);

@@ -113,7 +113,7 @@ static void add_body(struct document *out, const anlcp_plan *plan)
     }
     tables_order(&listing, plan, &(struct note_names){0}, ALL_MATERIALS, ROWS_NOTABLE);
     add_table(out, "", &listing);
-    tables_materials(&listing, plan);
+    tables_materials(&listing, plan, 0);
     add_table(out, "", &listing);
     tables_totals(&listing, plan, TABLES_NO_HEADINGS);
     add_table(out, "", &listing);

@@ -143,15 +143,24 @@ static void list_material_costs(struct listing *listing, const anlcp_plan *own)
     listing_text(listing, own->failure != NULL ? "no plan" : facts_status(own->status));
 }
 
-void tables_materials(struct listing *listing, const anlcp_plan *plan)
+static void head_materials(struct listing *listing, const anlcp_plan *plan)
 {
-    listing_head(listing, "Material|Objects|Setups|Waste|Waste %|?Kept|?Surplus|?Shortfall|?Uncut");
+    listing_head(listing,
+                 "?Plan|Material|Objects|Setups|Waste|Waste %|?Kept|?Surplus|?Shortfall|?Uncut");
     if (plan->order.weight_unit != NULL) {
         facts_weight_heading(listing, "Delivered", plan);
     }
     listing_head(listing, "Cost|Bound|Status");
+}
+
+void tables_materials(struct listing *listing, const anlcp_plan *plan, int number)
+{
+    if (number <= 1) {
+        head_materials(listing, plan);
+    }
     for (int m = 0; facts_several(plan) && m < plan->part_count; m++) {
         const anlcp_plan *own = plan_of_material(plan, m);
+        listing_count_if_any(listing, number);
         listing_text(listing, facts_material_shown(own));
         listing_count(listing, own->objects);
         listing_count(listing, own->setups);

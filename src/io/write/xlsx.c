@@ -112,7 +112,7 @@ anlcp_code write_xlsx_plan(struct document *out, const anlcp_plan *plan, anlcp_e
     note_names_retire(&names, out);
     tables_stock(&sheets[STOCK].listing, plan);
     list_totals(&sheets[TOTALS].listing, plan);
-    tables_materials(&sheets[MATERIALS].listing, plan);
+    tables_materials(&sheets[MATERIALS].listing, plan, 0);
     tables_purchase(&sheets[BUY].listing, plan);
     tables_from_rack(&sheets[RACK].listing, plan, false);
     tables_to_rack(&sheets[KEPT].listing, plan);
@@ -127,18 +127,20 @@ anlcp_code write_xlsx_front(struct document *out, const anlcp_front *front, anlc
     if (first->status == ANLCP_SHORT && front->count == 1) {
         return write_xlsx_plan(out, first, error); /* the only plan, and what it lacks */
     }
-    enum { FRONT, PATTERNS, NOTICES, COUNT };
+    enum { FRONT, PATTERNS, BY_MATERIAL, NOTICES, COUNT };
     enum { SETUPS = 1, OBJECTS, MATERIAL }; /* columns of tables_front */
     struct workbook_sheet sheets[COUNT] = {{.name = "Front",
                                             .chart_x = SETUPS,
                                             .chart_y = tables_weighted(front) ? MATERIAL : OBJECTS},
                                            {.name = "Patterns"},
+                                           {.name = "Materials", .optional = true},
                                            {.name = "Notices", .optional = true}};
     tables_front(&sheets[FRONT].listing, front);
     struct note_names names = note_names_beside(&first->order.table, PATTERN_WORDS);
     head_patterns(&sheets[PATTERNS].listing, &names);
     for (int i = 0; i < front->count; i++) {
         list_patterns(&sheets[PATTERNS].listing, front->plans[i], &names, i + 1);
+        tables_materials(&sheets[BY_MATERIAL].listing, front->plans[i], i + 1);
     }
     note_names_retire(&names, out);
     list_notices(&sheets[NOTICES].listing, &first->order.notices);
