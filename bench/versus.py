@@ -48,7 +48,7 @@ def in_classes(seed: int, classes: tuple[int, ...], *rules: str) -> Iterator[Cas
     for number in classes:
         order = drawn(seed, f"--class {number}")
         for rule in rules:
-            yield f"class {number} {rule}", order, f"--c2 5 {rule}"
+            yield f"class {number} {rule}", order, rule if "--c2" in rule else f"--c2 5 {rule}"
 
 
 def under_rules(seed: int) -> Iterator[Case]:
@@ -123,10 +123,12 @@ def solve(program: str, order: Order, flags: str, seconds: float) -> Outcome:
         done = subprocess.run([program, "--format", "json", "--quiet", "--threads", "1",
                                "--time-limit", str(seconds), *flags.split(), file.name],
                               capture_output=True, check=False)
+    if done.returncode == 2:
+        sys.exit(done.stderr.decode())
     if not done.stdout:
         return {"uncut_length": order.length, "cost": 0, "remnant": 0, "lower_bound": 0}
     plan = json.loads(done.stdout)
-    return {key: plan[key] for key in ("uncut_length", "cost", "remnant", "lower_bound")}
+    return {key: plan.get(key, 0) for key in ("uncut_length", "cost", "remnant", "lower_bound")}
 
 
 def change(order: Order, ours: Outcome, theirs: Outcome) -> tuple[str, float]:

@@ -1,10 +1,17 @@
 /* The search under max_open, on its own. */
-#include "search/open/open.h"
-#include "search/open/stretch.h"
+#include "search/lns/anneal.h"
+#include "search/lns/window.h"
 #include "support/brute.h"
 #include "support/stage.h"
 
 static const int64_t BRIEF = WORK_PER_SECOND / 500;
+
+static anlcp_code open_search(struct solver *solver, struct budget *budget)
+{
+    struct budget part = budget_part(budget, 0.5, ANLCP_UNLIMITED);
+    anlcp_code code = open_start(solver, &part);
+    return code == ANLCP_OK && !solver_proved(solver) ? anneal_search(solver, budget, 1) : code;
+}
 
 static void tiny_orders_reach_the_best_plan_under_every_rule(void **state)
 {
@@ -122,15 +129,17 @@ static void a_spent_budget_still_gives_a_plan(void **state)
     fixture_free(&fixture);
 }
 
-static void a_stretch_counts_as_the_whole_plan_does(void **state)
+static void a_window_counts_as_the_whole_plan_does(void **state)
 {
     (void)state;
     enum { RUNS = 8, ITEMS = 10 };
     struct random random = random_stream(1, 0);
     struct problem problem = {.m = ITEMS, .max_open = 2};
     struct arena arena = {0};
-    struct stretch stretch;
-    stretch_init(&stretch, &problem, &arena);
+    struct draft draft = {.problem = &problem};
+    struct budget budget = budget_make(NULL, ANLCP_UNLIMITED, HUGE_VAL);
+    struct window window;
+    window_init(&window, &problem, &draft, &budget, &arena);
     for (int trial = 0; trial < 300; trial++) {
         struct cut cuts[RUNS][2];
         struct pattern runs[RUNS];
@@ -141,15 +150,16 @@ static void a_stretch_counts_as_the_whole_plan_does(void **state)
         }
         int from = random_index(&random, RUNS);
         int to = (int)random_between(&random, from, RUNS);
-        stretch_frame(&stretch, &(struct solution){runs, RUNS, 0}, from, to);
-        int64_t overflow = stretch_survey(&stretch, runs + from, to - from);
+        draft.plan = (struct solution){runs, RUNS, 0};
+        window_set(&window, from, to);
+        int64_t overflow = draft.totals.overflow;
         for (int gap = from; gap <= to; gap++) {
             unsigned sides[2] = {0, 0};
             for (int p = 0; p < RUNS; p++) {
                 sides[p < gap] |= 1U << cuts[p][0].item | 1U << cuts[p][1].item;
             }
             int open = __builtin_popcount(sides[0] & sides[1]);
-            assert_int_equal(stretch.open[gap - from], open);
+            assert_int_equal(window.open[gap - from], open);
             overflow -= max64(0, open - problem.max_open);
         }
         assert_int_equal(overflow, 0);
@@ -166,7 +176,7 @@ int main(void)
         cmocka_unit_test(scarce_stocks_and_limits_on_the_plan_hold_together),
         cmocka_unit_test(one_seed_gives_one_plan_within_the_budget),
         cmocka_unit_test(a_spent_budget_still_gives_a_plan),
-        cmocka_unit_test(a_stretch_counts_as_the_whole_plan_does),
+        cmocka_unit_test(a_window_counts_as_the_whole_plan_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

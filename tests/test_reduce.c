@@ -1,8 +1,8 @@
 /* Removing setups from a given plan. */
 #include "knapsack/first_fit.h"
+#include "search/lns/anneal.h"
 #include "search/reduce/queue.h"
 #include "search/reduce/reduce.h"
-#include "search/store/store.h"
 #include "support/brute.h"
 #include "support/stage.h"
 

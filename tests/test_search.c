@@ -3,8 +3,8 @@
 
 #include "knapsack/first_fit.h"
 #include "search/lns/anneal.h"
+#include "search/lns/division.h"
 #include "search/lns/tidy.h"
-#include "search/profile/division.h"
 #include "search/profile/profile.h"
 #include "support/fixture.h"
 

@@ -1,6 +1,6 @@
 /* Limited stock, shortage and the remnant. */
 #include "model/limits.h"
-#include "search/store/store.h"
+#include "search/lns/anneal.h"
 #include "support/brute.h"
 #include "support/stage.h"
 

@@ -9,10 +9,9 @@
 #include "knapsack/first_fit.h"
 #include "methods/improve.h"
 #include "methods/paper.h"
+#include "search/lns/anneal.h"
 #include "search/lns/energy.h"
 #include "search/lns/tidy.h"
-#include "search/open/open.h"
-#include "search/store/store.h"
 
 /* Shares of the effort. A stage that ends early leaves the rest to those after it. */
 static const double MATERIAL_BOUND_SHARE = 0.25;
@@ -46,6 +45,19 @@ static bool is_limited(const struct problem *problem)
     return problem_features(problem) & FEATURE_LIMITED_STOCK;
 }
 
+static bool has_plan_limits(const struct problem *problem)
+{
+    return problem_features(problem) &
+           (FEATURE_MAX_OBJECTS | FEATURE_MAX_SETUPS | FEATURE_MAX_OPEN);
+}
+
+/* Whether it is known that the stock is too little. Bounds on the cost are then of no use. */
+static bool is_short(const struct solver *solver)
+{
+    return is_limited(solver->problem) && solver->score.uncut > 0 &&
+           (solver->impossible || store_least_uncut(solver->problem) > 0);
+}
+
 /* Whether the cost, or the lack of any plan, is known. With too little stock there is still the
  * best partial plan to find. */
 static bool is_decided(const struct solver *solver)
@@ -59,36 +71,37 @@ static anlcp_code prepare(const struct effort *effort)
 {
     struct solver *solver = effort->solver;
     anlcp_code code = solver->stage ? ANLCP_OK : first_fit_start(solver, effort->budget);
-    return code != ANLCP_OK || solver->prices ? code
-                                              : alone(effort, master_bound, MATERIAL_BOUND_SHARE);
+    return code != ANLCP_OK || solver->prices || is_short(solver)
+               ? code
+               : alone(effort, master_bound, MATERIAL_BOUND_SHARE);
 }
 
 static anlcp_code open_up(const struct effort *effort)
 {
-    struct shift shift = {0};
-    if (effort->stages & STAGE_ANLCP) {
-        shift_add_plain(&shift, method_anlcp, ANLCP_SHARE);
+    struct team team = {0};
+    unsigned stages = is_short(effort->solver) ? 0 : effort->stages;
+    if (stages & STAGE_ANLCP) {
+        team_add_stage(&team, anlcp_stage, ANLCP_SHARE);
     }
-    if (effort->stages & STAGE_BOUND) {
-        shift_add_plain(&shift, runlength_bound, BOUND_SHARE);
+    if (stages & STAGE_BOUND) {
+        team_add_stage(&team, runlength_bound, BOUND_SHARE);
     }
-    improve_briefly(&shift, effort, FIRST_SEARCH_SHARE);
-    if (effort->stages & STAGE_DIVE) {
-        shift_add_plain(&shift, dive_search, FIRST_DIVE_SHARE);
+    improve_briefly(&team, effort, FIRST_SEARCH_SHARE);
+    if (stages & STAGE_DIVE) {
+        team_add_stage(&team, dive_search, FIRST_DIVE_SHARE);
     }
-    return shift_run(&shift, effort);
+    return effort_run(effort, &team);
 }
 
 /* The dive ignores setups, so it gets more only while material or any plan at all is wanted. */
 static anlcp_code dive_on(const struct effort *effort)
 {
     const struct solver *solver = effort->solver;
-    struct energy energy;
-    energy_start(&energy, solver);
     bool wanted =
         solver_feasible(solver)
-            ? energy.material_first && cost_below(solver->least_material, solver->score.material)
-            : !solver->impossible &&
+            ? energy_material_first(solver) &&
+                  cost_below(solver->least_material, solver->score.material)
+            : !solver->impossible && !is_short(solver) &&
                   (solver->score.uncut > 0 || solver->score.objects > solver->problem->max_objects);
     return wanted && effort->stages & STAGE_DIVE ? alone(effort, dive_search, LONG_DIVE_SHARE)
                                                  : ANLCP_OK;
@@ -112,26 +125,26 @@ static anlcp_code accompany(struct solver *solver, struct budget *budget, void *
     return improve(&effort, 1);
 }
 
-/* The exact search has one thread, so the other lanes search meanwhile. */
+/* The exact search has one thread, so the other tasks search meanwhile. */
 static anlcp_code prove_in_company(const struct effort *effort)
 {
-    if (effort->lanes == 1 || !(effort->stages & STAGE_EXACT) ||
+    if (effort->tasks == 1 || !(effort->stages & STAGE_EXACT) ||
         !branch_applies(effort->solver->problem)) {
         return prove(effort);
     }
     double left = effort_left(effort);
     bool timed = isfinite(effort->budget->deadline);
-    double share = EXACT_SHARE * left / (timed ? effort->lanes : 1);
-    struct companion companions[MOST_LANES];
-    struct shift shift = {0};
-    shift_add_plain(&shift, branch_and_bound, share);
-    shift.tasks[0].overrules = true;
-    for (int lane = 1; lane < effort->lanes; lane++) {
-        companions[lane].stages = effort->stages;
-        shift_add(&shift, accompany, &companions[lane],
-                  timed ? share : (left - share) / (effort->lanes - 1));
+    double share = EXACT_SHARE * left / (timed ? effort->tasks : 1);
+    struct companion companions[MOST_TASKS];
+    struct team team = {0};
+    team_add_stage(&team, branch_and_bound, share);
+    team.tasks[0].overrules = true;
+    for (int task = 1; task < effort->tasks; task++) {
+        companions[task].stages = effort->stages;
+        team_add(&team, accompany, &companions[task],
+                 timed ? share : (left - share) / (effort->tasks - 1));
     }
-    return shift_run(&shift, effort);
+    return effort_run(effort, &team);
 }
 
 static anlcp_code search_on(const struct effort *effort)
@@ -219,37 +232,38 @@ static anlcp_code search_relaxed(const struct effort *whole)
 static anlcp_code search_in_order(const struct effort *effort)
 {
     anlcp_code code = search_relaxed(effort);
+    if (is_short(effort->solver)) {
+        return code;
+    }
     if (code == ANLCP_OK && !is_decided(effort->solver)) {
-        code = effort_in_lanes(effort, open_search, FIRST_OPEN_SHARE);
+        code = effort_in_parallel(effort, open_start, FIRST_OPEN_SHARE);
     }
     if (code == ANLCP_OK && !effort->solver->settled) {
         code = prove(effort);
     }
-    if (code == ANLCP_OK && !is_decided(effort->solver)) {
-        code = effort_in_lanes(effort, open_search, effort_left(effort));
-    }
-    return code;
+    code = code == ANLCP_OK ? search_on(effort) : code;
+    return code == ANLCP_OK ? break_ties(effort) : code;
 }
 
 anlcp_code auto_search(const struct effort *whole)
 {
     struct solver *solver = whole->solver;
     const struct problem *problem = solver->problem;
-    bool capped =
-        is_limited(problem) &&
-        problem_features(problem) & (FEATURE_MAX_OBJECTS | FEATURE_MAX_SETUPS | FEATURE_MAX_OPEN);
+    bool capped = is_limited(problem) && has_plan_limits(problem);
     struct budget budget = effort_part(whole, 1 - (problem->remnant > 0 ? REMNANT_SHARE : 0) -
                                                   (capped ? SHORTAGE_SHARE : 0));
     struct effort effort = effort_within(whole, &budget);
     anlcp_code code =
         problem->max_open < problem->m ? search_in_order(&effort) : search_freely(&effort);
     if (code == ANLCP_OK && capped) {
-        struct budget part = effort_part(whole, SHORTAGE_SHARE);
+        struct budget part =
+            effort_part(whole, effort_left(whole) - (problem->remnant > 0 ? REMNANT_SHARE : 0));
         code = store_keep_limits(solver, &part);
     }
     code = code == ANLCP_OK ? tidy_best(solver) : code;
     if (code == ANLCP_OK && problem->remnant > 0 && !solver->settled) {
-        code = effort_in_lanes(whole, remnant_gather, fmin(2 * REMNANT_SHARE, effort_left(whole)));
+        code =
+            effort_in_parallel(whole, remnant_gather, fmin(2 * REMNANT_SHARE, effort_left(whole)));
         code = code == ANLCP_OK ? tidy_best(solver) : code;
     }
     return code;

@@ -10,7 +10,7 @@ anlcp_code method_auto(struct solver *solver, struct budget *budget);
 /* The fixed amount of work for a problem of this size. */
 int64_t auto_work(const struct problem *problem);
 
-/* Spends the effort, going on from what the run has. */
+/* Spends the effort, going on from what the solver has. */
 anlcp_code auto_search(const struct effort *whole);
 
 #endif

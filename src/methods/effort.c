@@ -12,13 +12,13 @@ struct budget effort_budget(struct budget *whole, int64_t work)
 struct effort effort_start(struct solver *solver, struct budget *budget)
 {
     bool timed = isfinite(budget->deadline);
-    int lanes = timed ? (int)min64(solver->settings->threads, MOST_LANES) : FIXED_LANES;
-    return (struct effort){solver, budget, STAGE_ALL, lanes, gauge_start(budget)};
+    int tasks = timed ? (int)min64(solver->settings->threads, MOST_TASKS) : FIXED_TASKS;
+    return (struct effort){solver, budget, STAGE_ALL, tasks, gauge_start(budget)};
 }
 
 struct effort effort_within(const struct effort *whole, struct budget *part)
 {
-    return (struct effort){whole->solver, part, whole->stages, whole->lanes, gauge_start(part)};
+    return (struct effort){whole->solver, part, whole->stages, whole->tasks, gauge_start(part)};
 }
 
 struct effort effort_in_task(struct solver *solver, struct budget *budget,
@@ -40,20 +40,20 @@ struct budget effort_part(const struct effort *effort, double share)
     return gauge_part(&effort->gauge, share);
 }
 
-anlcp_code effort_in_lanes(const struct effort *effort, plain_stage *stage, double share)
+anlcp_code effort_in_parallel(const struct effort *effort, plain_stage *stage, double share)
 {
-    struct shift shift = {0};
-    for (int lane = 0; lane < effort->lanes; lane++) {
-        shift_add_plain(&shift, stage, share / effort->lanes);
+    struct team team = {0};
+    for (int task = 0; task < effort->tasks; task++) {
+        team_add_stage(&team, stage, share / effort->tasks);
     }
-    return shift_run(&shift, effort);
+    return effort_run(effort, &team);
 }
 
-void shift_add(struct shift *shift, anlcp_code (*stage)(struct solver *, struct budget *, void *),
-               void *context, double share)
+void team_add(struct team *team, anlcp_code (*stage)(struct solver *, struct budget *, void *),
+              void *context, double share)
 {
-    shift->shares[shift->count] = share;
-    shift->tasks[shift->count++] = (struct task){stage, context, ANLCP_UNLIMITED, HUGE_VAL, false};
+    team->shares[team->count] = share;
+    team->tasks[team->count++] = (struct task){stage, context, ANLCP_UNLIMITED, HUGE_VAL, false};
 }
 
 static anlcp_code call_plain(struct solver *solver, struct budget *budget, void *context)
@@ -62,27 +62,27 @@ static anlcp_code call_plain(struct solver *solver, struct budget *budget, void 
     return (*stage)(solver, budget);
 }
 
-void shift_add_plain(struct shift *shift, plain_stage *stage, double share)
+void team_add_stage(struct team *team, plain_stage *stage, double share)
 {
-    shift->plain[shift->count] = stage;
-    shift_add(shift, call_plain, &shift->plain[shift->count], share);
+    team->plain[team->count] = stage;
+    team_add(team, call_plain, &team->plain[team->count], share);
 }
 
-anlcp_code shift_run(struct shift *shift, const struct effort *effort)
+anlcp_code effort_run(const struct effort *effort, struct team *team)
 {
     const struct budget *budget = effort->budget;
-    if (shift->count == 0 || effort_left(effort) == 0) {
+    if (team->count == 0 || effort_left(effort) == 0) {
         return ANLCP_OK;
     }
-    double at_once = (double)min64(effort->solver->settings->threads, shift->count);
-    for (int t = 0; t < shift->count; t++) {
-        double share = shift->shares[t];
+    double at_once = (double)min64(effort->solver->settings->threads, team->count);
+    for (int t = 0; t < team->count; t++) {
+        double share = team->shares[t];
         if (budget->work != ANLCP_UNLIMITED) {
-            shift->tasks[t].work = (int64_t)(share * (double)(budget->work - effort->gauge.spent));
+            team->tasks[t].work = (int64_t)(share * (double)(budget->work - effort->gauge.spent));
         }
         if (isfinite(budget->deadline)) {
-            shift->tasks[t].seconds = share * at_once * (budget->deadline - effort->gauge.start);
+            team->tasks[t].seconds = share * at_once * (budget->deadline - effort->gauge.start);
         }
     }
-    return team_run(effort->solver, effort->budget, shift->tasks, shift->count);
+    return team_run(effort->solver, effort->budget, team->tasks, team->count);
 }

@@ -89,18 +89,18 @@ static anlcp_code search_limits(const struct effort *effort, struct ladder *ladd
     int64_t most = last->setups + (cost_below(solver->least_material, last->material) ? 1 : -1);
     int count = (int)max64(0, min64(MOST_LIMITS, most - fewest + 1));
     double share = effort_left(effort) / (PASSES - pass);
-    struct shift shift = {0};
+    struct team team = {0};
     anlcp_code code = ANLCP_OK;
-    while (shift.count < count && code == ANLCP_OK) {
-        struct probe *probe = &probes[shift.count];
-        int64_t limit = fewest + (most - fewest + 1) * (shift.count * PASSES + pass) /
-                                     ((int64_t)count * PASSES);
+    while (team.count < count && code == ANLCP_OK) {
+        struct probe *probe = &probes[team.count];
+        int64_t limit =
+            fewest + (most - fewest + 1) * (team.count * PASSES + pass) / ((int64_t)count * PASSES);
         code = probe_start(probe, effort, 0, limit);
         code = code == ANLCP_OK ? start_from_neighbour(probe, ladder, pass) : code;
-        shift_add(&shift, search_limit, probe, share / count);
+        team_add(&team, search_limit, probe, share / count);
     }
-    code = code == ANLCP_OK ? shift_run(&shift, effort) : code;
-    for (int p = 0; p < shift.count; p++) {
+    code = code == ANLCP_OK ? effort_run(effort, &team) : code;
+    for (int p = 0; p < team.count; p++) {
         code = probe_end(&probes[p], solver, ladder, code);
     }
     return code;

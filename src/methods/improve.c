@@ -6,11 +6,10 @@
 #include "base/integer.h"
 #include "knapsack/quick.h"
 #include "search/lns/anneal.h"
+#include "search/lns/division.h"
 #include "search/lns/energy.h"
-#include "search/profile/division.h"
 #include "search/profile/profile.h"
 #include "search/reduce/reduce.h"
-#include "search/store/store.h"
 
 static const double WARM_HEAT = 0.4;
 static const double POLISH_WEIGHT = 0.2;
@@ -55,7 +54,7 @@ enum { TURNS = 5 };
 static struct turn store_turn(const struct solver *solver)
 {
     bool stocks = problem_features(solver->problem) & (FEATURE_STOCKS | FEATURE_LIMITED_STOCK);
-    double weight = !solver_feasible(solver) ? 4 : solver->problem->stock_count > 8 ? 2 : 0.25;
+    double weight = !solver_feasible(solver) ? 4 : solver->problem->stock_count > 8 ? 4 : 0.25;
     return (struct turn){store_search, STAGE_STORE, 0, stocks ? weight : 0};
 }
 
@@ -64,7 +63,9 @@ static struct turn profile_turn(const struct solver *solver)
 {
     double variety = (double)solver->problem->m / (double)max64(1, solver->least_setups);
     double weight = variety < 2.8 ? 0 : variety < 4 ? 1 : 6;
-    weight = profile_applies(solver->problem) ? weight : 0;
+    weight = profile_applies(solver->problem) && solver->problem->max_open >= solver->problem->m
+                 ? weight
+                 : 0;
     if (profile_fits(solver)) {
         return (struct turn){profile_search, STAGE_PROFILE, 0, weight};
     }
@@ -79,25 +80,27 @@ static struct turn reduce_turn(const struct solver *solver)
 {
     bool tight = problem_features(solver->problem) & (FEATURE_HIGH | FEATURE_MIN_USED) ||
                  solver->score.uncut > 0;
-    struct energy energy;
-    energy_start(&energy, solver);
-    return (struct turn){reduce_search, STAGE_REDUCE, 0, tight || energy.material_first ? 0.7 : 0};
+    return (struct turn){reduce_search, STAGE_REDUCE, 0,
+                         tight || energy_material_first(solver) ? 0.7 : 0};
 }
 
-/* The annealer does best on a whole plan. Parts serve to keep the lanes from doing the same work,
+/* The annealer does best on a whole plan. Parts serve to keep the tasks from doing the same work,
  * and to keep its moves cheap. */
 static int annealed_part(const struct effort *effort)
 {
     int size = effort->solver->best.size;
-    int64_t part = min64(LARGEST_PART, max64(SMALLEST_PART, ceil_div(size, effort->lanes)));
-    return size > 1.5 * (double)part ? (int)part : 0;
+    int64_t part = min64(LARGEST_PART, max64(SMALLEST_PART, ceil_div(size, effort->tasks)));
+    return size > 1.5 * (double)part &&
+                   effort->solver->problem->max_open >= effort->solver->problem->m
+               ? (int)part
+               : 0;
 }
 
 static struct turn turn_at(const struct effort *effort, int index)
 {
     const struct solver *solver = effort->solver;
     int part = annealed_part(effort);
-    bool polish = effort->lanes > 1 || part > 0;
+    bool polish = effort->tasks > 1 || part > 0;
     struct turn turns[TURNS] = {store_turn(solver),
                                 {anneal_hot, STAGE_ANNEAL, part, polish ? 1 - POLISH_WEIGHT : 1},
                                 profile_turn(solver),
@@ -109,7 +112,7 @@ static struct turn turn_at(const struct effort *effort, int index)
 }
 
 /* Every `stride`-th part from `first` on. */
-struct lane {
+struct portion {
     struct division *division;
     plain_stage *search;
     int first, stride;
@@ -117,14 +120,14 @@ struct lane {
 
 static anlcp_code search_parts(struct solver *solver, struct budget *budget, void *context)
 {
-    const struct lane *lane = context;
-    int count = lane->division->count;
+    const struct portion *portion = context;
+    int count = portion->division->count;
     anlcp_code code = ANLCP_OK;
-    for (int part = lane->first; part < count && code == ANLCP_OK && !budget_over(budget);
-         part += lane->stride) {
-        struct budget own = budget_part(budget, 1.0 / (double)ceil_div(count - part, lane->stride),
-                                        ANLCP_UNLIMITED);
-        code = division_search(lane->division, part, lane->search, &own);
+    for (int part = portion->first; part < count && code == ANLCP_OK && !budget_over(budget);
+         part += portion->stride) {
+        struct budget own = budget_part(
+            budget, 1.0 / (double)ceil_div(count - part, portion->stride), ANLCP_UNLIMITED);
+        code = division_search(portion->division, part, portion->search, &own);
     }
     return code == ANLCP_NO_MEMORY ? FAIL_MEMORY(&solver->error) : code;
 }
@@ -133,8 +136,8 @@ static anlcp_code search_divided(const struct effort *effort, const struct turn 
 {
     struct solver *solver = effort->solver;
     struct division division;
-    struct lane lanes[MOST_LANES];
-    struct shift shift = {0};
+    struct portion portions[MOST_TASKS];
+    struct team team = {0};
     anlcp_code code =
         division_start(&division, solver, turn->stage == STAGE_PROFILE ? BY_LENGTHS : BY_PATTERNS,
                        turn->part)
@@ -142,12 +145,12 @@ static anlcp_code search_divided(const struct effort *effort, const struct turn 
             : FAIL_MEMORY(&solver->error);
     budget_spend(effort->budget, 2000 * (int64_t)solver->best.size);
     if (code == ANLCP_OK) {
-        int count = (int)min64(effort->lanes, division.count);
+        int count = (int)min64(effort->tasks, division.count);
         for (int l = 0; l < count; l++) {
-            lanes[l] = (struct lane){&division, turn->search, l, count};
-            shift_add(&shift, search_parts, &lanes[l], share / count);
+            portions[l] = (struct portion){&division, turn->search, l, count};
+            team_add(&team, search_parts, &portions[l], share / count);
         }
-        code = shift_run(&shift, effort);
+        code = effort_run(effort, &team);
         anlcp_code offered = division_offer(&division, solver);
         code = code == ANLCP_OK ? offered : code;
     }
@@ -159,7 +162,7 @@ static anlcp_code search_divided(const struct effort *effort, const struct turn 
 static anlcp_code take_turn(const struct effort *effort, const struct turn *turn, double share)
 {
     if (turn->part == 0) {
-        return effort_in_lanes(effort, turn->search, share);
+        return effort_in_parallel(effort, turn->search, share);
     }
     if (turn->stage == STAGE_PROFILE) {
         return search_divided(effort, turn, share);
@@ -175,13 +178,13 @@ static anlcp_code take_turn(const struct effort *effort, const struct turn *turn
     return code;
 }
 
-void improve_briefly(struct shift *shift, const struct effort *effort, double share)
+void improve_briefly(struct team *team, const struct effort *effort, double share)
 {
     for (int index = 0; index < TURNS; index++) {
         struct turn turn = turn_at(effort, index);
         bool starts = turn.search != anneal_warm && turn.stage != STAGE_REDUCE;
         if (starts && turn.weight > 0 && turn.part == 0) {
-            shift_add_plain(shift, turn.search, share);
+            team_add_stage(team, turn.search, share);
         }
     }
 }

@@ -4,8 +4,8 @@
 
 #include "methods/effort.h"
 
-/* Adds short runs of them to a shift, `share` for each, to give the later stages a good plan. */
-void improve_briefly(struct shift *shift, const struct effort *effort, double share);
+/* Adds short runs of them to a team, `share` for each, to give the later stages a good plan. */
+void improve_briefly(struct team *team, const struct effort *effort, double share);
 
 /* Spends that share of the effort on them. It ends sooner if it proves the cost to be the least. */
 anlcp_code improve(const struct effort *effort, double share);

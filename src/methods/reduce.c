@@ -56,7 +56,7 @@ static anlcp_code reduce(const struct effort *effort)
         code = plan_afresh(effort);
     }
     if (code == ANLCP_OK) {
-        code = effort_in_lanes(effort, reduce_search, effort_left(effort));
+        code = effort_in_parallel(effort, reduce_search, effort_left(effort));
     }
     return code == ANLCP_OK ? tidy_best(solver) : code;
 }

@@ -1,187 +1,106 @@
+/* The search for the cost, and its start under max_open. */
 #include "search/lns/anneal.h"
 
-#include <math.h>
-
 #include "base/error.h"
-#include "search/lns/energy.h"
-#include "search/lns/rebuild.h"
-#include "search/lns/ruin.h"
+#include "knapsack/first_fit.h"
+#include "search/lns/build.h"
+#include "search/lns/cooling.h"
+#include "sequence/stacks.h"
 
-enum { MOVES_A_STEP = 8, FEWEST_REMOVED = 4, MOST_REMOVED = 7 };
+enum { FRESH_PLANS = 8 };
+static const int64_t SORT_WORK = WORK_PER_SECOND / 200;
+/* Shares of the budget of open_start(). */
+static const double SORT_SHARE = 0.2;
+static const double FRESH_SHARE = 0.1;
+/* Factors on the first penalty for open stacks. */
+static const double LENIENT = 0.15;
+static const double STRICT = 1000;
 
-/* Temperatures, in units of roughness(). */
-static const double HOT = 0.55;
-static const double COLD = 0.09;
-
-struct annealer {
-    struct solver *solver;
-    struct budget *budget;
-    struct random random;
-    struct draft draft;
-    struct energy energy;
-    struct ruin ruin;
-    struct rebuild rebuild;
-    double temperature;
-    uint64_t offered_pieces; /* of the last plan offered */
-};
-
-static void count_all(struct draft *draft, const struct pattern *patterns, int count, int sign)
+static bool is_settled(const struct solver *solver)
 {
-    for (int p = 0; p < count; p++) {
-        draft_count(draft, &patterns[p], sign * patterns[p].count);
-    }
+    return solver->settled;
 }
 
-/* What a plan that falls short pays for it: more than cutting each piece alone would cost. */
-static double shortfall(struct annealer *annealer)
+anlcp_code anneal_search(struct solver *solver, struct budget *budget, double heat)
 {
-    const struct draft *draft = &annealer->draft;
-    const struct problem *problem = draft->problem;
-    if (draft->short_items == 0) {
-        return 0;
+    struct lns *lns = lns_new(solver, budget, "anneal");
+    bool enough = lns && lns_load(lns, &solver->best, AIM_COST);
+    if (enough && lns->window.ordered && solver->best.size > WINDOW_RUNS) {
+        /* A long plan has no time to recover from much heat, or from a stack too many. */
+        heat *= (double)WINDOW_RUNS / solver->best.size;
+        lns->energy.open_penalty *= STRICT;
     }
-    budget_spend(annealer->budget, 2 * (int64_t)problem->m);
-    return (4 * draft_missing_width(draft) / (double)annealer->rebuild.capacity +
-            0.5 * draft->short_items) *
-           (1 + annealer->energy.object_toll + energy_setup_rate(&annealer->energy));
+    enough = enough && cool(lns, heat, 1, solver_proved(solver) ? is_settled : solver_proved);
+    lns_free(lns);
+    return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }
 
-static void want_short_items(struct annealer *annealer)
+static bool offer_sorted(struct solver *solver, struct solution *sorted, struct budget *budget)
 {
-    int m = annealer->draft.problem->m;
-    int first = random_index(&annealer->random, m);
-    int enough = annealer->rebuild.want_count + 8;
-    for (int i = 0; i < m && annealer->rebuild.want_count < enough; i++) {
-        rebuild_want(&annealer->rebuild, (first + i) % m);
-    }
-}
-
-/* A quick look, so that only plans that may rank above the best are scored. */
-static bool may_be_best(const struct annealer *annealer)
-{
-    const struct draft *draft = &annealer->draft;
-    const struct problem *problem = draft->problem;
-    const struct score *best = &annealer->solver->score;
-    if (best->uncut > 0 || draft->short_items > 0) {
-        return best->uncut > 0;
-    }
-    int64_t excess = max64(0, draft->objects - problem->max_objects) +
-                     max64(0, draft->plan.size - problem->max_setups);
-    if (excess != best->excess) {
-        return excess < best->excess;
-    }
-    /* The draft's material is a running sum, and drifts. */
-    double cost = problem->c1 * draft->material + problem->c2 * draft->plan.size;
-    if (fabs(cost - best->cost) > 1e-10 * best->cost) {
-        return cost < best->cost;
-    }
-    return draft->plan.size < best->setups ||
-           (draft->plan.size == best->setups && draft->pieces < annealer->offered_pieces);
-}
-
-static anlcp_code accept(struct annealer *annealer, int removed)
-{
-    struct draft *draft = &annealer->draft;
-    const struct rebuild *rebuild = &annealer->rebuild;
-    if (!draft_replace(draft, removed, rebuild->patterns, rebuild->count)) {
-        return FAIL_MEMORY(&annealer->solver->error);
-    }
-    draft_shorten_runs(draft);
-    budget_spend(annealer->budget, (60 + 2 * (int64_t)draft->plan.size) * (rebuild->count + 2));
-    if (!may_be_best(annealer)) {
-        return ANLCP_OK;
-    }
-    annealer->offered_pieces = draft->pieces;
-    budget_spend(annealer->budget, 300 + 80 * (int64_t)draft->plan.size);
-    return solver_offer(annealer->solver, &draft->plan, "anneal");
-}
-
-static anlcp_code move(struct annealer *annealer)
-{
-    struct draft *draft = &annealer->draft;
-    struct rebuild *rebuild = &annealer->rebuild;
-    const struct energy *energy = &annealer->energy;
-    bool partial = draft->short_items > 0;
-    double allowed = energy_of(energy, draft, draft->plan.size) + shortfall(annealer) -
-                     annealer->temperature * log(1 - random_unit(&annealer->random));
-    int count = (int)random_between(&annealer->random, FEWEST_REMOVED, MOST_REMOVED);
-    int removed = ruin_draft(&annealer->ruin, draft, count, QUICK_ITEMS);
-    int kept = draft->plan.size - removed;
-    const struct pattern *out = draft->plan.patterns + kept;
-    budget_spend(annealer->budget, 100 + 60 * removed);
-    for (int p = 0; p < removed; p++) {
-        for (int c = 0; c < out[p].size; c++) {
-            rebuild_want(rebuild, out[p].cuts[c].item);
-        }
-    }
-    if (partial) {
-        want_short_items(annealer);
-    }
-    bool taken = rebuild_run(rebuild, allowed - energy_line(energy, draft, kept), partial);
-    if (taken || partial) {
-        count_all(draft, rebuild->patterns, rebuild->count, 1);
-        taken = energy_of(energy, draft, kept + rebuild->count) + shortfall(annealer) <= allowed;
-        count_all(draft, rebuild->patterns, rebuild->count, -1);
-    }
-    if (taken) {
-        return accept(annealer, removed);
-    }
-    count_all(draft, out, removed, 1);
-    return ANLCP_OK;
-}
-
-/* The rise in energy that is usual between good plans: it grows with the price of a setup and with
- * the length of the runs. The powers are fitted to CUTGEN1 orders. */
-static double roughness(const struct annealer *annealer)
-{
-    const struct draft *draft = &annealer->draft;
-    double run = (1 + (double)draft->objects) / (1 + draft->plan.size);
-    return pow(energy_setup_rate(&annealer->energy), 0.55) * pow(run / 20, 0.42);
-}
-
-static anlcp_code cool(struct annealer *annealer, double hot)
-{
-    struct solver *solver = annealer->solver;
-    struct gauge gauge = gauge_start(annealer->budget);
-    bool proved_before = solver_proved(solver);
-    anlcp_code code = ANLCP_OK;
-    while (code == ANLCP_OK && !budget_over(annealer->budget) &&
-           proved_before == solver_proved(solver)) {
-        double heat = hot * gauge_left(&gauge);
-        energy_adapt(&annealer->energy, solver, &annealer->draft);
-        annealer->temperature = roughness(annealer) * COLD * pow(HOT / COLD, heat);
-        annealer->rebuild.steering =
-            (struct steering){energy_material_rate(&annealer->energy),
-                              energy_setup_rate(&annealer->energy), solver->prices};
-        for (int i = 0; i < MOVES_A_STEP && code == ANLCP_OK && !annealer->budget->over; i++) {
-            code = move(annealer);
-        }
-    }
-    return code;
-}
-
-anlcp_code anneal_search(struct solver *solver, struct budget *budget, double hot)
-{
-    const struct problem *problem = solver->problem;
     struct arena arena = {0};
-    struct annealer *annealer = ARENA_NEW(&arena, struct annealer, 1);
-    int64_t *marks = ARENA_NEW(&arena, int64_t, problem->m);
-    struct quick *quick = quick_new(problem, solver->settings->scalar_kernel);
-    anlcp_code code = ANLCP_NO_MEMORY;
-    if (annealer && marks && quick && draft_start(&annealer->draft, problem, &solver->best)) {
-        annealer->solver = solver;
-        annealer->budget = budget;
-        annealer->random = random_stream(solver_next_seed(solver), 0);
-        annealer->ruin = (struct ruin){&annealer->random, marks, 0};
-        annealer->offered_pieces = annealer->draft.pieces;
-        energy_start(&annealer->energy, solver);
-        rebuild_init(&annealer->rebuild, &annealer->draft, quick, &annealer->random, budget);
-        code = cool(annealer, hot);
+    int size = solver->best.size;
+    int *order = ARENA_NEW(&arena, int, size);
+    for (int p = 0; p < size && order; p++) {
+        order[p] = p;
     }
-    if (annealer) {
-        draft_free(&annealer->draft);
+    struct budget part = budget_part(budget, SORT_SHARE, SORT_WORK);
+    bool enough = order && stacks_sort(&solver->best, solver->problem->m, NULL, order, &part) >= 0;
+    for (int p = 0; p < size && enough; p++) {
+        enough = solution_append(sorted, &solver->best.patterns[order[p]]);
     }
-    quick_free(quick);
     arena_free(&arena);
-    return code == ANLCP_NO_MEMORY ? FAIL_MEMORY(&solver->error) : code;
+    return enough && solver_offer(solver, sorted, solver->stage) == ANLCP_OK;
+}
+
+/* First fit finishes each length before it starts on the next. With one length to a pattern it has
+ * at most one open, and it is so quick that there is always time for it. */
+static bool offer_first_fit(struct solver *solver, struct budget *budget)
+{
+    struct problem narrow = *solver->problem;
+    bool enough = true;
+    for (int64_t most = 1; most <= 2 && enough; most++) {
+        narrow.max_distinct = min64(most, solver->problem->max_distinct);
+        struct solver first_fit;
+        solver_start(&first_fit, &narrow, solver->settings, NULL);
+        enough = first_fit_start(&first_fit, budget) == ANLCP_OK &&
+                 (!first_fit.stage || solver_offer(solver, &first_fit.best, "open") == ANLCP_OK);
+        solver_free(&first_fit);
+    }
+    return enough;
+}
+
+static bool offer_fresh(struct lns *lns)
+{
+    struct gauge gauge = gauge_start(lns->budget);
+    int64_t work = budget_left(lns->budget) / 2;
+    bool enough = true;
+    for (int k = 0; k < FRESH_PLANS && enough && gauge_left(&gauge) > 1 - FRESH_SHARE; k++) {
+        enough = lns_load(lns, &(struct solution){0}, AIM_COST);
+        lns->energy.open_penalty *= STRICT;
+        enough = enough && build_plan(lns, work);
+    }
+    return enough;
+}
+
+/* A good plan with too many stacks open is kept cold, while the penalty squeezes them out. */
+static bool repair(struct lns *lns, const struct solution *sorted)
+{
+    bool enough = lns_load(lns, sorted, AIM_COST);
+    lns->energy.open_penalty *= sorted->size <= WINDOW_RUNS ? LENIENT : 1;
+    return enough && cool(lns, 0, 1, solver_proved);
+}
+
+anlcp_code open_start(struct solver *solver, struct budget *budget)
+{
+    struct solution sorted = {0};
+    struct lns *lns = lns_new(solver, budget, "open");
+    bool enough = lns && (!solver->stage || offer_sorted(solver, &sorted, budget));
+    bool too_open = solver->stage && solver->score.excess > 0;
+    enough = enough && (solver_feasible(solver) || offer_first_fit(solver, budget));
+    if (enough && solver->stage && !solver_proved(solver)) {
+        enough = offer_fresh(lns) && (!too_open || repair(lns, &sorted));
+    }
+    solution_clear(&sorted);
+    lns_free(lns);
+    return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }

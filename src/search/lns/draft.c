@@ -3,7 +3,30 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/integer.h"
+/* Pieces above this many in one run are not counted, which keeps every sum in range. No item's
+ * finite high comes near it. */
+static const int64_t COUNTED_PIECES = INT64_C(1) << 49;
+
+static int64_t counted(int64_t pieces, int64_t frequency)
+{
+    return min64(capped_mul(pieces, frequency), COUNTED_PIECES);
+}
+
+static void recount(struct draft *draft)
+{
+    const struct problem *problem = draft->problem;
+    memset(draft->made, 0, (size_t)problem->m * sizeof *draft->made);
+    memset(draft->used, 0, (size_t)problem->stock_count * sizeof *draft->used);
+    draft->totals = (struct totals){0};
+    draft->pieces = 0;
+    for (int i = 0; i < problem->m; i++) {
+        draft->totals.short_items += problem->low[i] > 0;
+        draft->totals.uncut += draft_uncut(draft, i);
+    }
+    for (int p = 0; p < draft->plan.size; p++) {
+        draft_count(draft, &draft->plan.patterns[p], 1);
+    }
+}
 
 bool draft_start(struct draft *draft, const struct problem *problem, const struct solution *start)
 {
@@ -13,12 +36,7 @@ bool draft_start(struct draft *draft, const struct problem *problem, const struc
     if (!draft->made || !draft->used || !solution_copy(&draft->plan, start)) {
         return false;
     }
-    for (int i = 0; i < problem->m; i++) {
-        draft->short_items += problem->low[i] > 0;
-    }
-    for (int p = 0; p < start->size; p++) {
-        draft_count(draft, &start->patterns[p], start->patterns[p].count);
-    }
+    recount(draft);
     return true;
 }
 
@@ -28,85 +46,130 @@ void draft_free(struct draft *draft)
     arena_free(&draft->memory);
 }
 
-/* Pieces above this many in one run are not counted, which keeps every sum in range. No item's
- * finite high comes near it. */
-static const int64_t COUNTED_PIECES = INT64_C(1) << 49;
-
-static int64_t counted(int64_t pieces, int64_t runs)
+static void add_objects(const struct draft *draft, struct totals *totals, const struct pattern *run,
+                        int sign)
 {
-    return min64(capped_mul(pieces, runs), COUNTED_PIECES);
+    const struct stock *stock = &draft->problem->stocks[run->stock];
+    double objects = (double)(sign * run->count);
+    totals->objects += sign * run->count;
+    totals->setups += run->count > 0 ? sign : 0;
+    totals->material += objects * stock->weight;
+    totals->capacity += objects * (double)stock->capacity;
+    if (draft->gathers) {
+        int64_t offcut = stock->capacity - pattern_width(draft->problem, run);
+        totals->scatter += objects * sqrt((double)offcut);
+        totals->offcut = sign > 0 ? max64(totals->offcut, offcut) : totals->offcut;
+    }
 }
 
-void draft_count(struct draft *draft, const struct pattern *pattern, int64_t runs)
+static void count_lack(struct draft *draft, int item, int sign)
 {
-    const int64_t *low = draft->problem->low;
-    for (int c = 0; c < pattern->size; c++) {
-        int i = pattern->cuts[c].item;
-        int64_t pieces = pattern->cuts[c].pieces;
-        int64_t change = runs < 0 ? -counted(pieces, -runs) : counted(pieces, runs);
-        draft->short_items -= draft->made[i] < low[i];
-        draft->made[i] += change;
+    if (draft->made[item] < draft->problem->low[item]) {
+        wide uncut = draft_uncut(draft, item);
+        draft->totals.short_items += sign;
+        draft->totals.uncut += sign > 0 ? uncut : -uncut;
+    }
+}
+
+void draft_count(struct draft *draft, const struct pattern *run, int sign)
+{
+    if (run->count == 0) {
+        return;
+    }
+    for (int c = 0; c < run->size; c++) {
+        int item = run->cuts[c].item;
+        int64_t change = sign * counted(run->cuts[c].pieces, run->count);
+        count_lack(draft, item, -1);
+        draft->made[item] += change;
         draft->pieces += (uint64_t)change;
-        draft->short_items += draft->made[i] < low[i];
+        count_lack(draft, item, 1);
     }
-    draft->used[pattern->stock] += runs;
-    draft->objects += runs;
-    draft->material += (double)runs * draft->problem->stocks[pattern->stock].weight;
+    draft->used[run->stock] += sign * run->count;
+    add_objects(draft, &draft->totals, run, sign);
 }
 
-double draft_missing_width(const struct draft *draft)
+struct totals draft_totals_with(const struct draft *draft, const struct pattern *run)
 {
-    const struct problem *problem = draft->problem;
-    double width = 0;
-    for (int i = 0; i < problem->m; i++) {
-        width += (double)max64(0, problem->low[i] - draft->made[i]) * (double)problem->width[i];
-    }
-    return width;
+    struct totals totals = draft->totals;
+    add_objects(draft, &totals, run, 1);
+    return totals;
 }
 
-bool draft_replace(struct draft *draft, int removed, const struct pattern *patterns, int count)
+void draft_set_frequency(struct draft *draft, int place, int64_t frequency)
 {
-    for (; removed > 0; removed--) {
-        free(draft->plan.patterns[--draft->plan.size].cuts);
-    }
-    for (int p = 0; p < count; p++) {
-        if (!solution_add(&draft->plan, &patterns[p])) {
+    struct pattern *run = &draft->plan.patterns[place];
+    draft_count(draft, run, -1);
+    run->count = frequency;
+    draft_count(draft, run, 1);
+}
+
+bool draft_insert(struct draft *draft, int place, const struct pattern *runs, int count)
+{
+    struct solution *plan = &draft->plan;
+    for (int r = 0; r < count; r++) {
+        if (!solution_append(plan, &runs[r])) {
             return false;
         }
-        draft_count(draft, &patterns[p], patterns[p].count);
+        struct pattern copy = plan->patterns[plan->size - 1];
+        struct pattern *at = plan->patterns + place + r;
+        memmove(at + 1, at, (size_t)(plan->size - 1 - place - r) * sizeof *at);
+        *at = copy;
+        draft_count(draft, at, 1);
     }
     return true;
 }
 
-static int64_t spare_runs(const struct draft *draft, const struct pattern *pattern)
+void draft_merge(struct draft *draft, int place, int from, int to)
 {
-    int64_t spare = pattern->count;
-    for (int c = 0; c < pattern->size; c++) {
-        const struct cut *cut = &pattern->cuts[c];
+    const struct pattern *runs = draft->plan.patterns;
+    for (int p = from; p < to; p++) {
+        if (runs[p].cuts[0].item == runs[place].cuts[0].item && p != place && runs[p].count > 0 &&
+            pattern_same(&runs[p], &runs[place])) {
+            draft_set_frequency(draft, p, runs[p].count + runs[place].count);
+            draft_set_frequency(draft, place, 0);
+            return;
+        }
+    }
+}
+
+static int64_t spare_objects(const struct draft *draft, const struct pattern *run)
+{
+    int64_t spare = run->count;
+    for (int c = 0; c < run->size; c++) {
+        const struct cut *cut = &run->cuts[c];
         int64_t extra = draft->made[cut->item] - draft->problem->low[cut->item];
         if (extra < cut->pieces) {
             return 0;
         }
         spare = min64(spare, extra / cut->pieces);
     }
-    return spare == pattern->count ? spare : min64(spare, pattern->count - draft->problem->min_run);
+    return spare == run->count ? spare : min64(spare, run->count - draft->problem->min_run);
 }
 
-void draft_shorten_runs(struct draft *draft)
+void draft_shorten_runs(struct draft *draft, int from, int to)
 {
-    for (int p = draft->plan.size - 1; p >= 0; p--) {
-        struct pattern *pattern = &draft->plan.patterns[p];
-        int64_t spare = spare_runs(draft, pattern);
+    for (int p = to - 1; p >= from; p--) {
+        int64_t spare = spare_objects(draft, &draft->plan.patterns[p]);
         if (spare > 0) {
-            draft_count(draft, pattern, -pattern->count);
-            pattern->count -= spare;
-            draft_count(draft, pattern, pattern->count);
+            draft_set_frequency(draft, p, draft->plan.patterns[p].count - spare);
         }
-        if (pattern->count == 0) {
-            free(pattern->cuts);
-            draft->plan.size--;
-            memmove(pattern, pattern + 1, (size_t)(draft->plan.size - p) * sizeof *pattern);
+    }
+}
+
+void draft_sweep(struct draft *draft, int from, int to)
+{
+    struct pattern *runs = draft->plan.patterns;
+    int kept = from;
+    for (int p = from; p < to; p++) {
+        if (runs[p].count > 0) {
+            runs[kept++] = runs[p];
+        } else {
+            free(runs[p].cuts);
         }
+    }
+    if (kept < to) {
+        memmove(runs + kept, runs + to, (size_t)(draft->plan.size - to) * sizeof *runs);
+        draft->plan.size -= to - kept;
     }
 }
 
@@ -124,18 +187,60 @@ bool draft_drop_surplus(struct draft *draft)
 {
     const struct problem *problem = draft->problem;
     for (int p = 0; p < draft->plan.size; p++) {
-        struct pattern *pattern = &draft->plan.patterns[p];
-        int64_t spare = spare_width(problem, pattern);
-        for (int c = pattern->size - 1; c >= 0; c--) {
-            struct cut *cut = &pattern->cuts[c];
+        struct pattern *run = &draft->plan.patterns[p];
+        int64_t spare = spare_width(problem, run);
+        for (int c = run->size - 1; c >= 0; c--) {
+            struct cut *cut = &run->cuts[c];
             int64_t net = problem->width[cut->item] - problem->kerf;
             int64_t extra = max64(0, draft->made[cut->item] - problem->demand[cut->item]);
-            int64_t drop = min64(min64(cut->pieces, extra / pattern->count), spare / net);
+            int64_t drop = min64(min64(cut->pieces, extra / run->count), spare / net);
             draft->made[cut->item] -=
-                counted(cut->pieces, pattern->count) - counted(cut->pieces - drop, pattern->count);
+                counted(cut->pieces, run->count) - counted(cut->pieces - drop, run->count);
             cut->pieces -= drop;
             spare -= drop * net;
         }
     }
-    return solution_tidy(&draft->plan);
+    if (!solution_tidy(&draft->plan)) {
+        return false;
+    }
+    recount(draft);
+    return true;
+}
+
+void draft_find_offcut(struct draft *draft, int from, int to)
+{
+    draft->totals.offcut = 0;
+    for (int p = from; p < to; p++) {
+        const struct pattern *run = &draft->plan.patterns[p];
+        int64_t offcut =
+            draft->problem->stocks[run->stock].capacity - pattern_width(draft->problem, run);
+        draft->totals.offcut = max64(draft->totals.offcut, run->count > 0 ? offcut : 0);
+    }
+}
+
+anlcp_length draft_remnant(const struct draft *draft)
+{
+    struct score score = {0};
+    for (int p = 0; p < draft->plan.size; p++) {
+        const struct pattern *run = &draft->plan.patterns[p];
+        if (run->count > 0) {
+            score_add_run(draft->problem, &score, run->stock, pattern_width(draft->problem, run),
+                          run->count);
+        }
+    }
+    return score.remnant;
+}
+
+bool draft_is_consistent(const struct draft *draft)
+{
+    struct draft fresh;
+    bool compared = draft_start(&fresh, draft->problem, &draft->plan);
+    const struct totals *a = &draft->totals;
+    const struct totals *b = &fresh.totals;
+    bool same =
+        !compared || (a->objects == b->objects && a->setups == b->setups && a->uncut == b->uncut &&
+                      a->short_items == b->short_items && draft->pieces == fresh.pieces &&
+                      fabs(a->material - b->material) <= 1e-6 * (1 + b->material));
+    draft_free(&fresh);
+    return same;
 }

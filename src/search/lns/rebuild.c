@@ -1,297 +1,209 @@
 #include "search/lns/rebuild.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "search/lns/supply.h"
+#include "search/lns/tuning.h"
 
-enum { FILLERS = 24, WANT_WORK = 25, FEWEST_TRIES = 2, MOST_TRIES = 5 };
+enum { WANT_WORK = 25, STEP_WORK = 40 };
 
-/* A piece's price lies between that of its width and its dual, and is then disturbed. */
-static const double LEAST_DUAL_SHARE = 0.1;
-static const double PRICE_NOISE = 0.04;
-/* Finishing a length that fills a whole object earns up to this many setups. */
-static const double LEAST_BONUS = 0.055;
-static const double MOST_BONUS = 1.9;
-static const double BONUS_NOISE = 0.1;
-/* The share of the bonus that is paid piece by piece, and not on finishing. */
-static const double ADVANCE = 0.15;
-/* How often a pattern leans to few pieces of its focus, and so to a long run. */
-static const double LONG_RUN_CHANCE = 0.85;
-static const double PADDING_CHANCE = 0.2;
+/* One rebuild under way. */
+struct attempt {
+    struct rebuild *rebuild;
+    struct wants *wants;
+    const struct energy *energy;
+    bool may_leave;
+    double allowed;    /* falls with each ending that is found */
+    int steps;         /* runs that the draft has counted */
+    int split;         /* the steps in the first gap, or -1 while it is being filled */
+    bool never_closes; /* so that one run can become two that are worse for now */
+    bool found;
+    struct pattern closing; /* the best ending's last run, after rebuild->count others; or size 0 */
+};
 
-void rebuild_init(struct rebuild *rebuild, struct draft *draft, struct quick *quick,
-                  struct random *random, struct budget *budget)
+/* The runs between a gap and the item's nearest one. */
+static int64_t distance(struct span span, int gap)
 {
-    const struct problem *problem = draft->problem;
-    rebuild->draft = draft;
-    rebuild->quick = quick;
-    rebuild->random = random;
-    rebuild->budget = budget;
-    rebuild->capacity = problem_capacity(problem);
-    rebuild->rate = HUGE_VAL;
-    rebuild->whole = true;
-    rebuild->want_count = 0;
-    for (int s = 0; s < problem->stock_count; s++) {
-        const struct stock *stock = &problem->stocks[s];
-        if (stock->available > 0 && stock->capacity > 0) {
-            rebuild->rate = fmin(rebuild->rate, stock->weight / (double)stock->capacity);
-            rebuild->whole &= stock->weight == 1;
-        }
-    }
+    return span.first > span.last
+               ? 0
+               : max64(0, max64((int64_t)span.first - gap, (int64_t)gap - 1 - span.last));
 }
 
-static bool is_wanted(const struct rebuild *rebuild, int item)
+/* A length belongs to the gap that its other runs are nearer to. */
+static void enter_gap(struct attempt *attempt, int gap, int next_gap)
 {
-    for (int w = 0; w < rebuild->want_count; w++) {
-        if (rebuild->wants[w].item == item) {
+    const struct window *window = attempt->rebuild->window;
+    struct wants *wants = attempt->wants;
+    wants->open = window->open[gap - window->from];
+    for (int w = 0; w < wants->count; w++) {
+        struct want *want = &wants->list[w];
+        struct span span = window->spans[want->item];
+        int64_t nearer = gap == next_gap ? 1 : distance(span, next_gap) - distance(span, gap);
+        want->open = span_behind(span, gap);
+        want->ahead = span_ahead(span, gap);
+        want->tied = nearer > 0;
+        want->later = nearer < 0;
+        wants->open += want->open && !want->ahead;
+    }
+    attempt->split = gap == next_gap ? attempt->steps : -1;
+}
+
+static bool any_due(const struct wants *wants)
+{
+    for (int w = 0; w < wants->count; w++) {
+        if (want_is_due(&wants->list[w])) {
             return true;
         }
     }
     return false;
 }
 
-void rebuild_want(struct rebuild *rebuild, int item)
+/* Keeps the runs so far as the result, if they end at an energy that is allowed. */
+static bool end_here(struct attempt *attempt, const struct totals *totals)
 {
-    const struct draft *draft = rebuild->draft;
-    int64_t need = draft->problem->low[item] - draft->made[item];
-    if (need <= 0 || rebuild->want_count == QUICK_ITEMS || is_wanted(rebuild, item)) {
-        return;
+    double energy = energy_of(attempt->energy, totals);
+    if (energy > attempt->allowed || isinf(energy)) {
+        return false;
     }
-    int at = rebuild->want_count++;
-    for (; at > 0 && rebuild->wants[at - 1].item > item; at--) {
-        rebuild->wants[at] = rebuild->wants[at - 1];
-    }
-    rebuild->wants[at] = (struct want){
-        .item = item, .need = need, .headroom = draft->problem->high[item] - draft->made[item]};
+    attempt->allowed = energy - 1e-9;
+    attempt->found = true;
+    attempt->closing.size = 0;
+    attempt->rebuild->count = attempt->steps;
+    attempt->rebuild->split = attempt->split < 0 ? attempt->steps : attempt->split;
+    return true;
 }
 
-static double noise(struct rebuild *rebuild, double size)
+/* The least totals once all the wants are cut, but for the setups: that takes `*patterns` more. */
+static struct totals least_totals(const struct attempt *attempt, int *patterns)
 {
-    return 1 + size * (2 * random_unit(rebuild->random) - 1);
-}
-
-static double between(struct rebuild *rebuild, double low, double high)
-{
-    return low + (high - low) * random_unit(rebuild->random);
-}
-
-static void draw_prices(struct rebuild *rebuild)
-{
-    const struct steering *steering = &rebuild->steering;
-    double dual_share = steering->prices ? between(rebuild, LEAST_DUAL_SHARE, 1) : 0;
-    double spread = between(rebuild, 0, PRICE_NOISE);
-    double bonus = steering->c2 * between(rebuild, LEAST_BONUS, MOST_BONUS);
-    for (int w = 0; w < rebuild->want_count; w++) {
-        struct want *want = &rebuild->wants[w];
-        double width = (double)rebuild->draft->problem->width[want->item];
-        double plain = rebuild->rate * width;
-        want->floor = steering->prices ? steering->prices[want->item] : plain;
-        want->price =
-            steering->c1 * (plain + dual_share * (want->floor - plain)) * noise(rebuild, spread);
-        want->bonus = bonus * plain / (rebuild->rate * (double)rebuild->capacity) *
-                      noise(rebuild, BONUS_NOISE);
-    }
-}
-
-static double cost_of(const struct rebuild *rebuild, const struct pattern *pattern)
-{
-    double weight = rebuild->draft->problem->stocks[pattern->stock].weight;
-    return rebuild->steering.c1 * weight * (double)pattern->count + rebuild->steering.c2;
-}
-
-static struct offer offer_for(const struct want *want, int64_t runs)
-{
-    int64_t full = (want->need - 1) / runs;
-    int64_t most = want->headroom > INT64_MAX / 2 ? ANLCP_UNLIMITED : want->headroom / runs;
-    double share = ADVANCE * want->bonus / (double)want->need;
-    return (struct offer){.item = want->item,
-                          .most = most,
-                          .full = full,
-                          .each = (want->price + share) * (double)runs,
-                          .last = (want->price + share) * (double)(want->need - full * runs) +
-                                  (1 - ADVANCE) * want->bonus};
-}
-
-/* Under min_used, pieces that nobody lacks may have to fill a pattern up. */
-static int add_fillers(struct rebuild *rebuild, int count, int64_t runs)
-{
-    const struct draft *draft = rebuild->draft;
-    int m = draft->problem->m;
-    int first = random_index(rebuild->random, m);
-    for (int tried = 0; tried < m && tried < FILLERS && count < QUICK_ITEMS; tried++) {
-        int item = (first + tried) % m;
-        int64_t most = (draft->problem->high[item] - draft->made[item]) / runs;
-        if (most > 0 && !is_wanted(rebuild, item)) {
-            rebuild->offers[count++] = offer_linear(item, most, 0);
-        }
-    }
-    return count;
-}
-
-/* A pattern around one of the wants, mostly a long one, on a run that finishes it where the rules
- * allow. */
-static struct packing draw_pattern(struct rebuild *rebuild)
-{
-    const struct problem *problem = rebuild->draft->problem;
-    struct random *random = rebuild->random;
-    int focus = random_index(random, rebuild->want_count);
-    focus = (int)min64(focus, random_index(random, rebuild->want_count));
-    const struct want *want = &rebuild->wants[focus];
-    int stock = supply_draw(rebuild->draft, want->item, random);
-    if (stock < 0) {
-        return (struct packing){0};
-    }
-    int64_t most =
-        min64(problem->stocks[stock].capacity / problem->width[want->item], problem->max_pieces);
-    int64_t useful = ceil_div(want->need, problem->min_run);
-    /* Under min_used, its own surplus may be all that can fill the pattern up. */
-    bool padded = problem->min_used > 0 && random_unit(random) < PADDING_CHANCE;
-    most = min64(most, padded ? max64(useful, want->headroom / problem->min_run) : useful);
-    int64_t pieces = random_between(random, 1, most);
-    if (random_unit(random) < LONG_RUN_CHANCE) {
-        pieces = random_between(random, 1, pieces);
-    }
-    int64_t runs = max64(problem->min_run, ceil_div(want->need, pieces));
-    runs = min64(min64(runs, want->headroom / pieces), supply_left(rebuild->draft, stock));
-    if (runs < problem->min_run) {
-        return (struct packing){0};
-    }
-    int count = 0;
-    rebuild->offers[count++] = offer_for(want, runs);
-    for (int w = 0; w < rebuild->want_count; w++) {
-        if (w != focus) {
-            rebuild->offers[count++] = offer_for(&rebuild->wants[w], runs);
-        }
-    }
-    if (problem->min_used > 0) {
-        count = add_fillers(rebuild, count, runs);
-    }
-    struct packing packing =
-        quick_pack(rebuild->quick, stock, rebuild->offers, count, pieces, rebuild->budget);
-    packing.pattern.count = runs;
-    return packing;
-}
-
-static void store(struct pattern *to, struct cut *cuts, const struct pattern *pattern)
-{
-    memcpy(cuts, pattern->cuts, (size_t)pattern->size * sizeof *cuts);
-    *to = *pattern;
-    to->cuts = cuts;
-}
-
-/* Puts the best of a few patterns at `step`; false if there was none. */
-static bool choose_pattern(struct rebuild *rebuild, int step, int tries)
-{
-    double best = -HUGE_VAL;
-    for (int t = 0; t < tries; t++) {
-        struct packing packing = draw_pattern(rebuild);
-        if (packing.pattern.size == 0 ||
-            !supply_cheapest(rebuild->draft, &packing.pattern, rebuild->budget)) {
-            continue;
-        }
-        double cost = cost_of(rebuild, &packing.pattern);
-        double merit = packing.value / cost;
-        if (merit > best) {
-            best = merit;
-            store(&rebuild->patterns[step], rebuild->cuts[step], &packing.pattern);
-        }
-    }
-    return best > -HUGE_VAL;
-}
-
-static void take_pattern(struct rebuild *rebuild, const struct pattern *pattern)
-{
-    struct draft *draft = rebuild->draft;
-    draft_count(draft, pattern, pattern->count);
-    int kept = 0;
-    for (int w = 0; w < rebuild->want_count; w++) {
-        struct want want = rebuild->wants[w];
-        int64_t need = draft->problem->low[want.item] - draft->made[want.item];
-        want.headroom = draft->problem->high[want.item] - draft->made[want.item];
-        want.bonus *= 1 - ADVANCE * (double)(want.need - need) / (double)want.need;
-        want.need = need;
-        if (need > 0) {
-            rebuild->wants[kept++] = want;
-        }
-    }
-    rebuild->want_count = kept;
-}
-
-/* The least that the wants can cost in material, and the fewest patterns that they need. */
-static double least_material(const struct rebuild *rebuild, int *patterns)
-{
-    double by_price = 0;
-    double by_width = 0;
+    const struct wants *wants = attempt->wants;
+    struct totals totals = wants->draft->totals;
+    double by_duals = 0;
+    double total_width = 0;
     int64_t one_of_each = 0;
     int wide_items = 0;
-    for (int w = 0; w < rebuild->want_count; w++) {
-        const struct want *want = &rebuild->wants[w];
-        int64_t width = rebuild->draft->problem->width[want->item];
-        by_price += want->floor * (double)want->need;
-        by_width += (double)width * (double)want->need;
+    for (int w = 0; w < wants->count; w++) {
+        const struct want *want = &wants->list[w];
+        int64_t width = wants->draft->problem->width[want->item];
+        by_duals += want->floor * (double)want->need;
+        total_width += (double)width * (double)want->need;
         one_of_each += width;
-        wide_items += 2 * width > rebuild->capacity;
+        wide_items += 2 * width > wants->capacity;
+        totals.uncut -= attempt->may_leave ? draft_uncut(wants->draft, want->item) : 0;
     }
-    *patterns = (int)max64(wide_items, ceil_div(one_of_each, rebuild->capacity));
-    double material = by_price > by_width * rebuild->rate ? by_price : by_width * rebuild->rate;
-    return rebuild->steering.c1 * (rebuild->whole ? ceil(material - 1e-6) : material);
+    *patterns = (int)max64(wide_items, ceil_div(one_of_each, wants->capacity));
+    double material = fmax(by_duals, total_width * wants->least_rate);
+    totals.material += wants->whole && !attempt->may_leave ? ceil(material - 1e-6) : material;
+    totals.uncut = attempt->may_leave ? totals.uncut : 0;
+    totals.short_items -= wants->count;
+    if (!attempt->energy->scarce) {
+        totals.objects += (int64_t)fmin(1e15, total_width / (double)wants->capacity);
+    }
+    if (attempt->energy->aim == AIM_REMNANT) {
+        double spare = objective_material_for(wants->draft->problem, attempt->energy->most_cost,
+                                              totals.setups) -
+                       wants->draft->totals.material;
+        double longest = fmin((double)wants->capacity, spare / wants->least_rate - total_width);
+        totals.offcut = max64(totals.offcut, (int64_t)fmax(0, longest));
+    }
+    return totals;
 }
 
-/* The one pattern that cuts all the wants on the shortest run of some stock. */
-static bool close_wants(struct rebuild *rebuild, struct pattern *pattern)
+static bool may_end(const struct attempt *attempt, struct totals least, int patterns)
 {
+    const struct totals *now = &attempt->wants->draft->totals;
+    double room = attempt->wants->on_hand - now->capacity;
+    if (attempt->may_leave && room < (double)(now->uncut - least.uncut)) {
+        least.uncut = now->uncut - (wide)fmax(0, room);
+    }
+    least.setups += patterns;
+    return energy_of(attempt->energy, &least) <= attempt->allowed;
+}
+
+/* Tries to end with the one pattern that cuts all the wants on the shortest run of some stock. */
+static void try_closing(struct attempt *attempt, const struct totals *least)
+{
+    const struct wants *wants = attempt->wants;
+    struct rebuild *rebuild = attempt->rebuild;
     struct cut lacks[QUICK_ITEMS];
-    for (int w = 0; w < rebuild->want_count; w++) {
-        lacks[w] = (struct cut){rebuild->wants[w].item, rebuild->wants[w].need};
+    for (int w = 0; w < wants->count; w++) {
+        lacks[w] = (struct cut){wants->list[w].item, wants->list[w].need};
     }
-    int stock = supply_draw(rebuild->draft, rebuild->wants[0].item, rebuild->random);
-    return stock >= 0 && supply_close(rebuild->draft, lacks, rebuild->want_count, stock, pattern,
-                                      rebuild->budget);
+    struct pattern run = {.stock = supply_draw(wants->draft, lacks[0].item, wants->random),
+                          .size = wants->count,
+                          .cuts = rebuild->cuts[REBUILD_RUNS]};
+    if (run.stock < 0 || !supply_close(wants->draft, lacks, attempt->energy->aim == AIM_REMNANT,
+                                       &run, rebuild->proposer->budget)) {
+        return;
+    }
+    struct totals totals = draft_totals_with(wants->draft, &run);
+    totals.uncut = least->uncut;
+    totals.short_items = least->short_items;
+    totals.overflow += wants_overflow(wants, &run);
+    if (end_here(attempt, &totals)) {
+        attempt->closing = run;
+        attempt->closing.cuts =
+            memcpy(rebuild->cuts[REBUILD_RUNS + 1], run.cuts, (size_t)run.size * sizeof *run.cuts);
+    }
 }
 
-bool rebuild_run(struct rebuild *rebuild, double most_cost, bool partial)
+/* Adds one run, unless no ending after it could be allowed. */
+static bool step(struct attempt *attempt, int tries)
 {
-    const struct problem *problem = rebuild->draft->problem;
-    double c2 = rebuild->steering.c2;
-    struct pattern closing = {.cuts = rebuild->cuts[REBUILD_PATTERNS]};
-    struct pattern best_closing = {0};
-    int closed_at = -1;
-    int step = 0;
-    double cost = 0;
-    int tries = (int)random_between(rebuild->random, FEWEST_TRIES, MOST_TRIES);
-    draw_prices(rebuild);
-    while (rebuild->want_count > 0 && step < REBUILD_PATTERNS) {
-        int patterns = 0;
-        double least = cost + least_material(rebuild, &patterns);
-        budget_spend(rebuild->budget, WANT_WORK * (int64_t)rebuild->want_count);
-        if (patterns == 1 && least + c2 <= most_cost) {
-            if (close_wants(rebuild, &closing) && cost + cost_of(rebuild, &closing) <= most_cost) {
-                rebuild->cost = cost + cost_of(rebuild, &closing);
-                most_cost = rebuild->cost * (1 - 1e-12);
-                closed_at = step;
-                store(&best_closing, rebuild->cuts[REBUILD_PATTERNS + 1], &closing);
-            }
-        }
-        patterns = patterns == 1 && problem->min_used == 0 ? 2 : patterns;
-        bool hopeless = least + c2 * patterns > most_cost;
-        if ((hopeless && (!partial || closed_at >= 0)) || !choose_pattern(rebuild, step, tries)) {
-            break;
-        }
-        cost += cost_of(rebuild, &rebuild->patterns[step]);
-        take_pattern(rebuild, &rebuild->patterns[step++]);
+    struct rebuild *rebuild = attempt->rebuild;
+    struct draft *draft = rebuild->window->draft;
+    int patterns = 0;
+    struct totals least = least_totals(attempt, &patterns);
+    budget_spend(rebuild->proposer->budget, STEP_WORK + WANT_WORK * (int64_t)attempt->wants->count);
+    if (patterns == 1 && attempt->split >= 0 && !attempt->never_closes &&
+        may_end(attempt, least, 1)) {
+        try_closing(attempt, &least);
+        /* Any other single pattern is no better, but for filling up to min_used. */
+        patterns += draft->problem->min_used == 0;
     }
-    for (int p = 0; p < step; p++) {
-        draft_count(rebuild->draft, &rebuild->patterns[p], -rebuild->patterns[p].count);
+    struct pattern *run = &rebuild->runs[attempt->steps];
+    run->cuts = rebuild->cuts[attempt->steps];
+    if (!may_end(attempt, least, attempt->may_leave ? 1 : patterns) ||
+        !propose_run(rebuild->proposer, tries, run)) {
+        return false;
     }
-    bool complete = rebuild->want_count == 0 && cost <= most_cost;
-    rebuild->want_count = 0;
-    if (complete || closed_at < 0) {
-        rebuild->count = step;
-        rebuild->cost = cost;
-        return complete;
+    draft_count(draft, run, 1);
+    wants_update(attempt->wants);
+    if (attempt->energy->aim == AIM_WITHIN) {
+        wants_close_stacks(attempt->wants);
     }
-    rebuild->patterns[closed_at] = best_closing;
-    rebuild->count = closed_at + 1;
+    draft->totals.overflow += max64(0, attempt->wants->open - draft->problem->max_open);
+    attempt->steps++;
     return true;
+}
+
+bool rebuild_run(struct rebuild *rebuild, const int gaps[2], double allowed, bool may_leave)
+{
+    struct draft *draft = rebuild->window->draft;
+    struct wants *wants = rebuild->proposer->wants;
+    struct attempt attempt = {rebuild,   wants,   rebuild->proposer->energy,
+                              may_leave, allowed, .steps = 0};
+    struct totals before = draft->totals;
+    int tries = (int)random_between(wants->random, FEWEST_TRIES, MOST_TRIES);
+    attempt.never_closes =
+        attempt.energy->aim != AIM_COST && random_unit(wants->random) < SPLIT_CHANCE;
+    if (rebuild->window->ordered) {
+        enter_gap(&attempt, gaps[0], gaps[1]);
+    }
+    do {
+        if (attempt.split < 0 && !any_due(wants)) {
+            enter_gap(&attempt, gaps[1], gaps[1]);
+        }
+        if (wants->count == 0 || may_leave) {
+            end_here(&attempt, &draft->totals);
+        }
+    } while (wants->count > 0 && attempt.steps < REBUILD_RUNS && step(&attempt, tries));
+    for (int r = 0; r < attempt.steps; r++) {
+        draft_count(draft, &rebuild->runs[r], -1);
+    }
+    draft->totals = before;
+    if (attempt.closing.size > 0) {
+        rebuild->runs[rebuild->count++] = attempt.closing;
+    }
+    return attempt.found;
 }

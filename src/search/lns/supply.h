@@ -14,12 +14,14 @@ static inline int64_t supply_left(const struct draft *draft, int stock)
 /* A stock that holds the item and has enough left for a run, or -1. */
 int supply_draw(const struct draft *draft, int item, struct random *random);
 
-/* Moves the pattern to the cheapest stock that can supply its run; false if none can. */
-bool supply_cheapest(const struct draft *draft, struct pattern *pattern, struct budget *budget);
+/* Moves the run to the stock of least worth that can supply it; false if none can. */
+bool supply_cheapest(const struct draft *draft, const double *worths, struct pattern *run,
+                     struct budget *budget);
 
-/* Sets the pattern, which has room for `count` cuts, to the shortest run that cuts all the `lacks`
- * (by rising item) within the capacity of the stock. False if the rules allow none. */
-bool supply_close(const struct draft *draft, const struct cut *lacks, int count, int stock,
-                  struct pattern *pattern, struct budget *budget);
+/* Makes `run`, whose stock and size are set, the shortest one that cuts all the `lacks` (by rising
+ * item) within that stock's capacity. It then moves to the cheapest stock that holds it: of equally
+ * cheap ones the shortest, or the longest if `roomy`. False if the rules allow no such run. */
+bool supply_close(const struct draft *draft, const struct cut *lacks, bool roomy,
+                  struct pattern *run, struct budget *budget);
 
 #endif

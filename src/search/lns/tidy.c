@@ -9,7 +9,8 @@ anlcp_code tidy_offer(struct solver *solver, const struct solution *solution, co
     bool enough = draft_start(&draft, solver->problem, solution);
     /* Patterns that lose pieces may become one, which can then spare others. */
     for (int before = -1; enough && before != draft.plan.size;) {
-        draft_shorten_runs(&draft);
+        draft_shorten_runs(&draft, 0, draft.plan.size);
+        draft_sweep(&draft, 0, draft.plan.size);
         before = draft.plan.size;
         enough = draft_drop_surplus(&draft);
     }

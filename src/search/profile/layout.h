@@ -7,7 +7,7 @@
 #define SEARCH_PROFILE_LAYOUT_H
 
 #include "base/random.h"
-#include "search/lns/cover.h"
+#include "search/profile/cover.h"
 
 /* The most pieces of one item that are tried in a pattern other than the last. */
 enum { LAYOUT_PIECES = 63 };

@@ -4,8 +4,8 @@
 #include <math.h>
 
 #include "base/error.h"
-#include "search/lns/chain.h"
 #include "search/lns/energy.h"
+#include "search/profile/chain.h"
 
 enum { MOST_LEAST_SETUPS = 14 };
 /* Shares of the budget: a first look at one number of setups, and each chain after that. */
@@ -111,10 +111,9 @@ anlcp_code profile_search(struct solver *solver, struct budget *budget)
     struct quick *quick = quick_new(solver->problem, solver->settings->scalar_kernel);
     anlcp_code code = chains && quick ? ANLCP_OK : FAIL_MEMORY(&solver->error);
     if (code == ANLCP_OK && chains_start(chains, solver, quick)) {
-        struct energy energy;
-        energy_start(&energy, solver);
         int64_t most = solver_feasible(solver) ? solver->score.setups + 1 : COVER_RUNS;
-        struct survey survey = {chains, budget, energy.c2 / (double)chains->scaling.objects,
+        struct survey survey = {chains, budget,
+                                energy_setup_price(solver) / (double)chains->scaling.objects,
                                 (int)max64(1, solver->least_setups),
                                 (int)min64(min64(most, COVER_RUNS), solver->problem->max_setups)};
         code = survey_run(&survey);

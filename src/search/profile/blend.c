@@ -1,4 +1,4 @@
-#include "search/lns/blend.h"
+#include "search/profile/blend.h"
 
 #include <string.h>
 

@@ -3,12 +3,12 @@
  * With the run lengths of a plan fixed, only the patterns' capacities tie the items together.
  * Pricing the capacities leaves a small covering problem for each item, and one table solves them
  * all. */
-#ifndef SEARCH_LNS_COVER_H
-#define SEARCH_LNS_COVER_H
+#ifndef SEARCH_PROFILE_COVER_H
+#define SEARCH_PROFILE_COVER_H
 
 #include "knapsack/kernel.h"
-#include "search/lns/blend.h"
-#include "search/lns/needs.h"
+#include "search/profile/blend.h"
+#include "search/profile/needs.h"
 
 enum { COVER_RUNS = BLEND_ROWS };
 

@@ -1,7 +1,7 @@
 /* Anneals the run lengths of a plan with a given number of setups. A profile is judged by its
  * objects and by how full its patterns must be; one that promises a better plan is laid out. */
-#ifndef SEARCH_LNS_CHAIN_H
-#define SEARCH_LNS_CHAIN_H
+#ifndef SEARCH_PROFILE_CHAIN_H
+#define SEARCH_PROFILE_CHAIN_H
 
 #include "engine/solver.h"
 #include "search/profile/layout.h"

@@ -1,8 +1,8 @@
 /* A plan divided into parts of related patterns, each a small problem of its own. The parts share
  * out the plan's surplus, its spare stock and the room under its limits, so that any plans for
  * them are together a plan again. */
-#ifndef SEARCH_PROFILE_DIVISION_H
-#define SEARCH_PROFILE_DIVISION_H
+#ifndef SEARCH_LNS_DIVISION_H
+#define SEARCH_LNS_DIVISION_H
 
 #include "engine/solver.h"
 #include "search/lns/draft.h"

@@ -1,7 +1,7 @@
 /* The blend of some load vectors whose greatest load is least: a tiny LP, kept optimal as vectors
  * are added. It is the game "most of y with sum_c y_c load_c <= 1", on a dense tableau. */
-#ifndef SEARCH_LNS_BLEND_H
-#define SEARCH_LNS_BLEND_H
+#ifndef SEARCH_PROFILE_BLEND_H
+#define SEARCH_PROFILE_BLEND_H
 
 #include <stdint.h>
 

@@ -2,8 +2,8 @@
  * are too large are scaled down and rounded up, so that a plan for the needs is one for the
  * problem.
  */
-#ifndef SEARCH_LNS_NEEDS_H
-#define SEARCH_LNS_NEEDS_H
+#ifndef SEARCH_PROFILE_NEEDS_H
+#define SEARCH_PROFILE_NEEDS_H
 
 #include "knapsack/quick.h"
 

@@ -1,4 +1,4 @@
-#include "search/lns/chain.h"
+#include "search/profile/chain.h"
 
 #include <math.h>
 #include <stdlib.h>

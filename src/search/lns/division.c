@@ -1,4 +1,4 @@
-#include "search/profile/division.h"
+#include "search/lns/division.h"
 
 #include <stdlib.h>
 
@@ -158,7 +158,7 @@ static void take_limits(const struct division *division, struct part *part, stru
     }
     part->problem.stocks = stocks;
     part->problem.max_objects =
-        share_limit(division, part->index, 0, whole->max_objects, objects, draft->objects);
+        share_limit(division, part->index, 0, whole->max_objects, objects, draft->totals.objects);
     part->problem.max_setups =
         share_limit(division, part->index, 0, whole->max_setups, part->plan.size, draft->plan.size);
     part->problem.remnant = 0;

@@ -1,4 +1,4 @@
-#include "search/lns/needs.h"
+#include "search/profile/needs.h"
 
 #include "base/integer.h"
 

@@ -1,4 +1,4 @@
-#include "search/lns/cover.h"
+#include "search/profile/cover.h"
 
 #include <math.h>
 #include <string.h>

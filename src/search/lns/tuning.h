@@ -1,0 +1,69 @@
+/* The tuning constants of the large neighbourhood search.
+ *
+ * Those marked C were fitted to CUTGEN1 orders, the family of the headline benchmark, drawn with
+ * other seeds than the published one. Those marked V were chosen on the suites of bench/versus.py,
+ * from seed 4242 on. The others were set by judgement. */
+#ifndef SEARCH_LNS_TUNING_H
+#define SEARCH_LNS_TUNING_H
+
+// clang-format off
+/* Cooling. Temperatures are in units of energy_roughness(). */
+static const double HOT                = 0.55;  /* C  at the start of a fresh search */
+static const double COLD               = 0.09;  /* C  at the end of every search */
+static const double SETUP_EXPONENT     = 0.55;  /* C  roughness grows with a setup's price, */
+static const double FREQUENCY_EXPONENT = 0.42;  /* C  and with the mean frequency */
+static const double USUAL_FREQUENCY    = 20;    /* C  over this one */
+static const double TRIM_ROUGHNESS     = 0.8;   /* V  while gathering trim, in mean offcuts */
+enum {              MOVES_A_STEP       = 8 };   /*    between changes of heat and penalties */
+
+/* Energy, in objects. */
+static const double LEAST_SETUP_PRICE  = 0.3;   /* C  any less removes hardly any setups */
+static const double TRIM_SETUP_PRICE   = 0.2;   /* V  the same while gathering, in mean offcuts */
+static const double SCATTER_PRICE      = 1;     /* V  of an offcut of the mean length, likewise */
+static const double UNCUT_PRICE        = 4;     /*    of a stock's length of uncut pieces */
+static const double SHORT_ITEM_PRICE   = 0.5;   /*    of a length that lacks any */
+static const double PENALTY_FACTOR     = 1.03;  /* C  by which a penalty moves in a step */
+static const double OPEN_FACTOR        = 1.08;  /* V  the same for open stacks */
+static const double LEAST_PENALTY      = 0.01;
+
+/* Ruin. */
+enum {              FEWEST_RUINED      = 4,     /* C  runs in a move */
+                    MOST_RUINED        = 7,     /* C */
+                    FEWEST_TRIMMED     = 2,     /* V  the same while gathering trim */
+                    MOST_TRIMMED       = 5,     /* V */
+                    MOST_IN_EACH_GAP   = 3,     /* C  under max_open, with two gaps */
+                    SHORT_ITEMS        = 16 };  /* V  lacking lengths that a move takes on */
+static const double KIN_CHANCE         = 0.68;  /* C  the next run shares a length with the others, */
+static const double LIKE_RUN_CHANCE    = 0.2;   /* C  or has a like frequency, */
+static const double SHORT_RUN_CHANCE   = 0.5;   /* C  or else a low one */
+static const double WHOLE_RUN_CHANCE   = 0.3;   /* V  gathering takes all objects of its runs */
+static const double TWO_GAPS_CHANCE    = 0.4;   /* C  under max_open */
+static const double TURN_CHANCE        = 0.3;   /* C  the runs between the gaps are reversed */
+enum {              REORDERS_A_MOVE    = 2,     /* C  under max_open */
+                    LONGEST_TRAIN      = 3 };   /* C  of runs that are moved as one */
+
+/* Rebuild. */
+enum {              FEWEST_TRIES       = 2,     /* C  patterns drawn for each new run */
+                    MOST_TRIES         = 5,     /* C */
+                    ORDERED_TRIES      = 2,     /* C  more under max_open, */
+                    FURTHER_TRIES      = 6,     /* C  and more while none of them keeps max_open */
+                    FILLERS            = 24 };  /*    lengths tried to reach min_used */
+static const double LEAST_DUAL_SHARE   = 0.1;   /* C  a price lies between width and dual, */
+static const double PRICE_NOISE        = 0.04;  /* C  and is then disturbed by up to this */
+static const double TRIM_NOISE         = 4;     /* V  the same while gathering, in mean offcuts */
+static const double EXACT_CHANCE       = 0.6;   /* V  gathering cuts no surplus */
+static const double SPLIT_CHANCE       = 0.15;  /*    gathering does not look for one last run */
+static const double LEAST_BONUS        = 0.055; /* C  for finishing a length as long as the stock, */
+static const double MOST_BONUS         = 1.9;   /* C  in setups */
+static const double BONUS_NOISE        = 0.1;   /* C */
+static const double ADVANCE            = 0.15;  /* C  the share of it that is paid piece by piece */
+static const double CLOSING_BONUS      = 0.2;   /* C  for finishing an open length, in setups */
+static const double LONG_RUN_CHANCE    = 0.85;  /* C  a pattern leans to few pieces of its focus */
+static const double SHORTER_RUN_CHANCE = 0.2;   /* C  a run need not finish its focus */
+static const double PADDING_CHANCE     = 0.2;   /*    surplus of the focus may reach min_used */
+static const double OPEN_FOCUS_CHANCE  = 0.75;  /* C  the focus is an open length */
+static const double BLIND_CHANCE       = 0.5;   /* C  the lengths to open are drawn beforehand */
+static const double MOST_URGENCY       = 8;     /*    by which a priority multiplies a price */
+// clang-format on
+
+#endif
