@@ -1,7 +1,5 @@
 /* A program that has set a locale with a decimal comma reads the same numbers. */
-#include <locale.h>
 #include <spawn.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -9,8 +7,8 @@
 
 #include "io/read/read.h"
 #include "support/fixture.h"
+#include "support/german.h"
 
-static char folder[] = "/tmp/anlcp-locale-XXXXXX";
 static const struct read_options by_content = {0};
 
 static void spawn(char *const words[])
@@ -20,28 +18,6 @@ static void spawn(char *const words[])
     assert_int_equal(posix_spawnp(&child, words[0], NULL, NULL, words, environ), 0);
     assert_int_equal(waitpid(child, &status, 0), child);
     assert_int_equal(status, 0);
-}
-
-static int enter_locale(void **state)
-{
-    (void)state;
-    char path[sizeof folder + 8];
-    assert_non_null(mkdtemp(folder));
-    snprintf(path, sizeof path, "%s/comma", folder);
-    spawn((char *[]){"localedef", "-i", "de_DE", "-f", "ISO-8859-1", path, NULL});
-    setenv("LOCPATH", folder, 1);
-    assert_non_null(setlocale(LC_ALL, "comma"));
-    unsetenv("LOCPATH");
-    assert_string_equal(localeconv()->decimal_point, ",");
-    return 0;
-}
-
-static int leave_locale(void **state)
-{
-    (void)state;
-    setlocale(LC_ALL, "C");
-    spawn((char *[]){"rm", "-r", folder, NULL});
-    return 0;
 }
 
 static struct read_source source_of(const char *text)
@@ -78,8 +54,8 @@ static void json_plan(void **state)
 static void workbook_number(void **state)
 {
     (void)state;
-    char path[sizeof folder + 16];
-    snprintf(path, sizeof path, "%s/order.xlsx", folder);
+    char path[] = "/tmp/anlcp-order-XXXXXX";
+    assert_int_equal(close(mkstemp(path)), 0);
     char script[] = "import sys; sys.path.insert(0, 'tests'); from support.xlsx import *; "
                     "rows = [[Raw('<v>72.159999999999997</v>'), 2]]; "
                     "open(sys.argv[1], 'wb').write(workbook(Order=rows))";
@@ -91,6 +67,7 @@ static void workbook_number(void **state)
     assert_int_equal(order.rows[0].length, 7216 * ANLCP_UNIT / 100);
     order_clear(&order);
     read_unload(&source);
+    unlink(path);
 }
 
 int main(void)
@@ -98,5 +75,5 @@ int main(void)
     const struct CMUnitTest tests[] = {cmocka_unit_test(order_and_stock),
                                        cmocka_unit_test(json_plan),
                                        cmocka_unit_test(workbook_number)};
-    return cmocka_run_group_tests(tests, enter_locale, leave_locale);
+    return cmocka_run_group_tests(tests, german_enter, german_leave);
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "io/read/matching.h"
 #include "io/read/weight.h"
 #include "model/materials.h"
 #include "model/weights.h"
@@ -94,6 +95,7 @@ static anlcp_code take_stock(anlcp_order *stocked, const anlcp_order *order,
     if (options_given(options, OPT_STOCK) || options_given(options, OPT_STOCK_FILE)) {
         rack = &given;
         code = read_rack(&given, options, doubt, error);
+        code = code == ANLCP_OK ? matching_check_names(stocked, &given, doubt, error) : code;
         given.stock_notices = given.notices.count;
     }
     code = code == ANLCP_OK ? describe_rack(stocked, rack, error) : code;

@@ -12,7 +12,10 @@ enum { LONGEST_NUMBER = 96, EIGHTH = 125 /* in thousandths */ };
 /* Removes what stands around a count or an amount of money. */
 static bool strip_dressing(char *text)
 {
-    static const char *const signs[] = {"R$", "$", "\xE2\x82\xAC", "\xC2\xA3", "EUR", "USD"};
+    static const char *const signs[] = {"R$",           "$",        "\xE2\x82\xAC", "\xC2\xA3",
+                                        "EUR",          "USD",      "GBP",          "CHF",
+                                        "PLN",          "TL",       "z\xC5\x82",    "\xE2\x82\xBD",
+                                        "\xE2\x82\xBA", "\xC2\xA5", "\xE2\x82\xB9"};
     for (size_t i = 0; i < sizeof signs / sizeof *signs; i++) {
         char *sign = strstr(text, signs[i]);
         size_t size = strlen(signs[i]);
@@ -20,6 +23,10 @@ static bool strip_dressing(char *text)
             memset(sign, ' ', size);
             return true;
         }
+    }
+    if ((*text == 'x' || *text == 'X') && is_digit(text[1 + (text[1] == ' ')])) {
+        *text = ' ';
+        return true;
     }
     char *suffix = text + strspn(text, DIGITS "., ");
     if (is_digit(*text) && words_mean_pieces(suffix)) {

@@ -1,5 +1,6 @@
 #include "io/read/designation.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,7 +14,8 @@ static const char standards[] =
     "nps pl plt fl flt fla fb rd rhp ro sch ø ⌀ ∅ φ";
 /* These do too, but are also words for parts, as in `tube 2`: the number must look like a size. */
 static const char shapes[] =
-    "tube tubing pipe angle channel flat round square rectangular rect sq rod bar rebar dia hex "
+    "extrusion extrusions vslot tslot threaded smooth conduit tube tubing pipe angle channel flat "
+    "round square rectangular rect sq rod bar rebar dia hex "
     "box "
     "hollow section profile profil dowel rohr flach rund winkel vierkantrohr rechteckrohr "
     "quadratrohr "
@@ -27,6 +29,8 @@ static const char grades[] =
     "s235 s275 s355 s420 s460 a36 a500 a992 c16 c24 c30 gl24 gl28 304 316 6060 6061 6063 6082";
 /* Before a size it is a shape, and after one a part, as in `2x4 plate`. */
 static const char parts[] = "plate";
+static const char extrusions[] =
+    "1010 1020 1515 1530 2020 2040 2060 2080 3030 3060 4040 4080 4545 4590 5050 8080";
 static const char units[] = "mm cm in inch \" '";
 static const char times[] = "x * × х";
 
@@ -36,6 +40,7 @@ struct token {
     enum kind kind;
     int start, end;
     long value;
+    bool extrusion; /* the number is the usual name of one */
 };
 
 static enum kind kind_of(const char *word, size_t size)
@@ -55,11 +60,17 @@ static bool is_letter(char c)
     return (c >= 'a' && c <= 'z') || (unsigned char)c >= 0x80;
 }
 
+/* The mark of 1.5 or 3/4, or the hyphen of 1-1/2. */
+static bool joins_digits(const char *at)
+{
+    return *at && strchr(".,/-", *at) && is_digit(at[1]) &&
+           (*at != '-' || at[1 + strspn(at + 1, DIGITS)] == '/');
+}
+
 static int end_of_token(const char *text, int at)
 {
     if (is_digit(text[at])) {
-        while (is_digit(text[at]) ||
-               (text[at] && strchr(".,/-", text[at]) && is_digit(text[at + 1]))) {
+        while (is_digit(text[at]) || joins_digits(text + at)) {
             at++;
         }
         return at;
@@ -92,12 +103,13 @@ static struct token token_at(const char *text, int at, bool follows)
         while (is_letter(text[code]) || is_digit(text[code])) {
             code++;
         }
-        return (struct token){STUFF, at, code, 0};
+        return (struct token){.kind = STUFF, .start = at, .end = code};
     }
     if (is_digit(text[at])) {
-        return (struct token){NUMBER, at, end, strtol(text + at, NULL, 10)};
+        return (struct token){NUMBER, at, end, strtol(text + at, NULL, 10),
+                              text_listed(extrusions, text + at, (size_t)(end - at))};
     }
-    return (struct token){kind_of(text + at, (size_t)(end - at)), at, end, 0};
+    return (struct token){.kind = kind_of(text + at, (size_t)(end - at)), .start = at, .end = end};
 }
 
 static int split(const char *text, struct token tokens[MOST_TOKENS])
@@ -153,43 +165,87 @@ static struct designation widen(const struct token *tokens, int count, int first
         end++;
     }
     int start = tokens[first].start;
-    return (struct designation){start, tokens[end - 1].end - start, sure, true};
+    return (struct designation){start, tokens[end - 1].end - start, sure, true, true};
+}
+
+/* The section whose size starts at the number tokens[at], if there is one. */
+static struct designation section_at(const struct token *tokens, int count, int at)
+{
+    enum { THINNEST = 10 };
+    int numbers = 0;
+    int end = end_of_size(tokens, count, at, &numbers);
+    enum kind before = at == 0 ? OTHER : tokens[at - 1].kind == PART ? SHAPE : tokens[at - 1].kind;
+    bool glued = before == LETTERS && tokens[at - 1].end == tokens[at].start;
+    bool measured = tokens[end - 1].kind == UNIT;
+    bool shape_follows = end < count && tokens[end].kind == SHAPE;
+    if (numbers > 1) {
+        int second = at + 1;
+        while (tokens[second].kind != TIMES) {
+            second++;
+        }
+        bool small = tokens[at].value <= WIDEST_TIMBER && tokens[second + 1].value <= WIDEST_TIMBER;
+        return widen(tokens, count, at - (glued || (before == LETTERS && at == 1)), end,
+                     small || before == STANDARD || before == SHAPE);
+    }
+    bool shaped = before == SHAPE || shape_follows;
+    if ((before == STANDARD && (tokens[at].value >= THINNEST || measured)) ||
+        (shaped && (measured || tokens[at].extrusion))) {
+        return widen(tokens, count, at, end, true);
+    }
+    if ((before == SHAPE && tokens[at].value >= THINNEST) || tokens[at].extrusion ||
+        (glued && shape_follows)) {
+        return widen(tokens, count, at - glued, end, false);
+    }
+    return (struct designation){0};
 }
 
 struct designation designation_find(const char *text)
 {
-    enum { THINNEST = 10 };
     struct token tokens[MOST_TOKENS];
     int count = split(text, tokens);
     int words = 0;
+    int stuff = -1;
     for (int i = 0; i < count; i++) {
         words += describes(tokens[i]);
-        if (tokens[i].kind != NUMBER) {
-            continue;
-        }
-        int numbers = 0;
-        int end = end_of_size(tokens, count, i, &numbers);
-        enum kind before = i > 0 ? tokens[i - 1].kind : OTHER;
-        before = before == PART ? SHAPE : before;
-        bool measured = tokens[end - 1].kind == UNIT;
-        bool shape_follows = end < count && tokens[end].kind == SHAPE;
-        if (numbers > 1) {
-            bool small = tokens[i].value <= WIDEST_TIMBER &&
-                         tokens[end - 1 - measured].value <= WIDEST_TIMBER;
-            bool glued = before == LETTERS && (i == 1 || tokens[i - 1].end == tokens[i].start);
-            return widen(tokens, count, i - glued, end,
-                         small || before == STANDARD || before == SHAPE);
-        }
-        if ((before == STANDARD && (tokens[i].value >= THINNEST || measured)) ||
-            (measured && (before == SHAPE || shape_follows))) {
-            return widen(tokens, count, i, end + shape_follows, true);
-        }
-        if (before == SHAPE && tokens[i].value >= THINNEST) {
-            return widen(tokens, count, i, end, false);
+        stuff = stuff < 0 && tokens[i].kind == STUFF ? i : stuff;
+        struct designation section =
+            tokens[i].kind == NUMBER ? section_at(tokens, count, i) : (struct designation){0};
+        if (section.size > 0) {
+            return section;
         }
     }
-    bool only_words = count > 0 && words == count;
-    return (struct designation){0, only_words ? tokens[count - 1].end : 0, false, false};
+    if (count > 0 && words == count) {
+        return (struct designation){.size = tokens[count - 1].end, .telling = stuff >= 0};
+    }
+    return stuff < 0 ? (struct designation){0}
+                     : (struct designation){.start = tokens[stuff].start,
+                                            .size = tokens[stuff].end - tokens[stuff].start,
+                                            .telling = true};
+}
+
+struct designation designation_of_piece(const char *text, double length)
+{
+    static const double scales[] = {1, 12, 1.0 / 12, 1000, 0.001};
+    struct designation section = designation_find(text);
+    struct token tokens[MOST_TOKENS];
+    int last = section.numbered ? split(text, tokens) - 1 : 0;
+    while (last > 0 &&
+           (tokens[last].end > section.start + section.size || tokens[last].kind != NUMBER)) {
+        last--;
+    }
+    int crosses = 0;
+    for (int i = 0; i < last; i++) {
+        crosses += tokens[i].kind == TIMES;
+    }
+    /* A thickness is no length, though the 3 of 40x40x3 may equal one of 3 m or 36 in. */
+    bool longest = crosses > 1 && tokens[last - 1].kind == TIMES &&
+                   tokens[last].value > tokens[last - 2].value;
+    for (size_t i = 0; longest && i < sizeof scales / sizeof *scales; i++) {
+        if (fabs((double)tokens[last].value - floor(length * scales[i] + 1e-9)) < 0.5) {
+            section.size = tokens[last - 2].end - section.start;
+        }
+    }
+    return section;
 }
 
 int designation_diameter(const char *text)

@@ -20,8 +20,8 @@ const struct language languages[] = {
                  "quantity quantities qty qtys qnty quant count demand demands copies",
              [SENSE_PIECES] = "pcs pieces pc nos",
              [SENSE_COUNTED] =
-                 "amount units bars cuts parts ordered required reqd req needed available "
-                 "off q n d",
+                 "amount units bars cuts parts slits rods tubes pipes boards sticks items "
+                 "ordered required reqd req needed available off q n d",
              [SENSE_ROLLS] = "rolls reels coils strips",
              [SENSE_NUMBER] = "no num number",
              [SENSE_MEMBERS] = "members mbrs memb sets assemblies elements frames",
@@ -70,7 +70,9 @@ const struct language languages[] = {
              [SENSE_DERIVED] = "area volume surface m2 m3 mm2 mm3 ft2 density",
              [SENSE_PAGE] = "page printed created generated checked approved prepared signature "
                             "continued",
-             [SENSE_FILLER] = "of the in on and to be for finished net slit roll bar grand sub all",
+             [SENSE_FILLER] =
+                 "of the in on and to be for finished net slit roll bar rebar grand sub "
+                 "all",
              [SENSE_YES] = "yes y true x 1 on",
              [SENSE_NO] = "no n false 0 off",
              [SENSE_URGENT] = "urgent rush critical asap highest",

@@ -3,10 +3,11 @@
 #ifndef IO_READ_MATCHING_H
 #define IO_READ_MATCHING_H
 
+#include "model/doubt.h"
 #include "model/order.h"
 
-/* Gives a shorter name the longer one that holds its words, where there is just one such. The
- * notice of it goes to the rack's. */
-anlcp_code matching_complete_names(anlcp_order *order, anlcp_order *rack, anlcp_error *error);
+/* Refuses such a pair if no row has stock, though some would by the columns that both have. */
+anlcp_code matching_check_names(const anlcp_order *order, const anlcp_order *rack,
+                                anlcp_doubt *doubt, anlcp_error *error);
 
 #endif

@@ -103,6 +103,11 @@ static enum unit scan_unit(const char **at)
     return UNIT_NONE;
 }
 
+double measure_unit_size(enum unit unit)
+{
+    return (double)units[unit].size;
+}
+
 enum unit measure_unit(const char *word)
 {
     struct plain plain = {{0}};

@@ -55,6 +55,9 @@ const char *measure_fault_text(enum measure_fault fault);
 anlcp_code measure_read(const char *what, const char *text, enum mark mark, enum unit unit,
                         anlcp_length *length, anlcp_error *error);
 
+/* In tenths of a millimetre. */
+double measure_unit_size(enum unit unit);
+
 /* The unit that a symbol or word names, in any case (mm, Inches, "), or UNIT_NONE. */
 enum unit measure_unit(const char *word);
 

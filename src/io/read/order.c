@@ -25,7 +25,7 @@ static anlcp_code add_record(anlcp_order *order, struct order_reader *reader)
     char *material = reader->sifter.naming.name;
     struct order_row row = {.line = records_line(records), .material = material};
     anlcp_code code = records_length(records, &row.length);
-    code = code == ANLCP_OK ? demand_read(records, &row) : code;
+    code = code == ANLCP_OK ? demand_read(records, reader->sifter.multiplier, &row) : code;
     code = code == ANLCP_OK ? carry_text(&reader->carried, records, material) : code;
     if (code != ANLCP_OK) {
         return code;

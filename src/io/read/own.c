@@ -34,8 +34,8 @@ static bool has_our_header(const char *at, const char *end, bool stock)
 static bool has_our_numbers(const char *at, const char *end, int fields)
 {
     bool decimals = false;
-    if (at < end && !is_digit(*at)) {
-        return false;
+    if (!is_digit(*at)) {
+        return *at == '\n';
     }
     for (; fields > 0 && at < end; at++) {
         if (*at == ',' || *at == '\n') {

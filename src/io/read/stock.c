@@ -62,6 +62,14 @@ static anlcp_code read_cost(const struct records *records, struct order_stock *s
     struct measure cost;
     enum measure_fault fault = cell_amount(cell, records->mark, &cost);
     stock->cost = (double)cost.numerator / (double)cost.denominator;
+    if (fault == MEASURE_OK && records->columns.cost_by_length) {
+        enum unit per = column_of(&records->columns, ROLE_COST)->heading.unit;
+        if (records->unit == UNIT_NONE) {
+            return records_refuse(records, cell, "cost by length", MEASURE_NEEDS_UNIT);
+        }
+        stock->cost = stock->cost * (double)stock->length * measure_unit_size(records->unit) /
+                      (measure_unit_size(per) * (double)ANLCP_UNIT);
+    }
     if (fault == MEASURE_OK && cost.unit != UNIT_NONE) {
         fault = MEASURE_NOT_NUMBER;
     } else if (fault == MEASURE_OK && stock->cost > LIMIT_COST) {

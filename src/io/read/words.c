@@ -61,6 +61,9 @@ static struct heading gather(const char *text)
     if (heading.weight_unit != WEIGHT_NONE || heading.senses & SENSE(TON)) {
         heading.senses |= SENSE(WEIGHT);
     }
+    if (heading.senses & SENSE(NUMBER) && strstr(folded.text, "of lengths ")) {
+        heading.senses ^= SENSE(LENGTH) | SENSE(COUNTED);
+    }
     if (*folded.text && strchr(text, '/')) {
         heading.senses |= SENSE(EACH);
     }
@@ -171,7 +174,13 @@ enum total_words words_total(const char *text)
     if (!words_mention(text, SENSE(TOTAL))) {
         return TOTAL_WORDS_NONE;
     }
-    struct heading heading = gather(text);
+    char words[sizeof(struct folded)]; /* less the count of `Grand total: 12` */
+    char *end = text_copy_start(words, text, sizeof words - 1);
+    char *colon = strrchr(words, ':');
+    if (colon && colon + 1 + strspn(colon + 1, DIGITS " ") == end) {
+        *colon = '\0';
+    }
+    struct heading heading = gather(words);
     bool more = heading.unknown || heading.senses & (SENSE(MEMBER) | SENSE(NOTE) | SENSE(PAGE));
     return more ? TOTAL_WORDS_SOME : TOTAL_WORDS_ONLY;
 }

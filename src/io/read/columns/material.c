@@ -16,9 +16,9 @@ static const senses parts[] = {SENSE(TYPE),     SENSE(SHAPE),     SENSE(SECTION)
 /* The part of a material's name that a header speaks of, or 0. */
 static senses part_of(const struct columns *columns, const struct table_column *column)
 {
-    static const senses by_weight[] = {SENSE(THICKNESS), SENSE(DIAMETER), SENSE(SIZE),
-                                       SENSE(FINISH),    SENSE(GRADE),    SENSE(SECTION),
-                                       SENSE(SHAPE),     SENSE(TYPE)};
+    static const senses by_precedence[] = {SENSE(THICKNESS), SENSE(DIAMETER), SENSE(SIZE),
+                                           SENSE(FINISH),    SENSE(GRADE),    SENSE(SECTION),
+                                           SENSE(SHAPE),     SENSE(TYPE)};
     senses said = column->heading.senses;
     senses foreign = SENSE(LENGTH) | SENSE(QUANTITY) | SENSE(PIECES) | SENSE(COST) | SENSE(NOTE) |
                      SENSE(TOTAL) | SENSE(SPOILER) | SENSE(TOLERANCE) | SENSE(LEAST) | SENSE(MOST) |
@@ -33,9 +33,18 @@ static senses part_of(const struct columns *columns, const struct table_column *
         bool across = !(length_dimension(column_of(columns, ROLE_LENGTH)) & ~SENSE(LENGTH));
         return across || dimension == SENSE(THICKNESS) ? dimension : 0;
     }
-    for (size_t i = 0; i < sizeof by_weight / sizeof *by_weight; i++) {
-        if (said & by_weight[i]) {
-            return by_weight[i];
+    bool bar = said & ~SENSE(TYPE) ? said == SENSE(FILLER)
+                                   : said == SENSE(TYPE) && !column_is_numeric(column);
+    if (bar && column->content.diameters == column->content.texts + column->content.numbers &&
+        columns->of[ROLE_QUANTITY] >= 0) {
+        return SENSE(DIAMETER);
+    }
+    if (said & SENSE(FINISH) && *column->content.first == '#') { /* a colour on the screen */
+        return 0;
+    }
+    for (size_t i = 0; i < sizeof by_precedence / sizeof *by_precedence; i++) {
+        if (said & by_precedence[i]) {
+            return by_precedence[i];
         }
     }
     return said & SENSE(STOCK) && column->content.sections > 0 ? SENSE(SECTION) : 0;
@@ -139,10 +148,14 @@ static struct mentions find_mentions(const struct columns *columns, int column)
             continue;
         }
         struct designation section = designation_find(text);
+        found.whole += section.size > 0 && section.start == 0 && !text[section.size];
+        section =
+            section.numbered
+                ? designation_of_piece(text, columns_value(columns, row, columns->of[ROLE_LENGTH]))
+                : section;
         found.rows++;
         found.sure += section.sure;
-        found.whole += section.size > 0 && section.start == 0 && !text[section.size];
-        if (section.numbered && found.line == 0) {
+        if (section.telling && found.line == 0) {
             char name[sizeof first] = "";
             memcpy(name, text + section.start, (size_t)section.size);
             if (!*first) {
@@ -167,9 +180,16 @@ static void look_into_text(struct columns *columns)
          index++) {
         const struct table_column *column = &columns->all[index];
         if ((column->role == ROLE_LABEL || column->role == ROLE_UNKNOWN) &&
-            column->content.sections > 0 && column->content.varies) {
+            column->content.sections > 0 && !column_is_numeric(column)) {
             struct mentions found = find_mentions(columns, index);
             searched++;
+            if (columns->wanted.stock && found.line == 0 && found.sure == found.rows &&
+                columns->materials.count == 0) {
+                notices_note(columns->wanted.notices, TOPIC_SECTIONS_MIXED, columns_line(columns),
+                             "%s names %s, but this stock serves any material; "
+                             "--stock-material-column %d keeps it to that one",
+                             choice_name(columns, index).text, found.first.text, index + 1);
+            }
             if (found.line > 0 && (chosen < 0 || found.sure > best.sure)) {
                 best = found;
                 chosen = index;

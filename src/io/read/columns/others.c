@@ -47,7 +47,10 @@ static anlcp_code take_cost(struct columns *columns)
     if (best.count > 1) {
         return choice_refuse(columns, ROLE_COST, &best, true, "several columns may be the cost");
     }
-    if (best.count == 1 && is_rate(&columns->all[best.at[0]])) {
+    const struct table_column *cost = column_at(columns, best.count == 1 ? best.at[0] : -1);
+    columns->cost_by_length = cost->heading.unit != UNIT_NONE && !cost->heading.unknown &&
+                              !(cost->heading.senses & SENSE(WEIGHT));
+    if (is_rate(cost) && !columns->cost_by_length) {
         char cause[128];
         struct column_list others = {0};
         for (int index = 0; index < columns->table->width; index++) {
@@ -82,7 +85,13 @@ static void take_units(struct columns *columns)
                                 : content->units == cells && index == columns->of[ROLE_LENGTH] + 1;
         bool of_quantity = headed ? content->units < content->texts
                                   : content->amount_units == cells && index > 0 &&
+                                        !column->heading.senses &&
                                         index == columns->of[ROLE_QUANTITY] + 1;
+        if (headed && index > 0 && index == columns->of[ROLE_QUANTITY] + 1 &&
+            column_of(columns, ROLE_LENGTH)->heading.unit != UNIT_NONE) {
+            of_length = false; /* the length has its own */
+            of_quantity = true;
+        }
         if (of_length && columns->of[ROLE_UNIT] < 0) {
             columns_take(columns, index, ROLE_UNIT);
         }
@@ -134,8 +143,8 @@ static void take_checked(struct columns *columns, enum role role, senses wanted,
 
 anlcp_code others_choose(struct columns *columns)
 {
-    take_units(columns);
     take_checked(columns, ROLE_SWITCH, SENSE(ON) | SENSE(OFF), is_yes_or_no);
+    take_units(columns);
     if (!choice_given(columns->wanted, ROLE_PRIORITY)) {
         take_checked(columns, ROLE_PRIORITY, SENSE(PRIORITY), is_priority);
     }
@@ -150,7 +159,7 @@ static bool is_derived(const struct table_column *column)
 {
     senses said = column->heading.senses;
     return column->variant || said & (SENSE(DERIVED) | SENSE(WEIGHT) | SENSE(COST)) ||
-           (said & SENSE(TOTAL) && said & DIMENSION_SENSES);
+           (said & SENSE(TOTAL) && (said & DIMENSION_SENSES || column->heading.unit != UNIT_NONE));
 }
 
 static bool repeats_length(const struct columns *columns, int index)
@@ -185,6 +194,10 @@ static bool may_matter(const struct columns *columns, int index, bool bent)
     }
     if (heading->role == ROLE_QUANTITY || said & (SENSE(LEAST) | SENSE(MOST)) || column->variant) {
         return !is_declined(columns, ROLE_QUANTITY);
+    }
+    if (said == SENSE(TOTAL) && columns->of[ROLE_QUANTITY] >= 0 && !heading->unknown) {
+        return !columns_mostly_larger(columns, index, columns->of[ROLE_LENGTH], 1) &&
+               !is_derived(column);
     }
     if (said & (SENSE(TYPE) | SENSE(SHAPE)) && !numeric) {
         return column->content.varies;

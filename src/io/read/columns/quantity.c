@@ -238,6 +238,20 @@ static bool may_be_quantity(const struct columns *columns, int index)
            (content->fractional < content->numbers || counts);
 }
 
+/* "No." is a count where it neither leads the row nor keeps rising, as a serial number would. */
+static bool counts_though_unsaid(const struct columns *columns, int index)
+{
+    const struct heading *heading = &columns->all[index].heading;
+    bool rises = true;
+    double before = 0;
+    for (int row = columns->first; row < table_sample_end(columns->table, columns->first); row++) {
+        double value = columns_value(columns, row, index);
+        rises = rises && (value < 0 || value > before);
+        before = value < 0 ? before : value;
+    }
+    return heading->senses == SENSE(NUMBER) && !heading->unknown && index > 0 && !rises;
+}
+
 static anlcp_code look_for_candidates(struct columns *columns)
 {
     struct column_list counts = {0};
@@ -257,6 +271,14 @@ static anlcp_code look_for_candidates(struct columns *columns)
     }
     if (weights.count == 1 && (counts.count == 0 || columns->wanted.stock_weight)) {
         columns_take(columns, weights.at[0], ROLE_QUANTITY);
+        return ANLCP_OK;
+    }
+    if (weights.count == 0 && counts.count == 1 && counts_though_unsaid(columns, counts.at[0])) {
+        columns_take(columns, counts.at[0], ROLE_QUANTITY);
+        notices_note(columns->wanted.notices, TOPIC_CHOSEN_QUANTITY, columns_line(columns),
+                     "%s is taken as the quantity; --%s chooses another column, or none",
+                     choice_name(columns, counts.at[0]).text,
+                     choice_option(columns->wanted, ROLE_QUANTITY));
         return ANLCP_OK;
     }
     for (int i = 0; i < weights.count; i++) {

@@ -21,9 +21,11 @@ static void add_cell(struct column_content *content, struct cell cell)
 {
     struct amount amount;
     bool is_amount = cell_quantity(cell, MARK_AUTO, &amount) != MEASURE_NOT_NUMBER;
+    content->diameters += designation_diameter(cell.text) > 0;
     if (is_amount || cell_is_number(cell) || words_mean_unlimited(cell.text)) {
         add_number(content, cell);
         content->weights += is_amount && amount.weight_unit != WEIGHT_NONE;
+        content->sections += designation_find(cell.text).size > 0;
         content->percents += is_amount && amount.percent;
     } else if (!cell_is_blank(cell)) {
         content->texts++;

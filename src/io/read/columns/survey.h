@@ -25,7 +25,8 @@ struct column_content {
     int percents;
     int units;         /* of the texts: those that name a unit of length */
     int amount_units;  /* or one of weight, or pieces */
-    int sections;      /* or a section or a material */
+    int sections;      /* cells that name a section or a material */
+    int diameters;     /* cells that could be a reinforcing bar's */
     bool serial;       /* it counts 1, 2, 3 */
     bool varies;       /* over all rows */
     const char *first; /* NULL if the column is empty */
@@ -59,6 +60,7 @@ struct columns {
     struct column_list labels, materials, notes;
     int described; /* the column whose text names each row's section among other words, or -1 */
     bool described_wholly; /* there are mostly no other words, so any that there are belong to it */
+    bool cost_by_length;   /* the cost is that of one of the unit in its header */
     int factors[2];        /* the counts that the quantity should be the product of, or -1 */
 
     /* A column for each material. They hold its quantities, or else mark a row's material. */

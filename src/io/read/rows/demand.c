@@ -99,7 +99,8 @@ static void check_unit(const struct records *records)
     const struct columns *columns = &records->columns;
     enum unit unit = words_unit(text);
     if (*text && !words_mean_pieces(text) && !words_value(text, SENSE(ROLLS) | SENSE(COUNTED)) &&
-        (unit == UNIT_NONE || columns->of[ROLE_UNIT] != columns->of[ROLE_QUANTITY_UNIT])) {
+        (unit == UNIT_NONE || (columns->of[ROLE_UNIT] != columns->of[ROLE_QUANTITY_UNIT] &&
+                               unit != column_of(columns, ROLE_LENGTH)->heading.unit))) {
         notices_note(records->wanted.notices, TOPIC_STRANGE_UNIT, records_line(records),
                      "the quantity is taken as pieces, though its unit is %s",
                      text_quote(text).text);
@@ -125,14 +126,9 @@ static void check_product(const struct records *records, int64_t total)
 
 static anlcp_code read_pieces(const struct records *records, struct order_row *row)
 {
-    int64_t members = 1;
     anlcp_code code =
         records_count(records, records_cell(records, ROLE_QUANTITY), "quantity", &row->demand);
-    if (code == ANLCP_OK && records->columns.of[ROLE_MEMBERS] >= 0) {
-        code = records_count(records, records_cell(records, ROLE_MEMBERS), "multiplier", &members);
-    }
     if (code == ANLCP_OK) {
-        row->demand *= members;
         check_unit(records);
         check_product(records, row->demand);
     }
@@ -269,7 +265,7 @@ static anlcp_code read_priority(const struct records *records, struct order_row 
     return ANLCP_OK;
 }
 
-anlcp_code demand_read(const struct records *records, struct order_row *row)
+anlcp_code demand_read(const struct records *records, int64_t multiplier, struct order_row *row)
 {
     const struct columns *columns = &records->columns;
     struct cell cell = records_cell(records, ROLE_QUANTITY);
@@ -281,7 +277,7 @@ anlcp_code demand_read(const struct records *records, struct order_row *row)
         code = read_pieces(records, row);
     } else if (!records->wanted.stock_weight && *cell.text) {
         code = refuse_weight(records, cell);
-    } else if (*cell.text == '-' || columns->of[ROLE_MEMBERS] >= 0) {
+    } else if (*cell.text == '-' || multiplier != 1) {
         code =
             cell_refuse(records->table, records->row, cell, "quantity",
                         *cell.text == '-' ? "is negative" : "is a weight, which is not multiplied");
@@ -291,5 +287,8 @@ anlcp_code demand_read(const struct records *records, struct order_row *row)
     if (code == ANLCP_OK && (columns->of[ROLE_LEAST] >= 0 || columns->of[ROLE_MOST] >= 0)) {
         code = read_range(records, unit.weighed, row);
     }
+    row->demand = capped_mul(row->demand, multiplier);
+    row->least = capped_mul(row->least, multiplier);
+    row->most = min64(capped_mul(row->most, multiplier), LIMIT_MOST);
     return code == ANLCP_OK ? read_priority(records, row) : code;
 }

@@ -4,7 +4,8 @@
 
 #include "io/read/rows/records.h"
 
-anlcp_code demand_read(const struct records *records, struct order_row *row);
+/* The quantity and its range are for one of `multiplier` members. */
+anlcp_code demand_read(const struct records *records, int64_t multiplier, struct order_row *row);
 
 /* Whether the current record's quantity is a weight. */
 bool demand_is_weight(const struct records *records);

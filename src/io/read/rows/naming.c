@@ -80,7 +80,7 @@ static bool has_section_column(const struct columns *columns)
     bool found = columns->described >= 0 || columns->variants.count > 0;
     for (int i = 0; i < columns->materials.count; i++) {
         const struct table_column *column = &columns->all[columns->materials.at[i]];
-        found |= column->content.sections > 0 ||
+        found |= designation_find(column->content.first ? column->content.first : "").numbered ||
                  column->heading.senses & (SENSE(SECTION) | SENSE(SIZE) | SENSE(DIAMETER));
     }
     return found;
@@ -220,10 +220,17 @@ static bool add_implied(struct material_naming *naming, const struct records *re
         fits = fits && add_text(naming->name, columns->all[columns->variants.at[variant]].variant);
     }
     const char *text = table_at(records->table, records->row, columns->described).text;
-    struct designation section = designation_find(text);
-    return fits && (section.size > 0 && !columns->described_wholly
-                        ? add_part(naming->name, text + section.start, (size_t)section.size)
-                        : add_text(naming->name, text));
+    struct designation found = designation_find(text);
+    if (columns->described_wholly && (found.start > 0 || text[found.size])) {
+        return fits && add_text(naming->name, text);
+    }
+    struct designation section =
+        *text ? designation_of_piece(text,
+                                     columns_value(columns, records->row, columns->of[ROLE_LENGTH]))
+              : found;
+    return fits &&
+           (section.numbered ? add_part(naming->name, text + section.start, (size_t)section.size)
+                             : add_text(naming->name, text));
 }
 
 anlcp_code naming_name(struct material_naming *naming, const struct records *records)

@@ -114,7 +114,9 @@ static anlcp_code pass_over(struct sifter *sifter, enum row_verdict verdict)
         break;
     case NO_LENGTH:
         totals_leave_out(&sifter->totals, records);
-        note_skipped(records, TOPIC_NO_LENGTH, "is left out: it has no length");
+        if (!assembly_enter(&sifter->assemblies, records)) {
+            note_skipped(records, TOPIC_NO_LENGTH, "is left out: it has no length");
+        }
         return check_shift(records);
     case ZERO:
         note_skipped(records, TOPIC_ZERO, "is left out: its quantity is zero");
@@ -163,5 +165,9 @@ anlcp_code sift_next(struct sifter *sifter, bool *found)
                 records->columns.variants_count ? records_next_variant(records, -1) : -1;
         }
     }
-    return code == ANLCP_OK && *found ? naming_name(&sifter->naming, records) : code;
+    if (code != ANLCP_OK || !*found) {
+        return code;
+    }
+    code = assembly_multiplier(&sifter->assemblies, records, &sifter->multiplier);
+    return code == ANLCP_OK ? naming_name(&sifter->naming, records) : code;
 }

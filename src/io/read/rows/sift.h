@@ -4,6 +4,7 @@
 #ifndef IO_READ_ROWS_SIFT_H
 #define IO_READ_ROWS_SIFT_H
 
+#include "io/read/rows/assembly.h"
 #include "io/read/rows/naming.h"
 #include "io/read/rows/totals.h"
 
@@ -11,6 +12,8 @@ struct sifter {
     struct records records;
     struct running_totals totals;
     struct material_naming naming;
+    struct assemblies assemblies;
+    int64_t multiplier;  /* of the record's quantity */
     bool in_other_table; /* below a header that names no length */
 };
 
@@ -18,7 +21,7 @@ struct sifter {
 anlcp_code sift_open(struct sifter *sifter, const struct table *table,
                      const struct read_options *options, struct wanted wanted, enum unit unit);
 
-/* Moves to the next record, and names its material. */
+/* Moves to the next record, and finds its material and its multiplier. */
 anlcp_code sift_next(struct sifter *sifter, bool *found);
 
 #endif

@@ -1,5 +1,8 @@
 #include "io/read/rows/totals.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "base/decimal.h"
 
 enum { SEARCHED_CELLS = 32 };
@@ -72,10 +75,12 @@ static enum total_verdict judge_worded(const struct running_totals *totals,
         return values->quantity_sums || !values->has_quantity ? TOTAL : NO_TOTAL;
     }
     if (sums && values->has_quantity &&
-        (totals->all.rows > 1 || values->length > totals->all.length)) {
+        (totals->all.rows > 1 || values->length > totals->all.length * 3 / 2)) {
         return TOTAL;
     }
-    return values->length_sums || values->quantity_sums ? MAYBE_TOTAL : NO_TOTAL;
+    bool towers = totals->all.rows > 1 && values->length > totals->longest &&
+                  values->quantity >= totals->section.quantity && values->has_quantity;
+    return values->length_sums || values->quantity_sums || towers ? MAYBE_TOTAL : NO_TOTAL;
 }
 
 /* Whether the row lacks the label or the material that all before it have. */
@@ -84,6 +89,15 @@ static bool stands_out(const struct running_totals *totals, const struct records
     return (totals->labelled == totals->all.rows && !*records_cell(records, ROLE_LABEL).text) ||
            (totals->with_material == totals->all.rows &&
             !*records_cell(records, ROLE_MATERIAL).text);
+}
+
+/* Revit ends a group with its name and its count, as in `W12X26: 3`. */
+static bool ends_with_count(const struct records *records, int64_t count)
+{
+    const char *text = table_nth(records->table, records->row, 0).text;
+    const char *colon = memrchr(text, ':', strnlen(text, 256));
+    char *end = NULL;
+    return colon && colon[1] == ' ' && count > 0 && strtoll(colon + 1, &end, 10) == count && !*end;
 }
 
 /* Small orders add up by chance, as in 100 x 1, 200 x 1, 300 x 2, so it takes more than that. */
@@ -95,6 +109,12 @@ static enum total_verdict judge_unworded(const struct running_totals *totals,
     bool has_column = records->columns.of[ROLE_QUANTITY] >= 0;
     bool formula = records_cell(records, ROLE_LENGTH).kind == CELL_SUM && totals->formulas == 0;
     int rows = last ? totals->listed.rows : totals->section.rows;
+    if ((values->quantity_sums || !values->has_quantity) &&
+        (values->length_nearly || !values->has_length) &&
+        ends_with_count(records,
+                        has_column ? (int64_t)totals->section.quantity : totals->section.rows)) {
+        return TOTAL;
+    }
     if (!values->has_length) {
         bool unnamed = !*records_cell(records, ROLE_LABEL).text;
         return values->quantity_sums && rows > 1 && unnamed ? TOTAL : NO_TOTAL;
@@ -104,16 +124,24 @@ static enum total_verdict judge_unworded(const struct running_totals *totals,
         return formula && stands_out(totals, records) && rows > 1 ? MAYBE_TOTAL : NO_TOTAL;
     }
     bool several =
-        rows > 1 || (values->length > totals->section.length && totals->section.rows == 1);
+        rows > 1 || (values->length > totals->section.length * 3 / 2 && totals->section.rows == 1);
     if (!several) {
         return NO_TOTAL;
     }
     if (formula) {
         return TOTAL;
     }
-    bool suspect = has_column && rows > 2 && values->length_sums && (last || values->has_quantity);
-    return suspect || (stands_out(totals, records) && (last || has_column)) ? MAYBE_TOTAL
-                                                                            : NO_TOTAL;
+    bool suspect = has_column && rows > 2 &&
+                   (values->has_quantity ? values->length_sums : !records->wanted.stock);
+    if (suspect || (stands_out(totals, records) && (last || has_column))) {
+        return MAYBE_TOTAL;
+    }
+    if (values->quantity_sums && values->length_sums && rows > 1 &&
+        !*records_cell(records, ROLE_LABEL).text && records->options->totals == TOTALS_AUTO) {
+        notices_note(records->wanted.notices, TOPIC_POSSIBLE_TOTAL, records_line(records),
+                     "this row is read like the others, though it is the sum of those above it");
+    }
+    return NO_TOTAL;
 }
 
 static void check_count(const struct running_totals *totals, const struct records *records,
@@ -142,9 +170,7 @@ enum total_verdict totals_judge(const struct running_totals *totals, const struc
                      !*records_cell(records, ROLE_QUANTITY).text;
     enum total_words words = find_words(records, uncounted || !values.has_length);
     if (uncounted && values.length_nearly &&
-        (words != TOTAL_WORDS_NONE || !*records_cell(records, ROLE_LABEL).text) &&
-        (words != TOTAL_WORDS_NONE || values.length > totals->section.length ||
-         totals->section.rows != 1 || stands_out(totals, records))) {
+        (words != TOTAL_WORDS_NONE || stands_out(totals, records))) {
         return TOTAL;
     }
     if (uncounted && values.has_length && words != TOTAL_WORDS_NONE) {
@@ -177,6 +203,7 @@ void totals_add(struct running_totals *totals, const struct records *records)
     add_to_sums(&totals->section, &values);
     add_to_sums(&totals->all, &values);
     add_to_sums(&totals->listed, &values);
+    totals->longest = max64(totals->longest, values.length);
     totals->formulas += records_cell(records, ROLE_LENGTH).kind == CELL_SUM;
     totals->labelled += *records_cell(records, ROLE_LABEL).text != '\0';
     totals->with_material += *records_cell(records, ROLE_MATERIAL).text != '\0';

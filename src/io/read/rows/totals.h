@@ -13,9 +13,10 @@ struct row_sums {
 struct running_totals {
     struct row_sums section, all; /* since the last total or heading, and since the header */
     struct row_sums listed;       /* as `all`, with the rows that were left out */
-    int formulas;                 /* records whose length is a SUM, as of a bent bar's legs */
-    int labelled, with_material;  /* records that have a label, and a material */
-    bool incomplete;              /* a row was left out or had no count, so sums prove nothing */
+    anlcp_length longest;
+    int formulas;                /* records whose length is a SUM, as of a bent bar's legs */
+    int labelled, with_material; /* records that have a label, and a material */
+    bool incomplete;             /* a row was left out or had no count, so sums prove nothing */
 };
 
 enum total_verdict { NO_TOTAL, TOTAL, MAYBE_TOTAL };

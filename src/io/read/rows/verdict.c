@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "io/read/designation.h"
 #include "io/read/rows/naming.h"
 
 enum { SEARCHED_BYTES = 256, SEARCHED_CELLS = 32 };
@@ -159,12 +160,21 @@ static bool may_be_mistyped(const struct records *records)
             (has_any(first, DIGITS) && !strchr(first, ' ')));
 }
 
+/* 1200 x 600, as a panel has in place of a length. */
+static bool is_sheet_size(const char *text)
+{
+    struct designation size = designation_find(text);
+    return is_digit(*text) && size.numbered && size.start == 0 && !text[size.size];
+}
+
 static enum row_verdict judge_without_length(const struct records *records)
 {
     struct cell length = records_cell(records, ROLE_LENGTH);
     if (records_has_quantity(records)) {
         if (!cell_is_blank(length) && !is_zero(length)) {
-            return words_value(length.text, SENSE(PAGE)) ? NOTHING : RECORD;
+            return words_value(length.text, SENSE(PAGE)) ? NOTHING
+                   : is_sheet_size(length.text)          ? NO_LENGTH
+                                                         : RECORD;
         }
         return is_template(records) ? NOTHING : NO_LENGTH;
     }
