@@ -1,9 +1,11 @@
-"""The includes of src/ keep to the table in docs/architecture.md."""
+"""src/ keeps to the rules in docs/architecture.md."""
+import graphlib
 import re
+import subprocess
 import unittest
-from pathlib import Path
+from collections import Counter, defaultdict
 
-ROOT = Path(__file__).resolve().parents[1]
+from support.command import ANLCP, ROOT
 
 
 def allowed_uses():
@@ -30,3 +32,25 @@ class Architecture(unittest.TestCase):
         for path in (ROOT / "src").rglob("*.[ch]"):
             used = set(re.findall(r'^#include "(\w+)/', path.read_text(), re.MULTILINE))
             self.assertLessEqual(used, allowed[path.relative_to(ROOT / "src").parts[0]], path)
+
+    def test_no_files_of_the_library_call_each_other_in_a_circle(self):
+        folder = ANLCP.parent / "CMakeFiles" / "anlcp_objects.dir"
+        sources = [path.relative_to(ROOT) for path in (ROOT / "src").rglob("*.c")]
+        objects = [f"{path}.o" for path in sources if path.parts[1] != "app"]
+        listing = subprocess.run(["nm", "-APg", *objects], cwd=folder, check=True, text=True,
+                                 capture_output=True).stdout
+        home, wanted = {}, defaultdict(set)
+        for file, name, kind in (line.split()[:3] for line in listing.splitlines()):
+            if kind == "U":
+                wanted[file].add(name)
+            elif kind == "T":
+                home[name] = file
+        calls = {file: {home[name] for name in names if name in home}
+                 for file, names in wanted.items()}
+        self.assertIn("src/methods/solve.c.o:", calls["src/api/solve.c.o:"])
+        graphlib.TopologicalSorter(calls).prepare()
+
+    def test_no_two_headers_define_one_tag(self):
+        tags = Counter(tag for path in (ROOT / "src").rglob("*.h")
+                       for tag in re.findall(r"\b(?:struct|enum|union) (\w+) \{", path.read_text()))
+        self.assertEqual([tag for tag, count in tags.items() if count > 1], [])

@@ -5,6 +5,7 @@
 
 #include "api/api.h"
 #include "base/decimal.h"
+#include "model/limits.h"
 
 const char *anlcp_version(void)
 {
@@ -23,6 +24,17 @@ const anlcp_options *api_options(const anlcp_options *options)
 {
     static const anlcp_options defaults = {0};
     return options ? options : &defaults;
+}
+
+anlcp_code api_source(struct read_source *source, const void *bytes, size_t size, const char *name,
+                      anlcp_error *error)
+{
+    *source = (struct read_source){name ? name : "(memory)", bytes, size};
+    if (size > LIMIT_FILE_BYTES) {
+        return FAIL(error, ANLCP_BAD_INPUT, "%.400s: larger than the limit of %d MB", source->name,
+                    (int)(LIMIT_FILE_BYTES >> 20));
+    }
+    return ANLCP_OK;
 }
 
 anlcp_options *anlcp_options_new(void)

@@ -2,19 +2,7 @@
 #include <stdlib.h>
 
 #include "api/stocking.h"
-#include "model/limits.h"
 #include "model/weights.h"
-
-anlcp_code api_source(struct read_source *source, const void *bytes, size_t size, const char *name,
-                      anlcp_error *error)
-{
-    *source = (struct read_source){name ? name : "(memory)", bytes, size};
-    if (size > LIMIT_FILE_BYTES) {
-        return FAIL(error, ANLCP_BAD_INPUT, "%.400s: larger than the limit of %d MB", source->name,
-                    (int)(LIMIT_FILE_BYTES >> 20));
-    }
-    return ANLCP_OK;
-}
 
 anlcp_code anlcp_order_with_stock(const anlcp_order *order, const anlcp_options *options,
                                   anlcp_order **stocked, anlcp_error *error)
