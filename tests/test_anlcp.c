@@ -97,7 +97,7 @@ static struct outcome solve(struct fixture *fixture,
 
 static struct outcome anlcp(struct fixture *fixture)
 {
-    return solve(fixture, method_anlcp, ANLCP_UNLIMITED);
+    return solve(fixture, paper_anlcp, ANLCP_UNLIMITED);
 }
 
 static struct outcome shp(struct fixture *fixture)

@@ -29,8 +29,8 @@ static void example_start(struct example *example, double penalty)
     example->columns[0] = (struct pattern){.size = 2, .cuts = example->cuts};
     example->columns[1] = (struct pattern){.size = 1, .cuts = example->cuts + 2};
     example->columns[2] = (struct pattern){.size = 1, .cuts = example->cuts + 3};
-    example->smooth =
-        (struct smooth){&example->fixture.problem, example->columns, COLUMNS, penalty};
+    example->smooth = (struct smooth){
+        &example->fixture.problem, example->columns, COLUMNS, penalty, NULL, SMOOTH_PAPER};
 }
 
 static void assert_near(double value, double expected, double tolerance)
@@ -44,9 +44,15 @@ static void derivatives_match_finite_differences(void **state)
 {
     (void)state;
     struct random random = random_stream(1, 0);
-    struct smooth smooth = {.n = COLUMNS, .penalty = 5};
-    for (int k = SMOOTH_FIRST_K; k <= SMOOTH_LAST_K; k *= SMOOTH_K_FACTOR) {
+    static const double costs[COLUMNS] = {2, 0.5, 7};
+    for (int power = 0; power <= 5; power++) {
+        double k = pow(10, power);
         for (int trial = 0; trial < 200; trial++) {
+            bool paper = trial % 2 == 0;
+            struct smooth smooth = {.n = COLUMNS,
+                                    .penalty = 5,
+                                    .costs = paper ? NULL : costs,
+                                    .smoothing = paper ? SMOOTH_PAPER : SMOOTH_CONCAVE};
             double x[COLUMNS];
             double gradient[COLUMNS];
             double diagonal[COLUMNS];
@@ -66,7 +72,7 @@ static void derivatives_match_finite_differences(void **state)
             rise -= smooth_objective(&smooth, k, x);
             smooth_gradient(&smooth, k, x, below);
             assert_near(rise / (2 * step), gradient[j], 1e-6);
-            for (int i = 0; i < COLUMNS; i++) {
+            for (int i = 0; paper && i < COLUMNS; i++) {
                 assert_near((above[i] - below[i]) / (2 * step), i == j ? diagonal[j] : 0, 1e-4);
             }
         }
@@ -78,8 +84,9 @@ static void objective_tends_to_the_true_cost(void **state)
     (void)state;
     struct smooth smooth = {.n = COLUMNS, .penalty = 5};
     const double x[COLUMNS] = {1, 0, 3};
-    assert_near(smooth_objective(&smooth, SMOOTH_FIRST_K, x), 4 + 50. / 11 + 450. / 91, 1e-12);
-    assert_near(smooth_objective(&smooth, SMOOTH_LAST_K, x), 4 + 2 * 5, 1e-5);
+    assert_near(smooth_objective(&smooth, smooth_k(SMOOTH_PAPER, 0), x), 4 + 50. / 11 + 450. / 91,
+                1e-12);
+    assert_near(smooth_objective(&smooth, smooth_k(SMOOTH_PAPER, 4), x), 4 + 2 * 5, 1e-5);
 }
 
 static void expect_minimum(double penalty, const double expected[COLUMNS])

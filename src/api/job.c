@@ -33,7 +33,8 @@ static anlcp_code check_options(const anlcp_options *options, unsigned command, 
 static anlcp_code check_smoothing(const struct problem *problem, const anlcp_options *options,
                                   anlcp_error *error)
 {
-    const char *obstacle = paper_obstacle(problem);
+    struct settings settings = options_settings(options);
+    const char *obstacle = anlcp_obstacle(problem, &settings);
     for (enum option_id id = 0; obstacle && id < OPTION_COUNT; id++) {
         if (option_table[id].methods == METHODS_SMOOTH && options_given(options, id)) {
             return FAIL(error, ANLCP_BAD_INPUT,

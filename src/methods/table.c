@@ -16,7 +16,7 @@ static anlcp_code method_ils(struct solver *solver, struct budget *budget)
 
 static const struct method methods[] = {
     {"auto", method_auto, FEATURE_ALL, true},
-    {"anlcp", method_anlcp, PAPER_ANLCP_HONOURS, true},
+    {"anlcp", method_anlcp, SETUPS_ANLCP_HONOURS, true},
     {"shp", method_shp, PAPER_SHP_HONOURS, false},
     {"kombi", method_kombi, CLASSIC_KOMBI_HONOURS, false},
     {"hh", method_hh, CLASSIC_KOMBI_HONOURS, false},

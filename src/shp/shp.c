@@ -5,6 +5,7 @@
 #include "base/integer.h"
 #include "knapsack/first_fit.h"
 #include "knapsack/knapsack.h"
+#include "knapsack/last_run.h"
 #include "shp/aspiration.h"
 
 enum {
@@ -155,45 +156,14 @@ static bool cut_first_fit(struct shp *shp)
     return enough;
 }
 
-/* Makes `pattern` cut all that is left in `run` objects, and returns whether it fits. */
-static bool cover_rest(const struct shp *shp, int64_t run, struct pattern *pattern)
-{
-    const struct problem *problem = shp->problem;
-    int64_t room = problem->stocks[0].capacity;
-    int64_t knives = problem->max_pieces;
-    pattern->size = 0;
-    pattern->count = run;
-    for (int i = 0; i < shp->problem->m && room >= 0; i++) {
-        if (shp->rest[i] > 0) {
-            int64_t pieces = ceil_div(shp->rest[i], run);
-            pattern->cuts[pattern->size++] = (struct cut){i, pieces};
-            room -= capped_mul(pieces, problem->width[i]);
-            knives -= pieces;
-        }
-    }
-    return room >= 0 && knives >= 0;
-}
-
 static void consider_ending(struct shp *shp, struct budget *budget)
 {
     struct pattern last = {.cuts = shp->scratch};
-    int64_t low = shp->problem->min_run;
-    int64_t high = max64(low, shp->search.candidates[0].rest);
-    if (!cover_rest(shp, high, &last)) {
+    if (!last_run(shp->problem, shp->rest, shp->spare, &last, budget)) {
         return;
     }
-    while (low < high) {
-        int64_t run = low + (high - low) / 2;
-        if (cover_rest(shp, run, &last)) {
-            high = run;
-        } else {
-            low = run + 1;
-        }
-        budget_spend(budget, 5 * (int64_t)last.size);
-    }
-    cover_rest(shp, high, &last);
-    double cost = shp->cost + objective_run_cost(shp->problem, 0, (double)high);
-    if (cost < shp->ending.cost && usable(shp, &last)) {
+    double cost = shp->cost + objective_run_cost(shp->problem, 0, (double)last.count);
+    if (cost < shp->ending.cost) {
         shp->scratch = shp->ending.pattern.cuts;
         shp->ending = (struct ending){shp->plan->size, cost, last};
     }

@@ -165,12 +165,12 @@ static enum ipopt_result result_of(enum ApplicationReturnStatus status)
 static enum ipopt_result follow_schedule(struct solve *solve, IpoptProblem nlp, double *x)
 {
     enum ipopt_result result = IPOPT_SOLVED;
-    for (int k = SMOOTH_FIRST_K; k <= SMOOTH_LAST_K && result == IPOPT_SOLVED;
-         k *= SMOOTH_K_FACTOR) {
+    enum smoothing smoothing = solve->smooth->smoothing;
+    for (int step = 0; smooth_k(smoothing, step) > 0 && result == IPOPT_SOLVED; step++) {
         if (!afford(solve, SETUP_ITERATIONS)) {
             return IPOPT_STOPPED;
         }
-        solve->k = k;
+        solve->k = smooth_k(smoothing, step);
         double value = 0;
         result = result_of(IpoptSolve(nlp, x, NULL, &value, solve->row_duals, solve->low_duals,
                                       solve->high_duals, solve));
@@ -193,7 +193,7 @@ static IpoptProblem create(const struct smooth *smooth, struct arena *memory)
     }
     for (int i = 0; i < m; i++) {
         /* An item that is not wanted may be in no column, and 0 >= 0 has no interior. */
-        low[i] = smooth->problem->low[i] > 0 ? (double)smooth->problem->low[i] : -1;
+        low[i] = smooth->problem->low[i] != 0 ? (double)smooth->problem->low[i] : -1;
     }
     for (int v = 0; v < m + n; v++) {
         unbounded[v] = NO_BOUND;
@@ -229,4 +229,12 @@ enum ipopt_result ipopt_solve(const struct smooth *smooth, enum ipopt_start star
     arena_free(&memory);
     session_close(&session);
     return result;
+}
+
+void ipopt_log_failure(const struct solver *solver, enum ipopt_result result)
+{
+    if (result == IPOPT_NO_MEMORY || result == IPOPT_FAILED) {
+        solver_log(solver, "anlcp: IPOPT %s",
+                   result == IPOPT_FAILED ? "failed on one start" : "has too little memory to run");
+    }
 }

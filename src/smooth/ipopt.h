@@ -2,7 +2,7 @@
 #ifndef SMOOTH_IPOPT_H
 #define SMOOTH_IPOPT_H
 
-#include "engine/budget.h"
+#include "engine/solver.h"
 #include "smooth/smooth.h"
 
 enum ipopt_start {
@@ -21,6 +21,9 @@ enum ipopt_result {
  * on several threads take turns at each iteration; waiting takes time, but no counted work. */
 enum ipopt_result ipopt_solve(const struct smooth *smooth, enum ipopt_start start, double *x,
                               struct budget *budget);
+
+/* Says so in the log if the result is a failure. */
+void ipopt_log_failure(const struct solver *solver, enum ipopt_result result);
 
 /* About what a warm solve takes. */
 int64_t ipopt_warm_work(const struct smooth *smooth);

@@ -135,10 +135,7 @@ static enum ipopt_result solve_by_ipopt(struct multistart *multistart, const str
 {
     enum ipopt_result result = ipopt_solve(smooth, start, x, budget);
     multistart->ipopt_unusable = result == IPOPT_NO_MEMORY;
-    if (result == IPOPT_NO_MEMORY || result == IPOPT_FAILED) {
-        solver_log(multistart->solver, "anlcp: IPOPT %s",
-                   result == IPOPT_FAILED ? "failed on one start" : "has too little memory to run");
-    }
+    ipopt_log_failure(multistart->solver, result);
     return result;
 }
 

@@ -11,10 +11,11 @@ static const double LEAST_GAIN = 1e-6;
  * that is the climb that a local solver would face. */
 static void linearise(const struct smooth *smooth, double *x)
 {
-    double steepest_at = 1 / sqrt(SMOOTH_FIRST_K);
+    double k = smooth_k(SMOOTH_PAPER, 0);
+    double steepest_at = 1 / sqrt(k);
     for (int j = 0; j < smooth->n; j++) {
         double run = x[j] > steepest_at ? x[j] : steepest_at;
-        x[j] = 1 + smooth->penalty * smooth_step(SMOOTH_FIRST_K, run) / run;
+        x[j] = 1 + smooth->penalty * smooth_step(k, run) / run;
     }
 }
 
@@ -80,7 +81,8 @@ bool screen_solve(struct dictionary *dictionary, const struct smooth *smooth, do
     if (!dictionary_minimise(dictionary, smooth, x, budget)) {
         return false;
     }
-    for (int k = SMOOTH_FIRST_K; k <= SMOOTH_LAST_K; k *= SMOOTH_K_FACTOR) {
+    for (int step = 0; smooth_k(SMOOTH_PAPER, step) > 0; step++) {
+        double k = smooth_k(SMOOTH_PAPER, step);
         int sweeps = 0;
         while (sweeps < MOST_SWEEPS && sweep(dictionary, smooth->penalty, k, budget)) {
             sweeps++;

@@ -1,4 +1,4 @@
-/* A fast solver of the smoothed problem, to rank the starts.
+/* A fast solver of the paper's smoothed problem, to rank the starts.
  *
  * Away from 0 the objective is concave, so its minima lie at vertices, up to runs that are too
  * short to count. The solver linearises the objective at the start to reach a vertex, and then, for

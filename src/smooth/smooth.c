@@ -1,10 +1,43 @@
 #include "smooth/smooth.h"
 
+double smooth_k(enum smoothing smoothing, int step)
+{
+    static const double schedules[][6] = {
+        [SMOOTH_PAPER] = {1e1, 1e2, 1e3, 1e4, 1e5}, [SMOOTH_CONCAVE] = {1, 4}};
+    return schedules[smoothing][step];
+}
+
+static double height(enum smoothing smoothing, double k, double x)
+{
+    return smoothing == SMOOTH_PAPER ? smooth_step(k, x) : (1 + k) * x / (1 + k * x);
+}
+
+double smooth_slope(enum smoothing smoothing, double k, double x)
+{
+    if (smoothing == SMOOTH_CONCAVE) {
+        return (1 + k) / ((1 + k * x) * (1 + k * x));
+    }
+    double below = 1 + k * x * x;
+    return x > 0 ? 2 * k * x / (below * below) : 0;
+}
+
+static double bend(double k, double x)
+{
+    double square = k * x * x;
+    double below = 1 + square;
+    return x >= 0 ? 2 * k * (1 - 3 * square) / (below * below * below) : 0;
+}
+
+static double cost_of(const struct smooth *smooth, int column)
+{
+    return smooth->costs ? smooth->costs[column] : 1;
+}
+
 double smooth_objective(const struct smooth *smooth, double k, const double *x)
 {
     double sum = 0;
     for (int j = 0; j < smooth->n; j++) {
-        sum += x[j] + smooth->penalty * smooth_step(k, x[j]);
+        sum += cost_of(smooth, j) * x[j] + smooth->penalty * height(smooth->smoothing, k, x[j]);
     }
     return sum;
 }
@@ -12,19 +45,15 @@ double smooth_objective(const struct smooth *smooth, double k, const double *x)
 void smooth_gradient(const struct smooth *smooth, double k, const double *x, double *gradient)
 {
     for (int j = 0; j < smooth->n; j++) {
-        double below = 1 + k * x[j] * x[j];
-        double slope = x[j] > 0 ? 2 * k * x[j] / (below * below) : 0;
-        gradient[j] = 1 + smooth->penalty * slope;
+        gradient[j] =
+            cost_of(smooth, j) + smooth->penalty * smooth_slope(smooth->smoothing, k, x[j]);
     }
 }
 
 void smooth_hessian(const struct smooth *smooth, double k, const double *x, double *diagonal)
 {
     for (int j = 0; j < smooth->n; j++) {
-        double square = k * x[j] * x[j];
-        double below = 1 + square;
-        double bend = x[j] >= 0 ? 2 * k * (1 - 3 * square) / (below * below * below) : 0;
-        diagonal[j] = smooth->penalty * bend;
+        diagonal[j] = smooth->smoothing == SMOOTH_PAPER ? smooth->penalty * bend(k, x[j]) : 0;
     }
 }
 

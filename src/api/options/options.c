@@ -111,6 +111,10 @@ anlcp_code options_agree(const anlcp_options *options, anlcp_error *error)
     if (code != ANLCP_OK) {
         return code;
     }
+    if (options_given(options, OPT_ROUND) && options_settings(options).pricing == PRICING_SETUPS) {
+        return FAIL(error, ANLCP_BAD_INPUT,
+                    "--round does not apply to --pricing setups, which rounds one run at a time");
+    }
     for (enum option_id id = 0; id < OPTION_COUNT; id++) {
         const struct option_spec *spec = &option_table[id];
         if (!options_given(options, id)) {
