@@ -1,8 +1,8 @@
 /* The runs are filled from the longest down, since few items are wanted in such numbers.
  *
- * The search lives on one bound. Whatever its run length, a pattern holds one object's width. An
+ * The search lives on one bound. Whatever its frequency, a pattern holds one object's width. An
  * item needs some least number of places in the patterns that are left, as an amount needs a least
- * number of coins, the run lengths being the coins. The widths of these places must fit. */
+ * number of coins, the frequencies being the coins. The widths of these places must fit. */
 #include "search/reduce/fill.h"
 
 #include <stdlib.h>
@@ -11,7 +11,7 @@
 
 enum {
     TABLE_SIZE = 1024, /* larger quantities get a weaker bound */
-    NO_CHANGE = 30000, /* in a table: the amount is no sum of run lengths */
+    NO_CHANGE = 30000, /* in a table: the amount is no sum of frequencies */
     CHOICES = 16       /* piece counts tried for one item in one pattern */
 };
 

@@ -1,4 +1,4 @@
-/* Finds patterns for given run lengths that supply a group's pieces, by depth-first search. */
+/* Finds patterns for given frequencies that supply a group's pieces, by depth-first search. */
 #ifndef SEARCH_REDUCE_FILL_H
 #define SEARCH_REDUCE_FILL_H
 

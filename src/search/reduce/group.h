@@ -1,4 +1,4 @@
-/* A few patterns taken out of a plan: their run lengths, and the pieces that they have to supply.
+/* A few patterns taken out of a plan: their frequencies, and the pieces that they have to supply.
  */
 #ifndef SEARCH_REDUCE_GROUP_H
 #define SEARCH_REDUCE_GROUP_H

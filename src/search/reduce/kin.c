@@ -1,8 +1,8 @@
 #include "search/reduce/kin.h"
 
-enum { MOST_DRAWS = 64 };
+#include "search/reduce/tuning.h"
 
-/* High for a pattern that shares items with the group, or has a run length like its first's. */
+/* High for a pattern that shares items with the group, or has a frequency like its first's. */
 static double kinship(const struct walk *walk, const struct pattern *pattern)
 {
     int shared = 0;
@@ -19,7 +19,7 @@ static int find_relative(struct walk *walk)
 {
     int best = -1;
     double closest = -1;
-    int64_t most = min64(MOST_DRAWS, 2 + walk->plan.size * 3 / 2);
+    int64_t most = min64(REDUCE.most_draws, 2 + walk->plan.size * 3 / 2);
     for (int64_t draws = random_between(&walk->random, 1, most); draws > 0; draws--) {
         int p = random_index(&walk->random, walk->plan.size);
         const struct pattern *pattern = &walk->plan.patterns[p];
@@ -33,15 +33,18 @@ static int find_relative(struct walk *walk)
     return best;
 }
 
-void kin_pick(struct walk *walk, int size)
+void kin_pick(struct walk *walk, struct kin_choice choice)
 {
     const struct lineup *lineup = &walk->group.lineup;
     walk_open(walk);
-    for (int tries = 0; tries < 2 * size && lineup->size < size; tries++) {
-        int p =
-            lineup->size == 0 ? random_index(&walk->random, walk->plan.size) : find_relative(walk);
+    for (int tries = 0; tries < 2 * choice.size && lineup->size < choice.size; tries++) {
+        int p = tries == 0          ? choice.first
+                : lineup->size == 0 ? random_index(&walk->random, walk->plan.size)
+                                    : find_relative(walk);
         if (p >= 0) {
-            walk_take(walk, p, walk->plan.patterns[p].count);
+            int64_t count = walk->plan.patterns[p].count;
+            bool sliced = choice.slice > 0 && count - choice.slice >= choice.rest;
+            walk_take(walk, p, sliced ? choice.slice : count);
         }
     }
     walk_close(walk, WALK_AS_CUT);

@@ -4,7 +4,14 @@
 
 #include "search/reduce/walk.h"
 
-/* Makes the walk's group the whole runs of up to `size` related patterns. */
-void kin_pick(struct walk *walk, int size);
+struct kin_choice {
+    int first; /* the run to start from */
+    int size;
+    /* A run that is long enough gives only `slice` objects, and keeps at least `rest`. */
+    int64_t slice, rest;
+};
+
+/* Makes a group of up to choice.size runs. The plan must not be empty. */
+void kin_pick(struct walk *walk, struct kin_choice choice);
 
 #endif

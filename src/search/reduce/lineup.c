@@ -1,5 +1,7 @@
 #include "search/reduce/lineup.h"
 
+#include "search/reduce/tuning.h"
+
 static bool goes_before(struct slot a, struct slot b)
 {
     if (a.count != b.count) {
@@ -62,17 +64,17 @@ struct slot *lineup_any(struct lineup *lineup, struct random *random)
     return &lineup->slots[random_index(random, lineup->size)];
 }
 
-/* A run length that may suit in place of `count`. Where quantities are exact, the new run lengths
+/* A frequency that may suit in place of `count`. Where quantities are exact, the new frequencies
  * have to add up to the same amounts as the old. So they are mostly sums and differences of those,
  * or divide an item's quantity. */
 static int64_t other_count(const struct group *group, int64_t count, struct random *random)
 {
     double draw = random_unit(random);
     int64_t sign = random_bits(random) & 1 ? 1 : -1;
-    if (draw < 0.6) {
+    if (draw < REDUCE.by_sum) {
         return count + sign * group->lineup.slots[random_index(random, group->lineup.size)].count;
     }
-    if (draw < 0.85) {
+    if (draw < REDUCE.by_sum + REDUCE.by_quantity) {
         int64_t need = group->wants[random_index(random, group->want_count)].need;
         return sign > 0 ? need : ceil_div(need, random_between(random, 1, 3));
     }
@@ -109,7 +111,7 @@ struct lineup lineup_vary(const struct group *group, int size, struct random *ra
     } else {
         shift(group, &lineup, slot, random);
     }
-    while (random_unit(random) < 0.3) {
+    while (random_unit(random) < REDUCE.further_shift) {
         shift(group, &lineup, lineup_any(&lineup, random), random);
     }
     return lineup;

@@ -1,4 +1,4 @@
-/* Random changes to the run lengths of a group. */
+/* Random changes to the frequencies of a group. */
 #ifndef SEARCH_REDUCE_LINEUP_H
 #define SEARCH_REDUCE_LINEUP_H
 

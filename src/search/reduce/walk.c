@@ -108,9 +108,29 @@ void walk_keep_remnant(struct walk *walk, anlcp_length remnant)
     walk->work += 10 * (int64_t)walk->plan.size;
 }
 
+bool walk_totals_hold(const struct walk *walk)
+{
+    int64_t objects = 0;
+    int64_t holders = 0;
+    uint64_t pieces = 0; /* a checksum */
+    for (int p = 0; p < walk->plan.size; p++) {
+        const struct pattern *pattern = &walk->plan.patterns[p];
+        objects += pattern->count;
+        holders += holds_remnant(walk, pattern) ? pattern->count : 0;
+        for (int c = 0; c < pattern->size; c++) {
+            pieces += random_mix((uint64_t)pattern->cuts[c].item + 1) *
+                      (uint64_t)(pattern->count * pattern->cuts[c].pieces);
+        }
+    }
+    for (int i = 0; i < walk->problem->m; i++) {
+        pieces -= random_mix((uint64_t)i + 1) * (uint64_t)walk->made[i];
+    }
+    return objects == walk->objects && holders == walk->holders && pieces == 0;
+}
+
 double walk_cost(const struct walk *walk)
 {
-    return walk->problem->c1 * walk->material + walk->problem->c2 * walk->plan.size;
+    return objective_cost(walk->problem, walk->material, walk->plan.size);
 }
 
 anlcp_length walk_remnant(struct walk *walk)

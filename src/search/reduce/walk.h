@@ -2,7 +2,7 @@
 #ifndef SEARCH_REDUCE_WALK_H
 #define SEARCH_REDUCE_WALK_H
 
-#include "model/score.h"
+#include "model/objective.h"
 #include "search/reduce/lineup.h"
 #include "search/reduce/queue.h"
 
@@ -61,6 +61,10 @@ void walk_free(struct walk *walk);
 bool walk_load(struct walk *walk, const struct solution *plan);
 
 void walk_keep_remnant(struct walk *walk, anlcp_length remnant);
+
+/* Whether the running totals agree with a recount. */
+bool walk_totals_hold(const struct walk *walk);
+
 double walk_cost(const struct walk *walk);
 
 /* The most that is left in one object of the plan, as in struct score. */
