@@ -21,7 +21,7 @@ static void reduce(struct fixture *fixture, int64_t work)
     assert_true(after.setups <= before.setups);
 }
 
-/* With so little work, the start is a greedy plan; it may be short or over the limits. */
+/* The start is a greedy plan; it may be short or over the limits. */
 static void tiny_plans_keep_every_rule_and_never_get_worse(void **state)
 {
     (void)state;
@@ -31,7 +31,7 @@ static void tiny_plans_keep_every_rule_and_never_get_worse(void **state)
         struct random random = random_stream(seed, 1);
         brute_order(&fixture, &random, FEATURE_ALL);
         fixture_start(&fixture);
-        stage_run(&fixture, store_search, 20000);
+        stage_run(&fixture, first_fit_start, 20000);
         struct score start = fixture.solver.score;
         reduce(&fixture, TINY_WORK);
         struct score best = brute_best(&fixture.problem, NULL);
@@ -88,7 +88,7 @@ static void start_mill(struct fixture *fixture, int64_t max_open)
     fixture->rules.max_open = max_open;
     fixture->rules.c2 = 0;
     fixture_start(fixture);
-    stage_run(fixture, store_search, SMALL_WORK / 4);
+    stage_run(fixture, store_search, SMALL_WORK / 100);
     assert_true(solver_feasible(&fixture->solver));
 }
 

@@ -1,14 +1,12 @@
 /* Improves a plan that the user has, with no more material and no more setups. */
 #include "methods/reduce.h"
-#include "search/reduce/reduce.h"
 
 #include "base/error.h"
 #include "base/integer.h"
 #include "bound/runlength.h"
 #include "colgen/master.h"
 #include "methods/auto.h"
-#include "methods/methods.h"
-#include "methods/verdict.h"
+#include "methods/tight.h"
 #include "search/lns/tidy.h"
 
 static const int64_t WORK_A_SETUP = WORK_PER_SECOND / 10;
@@ -56,7 +54,7 @@ static anlcp_code reduce(const struct effort *effort)
         code = plan_afresh(effort);
     }
     if (code == ANLCP_OK) {
-        code = effort_in_parallel(effort, reduce_search, effort_left(effort));
+        code = effort_in_parallel(effort, tight_search, effort_left(effort));
     }
     return code == ANLCP_OK ? tidy_best(solver) : code;
 }

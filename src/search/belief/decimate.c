@@ -6,13 +6,13 @@
 enum { MOST_PICKS = 16 };
 
 struct pick {
-    struct candidate *candidate;
+    struct belief_candidate *candidate;
     int frequency;
     double merit;
 };
 
 /* Long runs go first, which leaves the short ones to meet the last quotas. */
-static struct pick likeliest_run(struct residual *residual, struct candidate *candidate)
+static struct pick likeliest_run(struct residual *residual, struct belief_candidate *candidate)
 {
     const double *odds = candidate->odds;
     double sum = 1;
@@ -43,7 +43,7 @@ static bool cut_likeliest(struct residual *residual, int count, struct solution 
     }
     bool touched[MOST_QUOTAS] = {0};
     for (int k = 0; k < size; k++) {
-        struct candidate *candidate = picks[k].candidate;
+        struct belief_candidate *candidate = picks[k].candidate;
         bool apart = residual_admits(residual, candidate) && picks[k].frequency <= candidate->most;
         for (int t = 0; t < candidate->size; t++) {
             apart = apart && !touched[candidate->terms[t].quota];

@@ -28,7 +28,7 @@ struct edge {
 struct network {
     struct residual *residual;
     double setup_price, loss_price;
-    double fair_loss; /* that is aimed at, for each unit of value */
+    double fair_loss;                      /* that is aimed at, for each unit of value */
     double surplus_loss, surplus_variance; /* its mean and variance, summed in a sweep */
     int first_edge[MOST_QUOTAS + 1];
     struct edge edges[MOST_CANDIDATES * MOST_TERMS];
@@ -67,12 +67,12 @@ static inline double clamped(double value)
     return floored < LARGEST ? floored : LARGEST;
 }
 
-static inline double *message_to(const struct candidate *candidate, int term)
+static inline double *message_to(const struct belief_candidate *candidate, int term)
 {
     return candidate->odds + (ptrdiff_t)(term + 1) * candidate->stride;
 }
 
-static bool give_place(struct network *network, struct candidate *candidate)
+static bool give_place(struct network *network, struct belief_candidate *candidate)
 {
     int size = (candidate->size + 1) * (candidate->most + 1);
     if (size > TABLE_SIZE - network->table_used) {
@@ -93,7 +93,7 @@ void network_connect(struct network *network)
     struct residual *residual = network->residual;
     int ends[MOST_QUOTAS] = {0};
     for (int c = 0; c < residual->candidate_count; c++) {
-        struct candidate *candidate = &residual->candidates[c];
+        struct belief_candidate *candidate = &residual->candidates[c];
         if (candidate->stride == 0 && !give_place(network, candidate)) {
             residual->candidate_count = c;
             break;
@@ -108,10 +108,11 @@ void network_connect(struct network *network)
         ends[q] = network->first_edge[q];
     }
     for (int c = 0; c < residual->candidate_count; c++) {
-        const struct candidate *candidate = &residual->candidates[c];
+        const struct belief_candidate *candidate = &residual->candidates[c];
         for (int t = 0; t < candidate->size; t++) {
             struct term term = candidate->terms[t];
-            network->edges[ends[term.quota]++] = (struct edge){(uint16_t)c, (uint8_t)t, term.pieces};
+            network->edges[ends[term.quota]++] =
+                (struct edge){(uint16_t)c, (uint8_t)t, term.pieces};
         }
     }
     residual->work += 5 * (int64_t)network->first_edge[residual->quota_count];
@@ -119,14 +120,15 @@ void network_connect(struct network *network)
 
 /* What an object loses above its fair part. Pricing this in place of the loss comes to the same,
  * since the value cut is given, but a new price then hardly upsets the quotas. */
-static double excess_loss(const struct network *network, const struct candidate *candidate)
+static double excess_loss(const struct network *network, const struct belief_candidate *candidate)
 {
     double weight = network->residual->problem->stocks[candidate->stock].weight;
     return candidate->loss - network->fair_loss * (weight - candidate->loss);
 }
 
 /* Works the odds out afresh. */
-static void weigh(const struct network *network, struct candidate *candidate, double setup_odds)
+static void weigh(const struct network *network, struct belief_candidate *candidate,
+                  double setup_odds)
 {
     double object_odds = exp(-network->loss_price * excess_loss(network, candidate));
     double prior = candidate->set_up ? 1 : setup_odds;
@@ -146,7 +148,7 @@ static void weigh(const struct network *network, struct candidate *candidate, do
 
 static void listen_to_likely(struct network *network, struct edge edge)
 {
-    const struct candidate *candidate = &network->residual->candidates[edge.candidate];
+    const struct belief_candidate *candidate = &network->residual->candidates[edge.candidate];
     const double *message = message_to(candidate, edge.term);
     double *told = network->told[network->likely_count];
     double sum = told[0] = 1;
@@ -167,7 +169,7 @@ static void listen(struct network *network, int quota, int room)
     network->likely_count = 0;
     for (int e = network->first_edge[quota]; e < network->first_edge[quota + 1]; e++) {
         struct edge edge = network->edges[e];
-        const struct candidate *candidate = &network->residual->candidates[edge.candidate];
+        const struct belief_candidate *candidate = &network->residual->candidates[edge.candidate];
         network->residual->work += 10 + 2 * (int64_t)candidate->most;
         if (candidate->likely && network->likely_count < MOST_LIKELY) {
             listen_to_likely(network, edge);
@@ -243,7 +245,7 @@ static double weight_with(const double *supply, const double *outcomes, int room
 }
 
 /* `news` is by the number of pieces. Part of the old message stays, or they would oscillate. */
-static inline void tell(struct candidate *candidate, struct edge edge, const double *news)
+static inline void tell(struct belief_candidate *candidate, struct edge edge, const double *news)
 {
     double *message = message_to(candidate, edge.term);
     double kept = BELIEF.damping;
@@ -259,7 +261,7 @@ static void pass_back(struct network *network, int room, double *outcomes)
 {
     for (int k = network->likely_count - 1; k >= 0; k--) {
         struct edge edge = network->likely[k];
-        struct candidate *candidate = &network->residual->candidates[edge.candidate];
+        struct belief_candidate *candidate = &network->residual->candidates[edge.candidate];
         double news[RANGE];
         double without = weight_with(network->supplies[k], outcomes, room, 0);
         for (int f = candidate->least; f <= candidate->most; f++) {
@@ -318,7 +320,7 @@ static void adjust_loss_price(struct network *network)
     double excess = network->surplus_loss;
     double variance = network->surplus_variance;
     for (int c = 0; c < residual->candidate_count; c++) {
-        const struct candidate *candidate = &residual->candidates[c];
+        const struct belief_candidate *candidate = &residual->candidates[c];
         double sums[3] = {1, 0, 0};
         for (int f = candidate->least; f <= candidate->most; f++) {
             sums[0] += candidate->odds[f];

@@ -69,7 +69,7 @@ double residual_value(const struct residual *residual)
     return value;
 }
 
-bool residual_admits(const struct residual *residual, struct candidate *candidate)
+bool residual_admits(const struct residual *residual, struct belief_candidate *candidate)
 {
     int64_t most = min64(candidate->most,
                          min64(residual->objects_left, residual->stock_left[candidate->stock]));
@@ -91,8 +91,8 @@ void residual_propose(struct residual *residual, const struct pattern *pattern, 
         return;
     }
     const struct problem *problem = residual->problem;
-    struct candidate *candidate = &residual->candidates[residual->candidate_count];
-    *candidate = (struct candidate){
+    struct belief_candidate *candidate = &residual->candidates[residual->candidate_count];
+    *candidate = (struct belief_candidate){
         .hash = pattern_hash(pattern),
         .stock = pattern->stock,
         .size = pattern->size,
@@ -115,7 +115,7 @@ void residual_propose(struct residual *residual, const struct pattern *pattern, 
     residual->candidate_count += residual_admits(residual, candidate);
 }
 
-bool residual_cut(struct residual *residual, struct candidate *candidate, int frequency,
+bool residual_cut(struct residual *residual, struct belief_candidate *candidate, int frequency,
                   struct solution *plan)
 {
     struct cut cuts[MOST_TERMS];
@@ -144,8 +144,8 @@ void residual_prune(struct residual *residual)
 {
     for (int q = 0; q < residual->quota_count; q++) {
         struct quota *quota = &residual->quotas[q];
-        quota->room = quota->need + (int)affordable(residual, quota->value,
-                                                    quota->room - quota->need);
+        quota->room =
+            quota->need + (int)affordable(residual, quota->value, quota->room - quota->need);
     }
     int kept = 0;
     for (int c = 0; c < residual->candidate_count; c++) {

@@ -30,7 +30,7 @@ struct term {
 };
 
 /* A pattern. Its frequency is to be 0, or from `least` to `most`. */
-struct candidate {
+struct belief_candidate {
     uint64_t hash;
     int stock, size;
     struct term terms[MOST_TERMS]; /* by rising quota */
@@ -60,7 +60,7 @@ struct residual {
     int64_t objects_left;
     int64_t *stock_left;
 
-    struct candidate candidates[MOST_CANDIDATES];
+    struct belief_candidate candidates[MOST_CANDIDATES];
     int candidate_count;
 };
 
@@ -75,14 +75,14 @@ bool residual_charge(struct residual *residual);
 double residual_value(const struct residual *residual);
 
 /* Lowers candidate->most to what is left. False if the pattern can no longer be cut to any use. */
-bool residual_admits(const struct residual *residual, struct candidate *candidate);
+bool residual_admits(const struct residual *residual, struct belief_candidate *candidate);
 
 /* Makes a candidate of a pattern whose items all have a quota, if it is small enough. */
 void residual_propose(struct residual *residual, const struct pattern *pattern, bool set_up);
 
 /* Takes a run off what is left, and adds it to the plan. The candidate is used up, except that
  * under min_run it may still lengthen that run. False when memory runs out. */
-bool residual_cut(struct residual *residual, struct candidate *candidate, int frequency,
+bool residual_cut(struct residual *residual, struct belief_candidate *candidate, int frequency,
                   struct solution *plan);
 
 /* Drops the candidates that are no longer admitted. */

@@ -44,7 +44,7 @@ struct level {
 
 struct filler {
     const struct problem *problem;
-    const struct group *group;
+    const struct run_group *group;
     const struct lineup *lineup;
     uint64_t known;
     int64_t work, effort;
@@ -78,7 +78,7 @@ static void build_tables(struct filler *filler)
     const struct lineup *lineup = filler->lineup;
     int size = 0;
     for (int i = 0; i < filler->group->want_count; i++) {
-        const struct want *want = &filler->group->wants[i];
+        const struct group_want *want = &filler->group->wants[i];
         if (want->room - want->need < lineup->slots[0].count && want->room >= size) {
             size = (int)min64(want->room + 1, TABLE_SIZE);
         }
@@ -363,7 +363,7 @@ static bool fill_from(struct filler *filler, int run)
     return width <= level->most_width && extend(filler, run, 0, width, slack);
 }
 
-const struct filling *fill_lineup(struct filler *filler, const struct group *group,
+const struct filling *fill_lineup(struct filler *filler, const struct run_group *group,
                                   const struct lineup *lineup, uint64_t known, int64_t effort,
                                   int64_t *work)
 {

@@ -17,7 +17,7 @@ uint64_t fill_print(struct slot slot, uint64_t marks);
 
 /* The first filling whose fingerprint is not `known`, or NULL if about `effort` work finds none. It
  * lasts until the next call. Which comes first depends on the order of the wants. Adds to *work. */
-const struct filling *fill_lineup(struct filler *filler, const struct group *group,
+const struct filling *fill_lineup(struct filler *filler, const struct run_group *group,
                                   const struct lineup *lineup, uint64_t known, int64_t effort,
                                   int64_t *work);
 

@@ -12,7 +12,7 @@ enum { GROUP_RUNS = 10, GROUP_ITEMS = 96 };
 struct slot {
     int stock;
     int64_t count;
-    int64_t capacity; /* the stock's, less what is kept free for a remnant */
+    int64_t capacity; /* the stock's */
 };
 
 /* By falling count, with equal slots next to each other. */
@@ -22,7 +22,7 @@ struct lineup {
 };
 
 /* Between need and room pieces of the item are to be cut. */
-struct want {
+struct group_want {
     int item;
     int64_t width;
     int64_t need, room;
@@ -34,9 +34,9 @@ struct filling {
     int64_t pieces[GROUP_RUNS][GROUP_ITEMS]; /* for each run and want; all 0 drops the run */
 };
 
-struct group {
+struct run_group {
     struct lineup lineup;
-    struct want wants[GROUP_ITEMS];
+    struct group_want wants[GROUP_ITEMS];
     int want_count;
     wide length; /* the sum of need x width */
 };
@@ -48,7 +48,7 @@ static inline struct slot slot_of(const struct problem *problem, int stock, int6
 
 static inline bool slot_same(struct slot a, struct slot b)
 {
-    return a.count == b.count && a.stock == b.stock && a.capacity == b.capacity;
+    return a.count == b.count && a.stock == b.stock;
 }
 
 #endif

@@ -47,5 +47,5 @@ void kin_pick(struct walk *walk, struct kin_choice choice)
             walk_take(walk, p, sliced ? choice.slice : count);
         }
     }
-    walk_close(walk, WALK_AS_CUT);
+    walk_close(walk);
 }

@@ -67,7 +67,7 @@ struct slot *lineup_any(struct lineup *lineup, struct random *random)
 /* A frequency that may suit in place of `count`. Where quantities are exact, the new frequencies
  * have to add up to the same amounts as the old. So they are mostly sums and differences of those,
  * or divide an item's quantity. */
-static int64_t other_count(const struct group *group, int64_t count, struct random *random)
+static int64_t other_count(const struct run_group *group, int64_t count, struct random *random)
 {
     double draw = random_unit(random);
     int64_t sign = random_bits(random) & 1 ? 1 : -1;
@@ -82,7 +82,7 @@ static int64_t other_count(const struct group *group, int64_t count, struct rand
 }
 
 /* Moves objects between this run and another. */
-static void shift(const struct group *group, struct lineup *lineup, struct slot *slot,
+static void shift(const struct run_group *group, struct lineup *lineup, struct slot *slot,
                   struct random *random)
 {
     for (int tries = 0; tries < 3; tries++) {
@@ -96,7 +96,7 @@ static void shift(const struct group *group, struct lineup *lineup, struct slot 
     }
 }
 
-struct lineup lineup_vary(const struct group *group, int size, struct random *random)
+struct lineup lineup_vary(const struct run_group *group, int size, struct random *random)
 {
     struct lineup lineup = group->lineup;
     struct slot *slot = lineup_any(&lineup, random);

@@ -18,6 +18,6 @@ struct slot *lineup_any(struct lineup *lineup, struct random *random);
 
 /* Gives the group's objects to `size` runs, at most one more or fewer than it has, in lengths that
  * differ a little from its own. The result is not sorted, and may have runs that are too short. */
-struct lineup lineup_vary(const struct group *group, int size, struct random *random);
+struct lineup lineup_vary(const struct run_group *group, int size, struct random *random);
 
 #endif

@@ -95,22 +95,14 @@ static bool acceptable(const struct mover *mover, const struct lineup *lineup)
            energy_of(mover, lineup) <= mover->most_energy;
 }
 
-/* Sorts the lineup, and fills it if it is acceptable. NULL otherwise. */
-static const struct filling *try_lineup(struct mover *mover, struct lineup *lineup)
+/* Fills the sorted lineup if it is acceptable. NULL otherwise. */
+static const struct filling *try_lineup(struct mover *mover, const struct lineup *lineup)
 {
     struct walk *walk = &mover->walk;
-    if (mover->reserve > 0) {
-        lineup_sort(lineup);
-        struct slot *holder = random_bits(&walk->random) & 1 ? &lineup->slots[lineup->size - 1]
-                                                             : lineup_any(lineup, &walk->random);
-        if (!walk_reserve(walk, holder, mover->reserve)) {
-            return NULL;
-        }
-    }
-    lineup_sort(lineup);
-    return acceptable(mover, lineup) ? fill_lineup(mover->filler, &walk->group, lineup,
-                                                    mover->print, moves_of(mover)->fill_effort, &walk->work)
-                                      : NULL;
+    return acceptable(mover, lineup)
+               ? fill_lineup(mover->filler, &walk->group, lineup, mover->print,
+                             moves_of(mover)->fill_effort, &walk->work)
+               : NULL;
 }
 
 /* Tries fewer runs first, and last the group's own, which is the likeliest to have a filling. */
@@ -155,7 +147,7 @@ static struct kin_choice choose_group(struct mover *mover)
     return choice;
 }
 
-enum move_end mover_move(struct mover *mover, anlcp_length longer_remnant)
+enum move_end mover_move(struct mover *mover)
 {
     struct walk *walk = &mover->walk;
     kin_pick(walk, choose_group(mover));
@@ -167,9 +159,6 @@ enum move_end mover_move(struct mover *mover, anlcp_length longer_remnant)
     double allowance = -REDUCE.temperature * log(1 - random_unit(&walk->random));
     mover->most_energy = energy_of(mover, old) + allowance;
     mover->print = print_of_group(walk);
-    mover->reserve = longer_remnant > 0        ? longer_remnant
-                     : walk_remnant_safe(walk) ? 0
-                                               : walk->remnant;
     struct lineup lineup;
     const struct filling *filling =
         refill(mover, mover->min_run > 0 || allowance > REDUCE.growth_allowance, &lineup);

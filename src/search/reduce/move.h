@@ -21,7 +21,6 @@ struct mover {
     /* Of the move in hand. */
     double most_energy;
     uint64_t print;
-    anlcp_length reserve; /* the remnant that one of the new runs has to leave, or 0 */
 };
 
 /* Starts at the plan, which has that score, and allows no more material than it has. False when
@@ -32,7 +31,6 @@ void mover_free(struct mover *mover);
 
 enum move_end { MOVE_REFUSED, MOVE_MADE, MOVE_NO_MEMORY };
 
-/* A move keeps the walk's remnant, or with `longer_remnant` above 0 leaves one of that length. */
-enum move_end mover_move(struct mover *mover, anlcp_length longer_remnant);
+enum move_end mover_move(struct mover *mover);
 
 #endif

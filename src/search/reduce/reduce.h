@@ -11,10 +11,6 @@
  * is at a bound or the budget ends, so give it a limit. */
 anlcp_code reduce_search(struct solver *solver, struct budget *budget);
 
-/* The same search for the stage "remnant": it never gives up the plan's remnant, and tries for a
- * longer one up to `longest`, measured as in struct score. */
-anlcp_code reduce_gather(struct solver *solver, anlcp_length longest, struct budget *budget);
-
 /* Starts from a plan that meets the order but for min_run and max_setups, and trades its short runs
  * for longer ones. It offers the first plan that has none, and returns. */
 anlcp_code reduce_short_runs(struct solver *solver, const struct solution *start,

@@ -9,31 +9,14 @@ bool walk_suits(const struct problem *problem, const struct score *score)
     return max64(padding, score->surplus) < INT64_MAX / 16;
 }
 
-static anlcp_length left_in(const struct problem *problem, const struct pattern *pattern)
-{
-    return problem->stocks[pattern->stock].length - pattern_width(problem, pattern) * problem->step;
-}
-
-static bool holds_remnant(const struct walk *walk, const struct pattern *pattern)
-{
-    return walk->remnant > 0 && left_in(walk->problem, pattern) >= walk->remnant;
-}
-
 /* Enters `count` more objects of the pattern in the sums; it may be negative. */
 static void book(struct walk *walk, const struct pattern *pattern, int64_t count)
 {
-    const struct problem *problem = walk->problem;
     for (int c = 0; c < pattern->size; c++) {
-        int item = pattern->cuts[c].item;
-        int64_t before = min64(walk->made[item], problem->low[item]);
-        walk->made[item] += count * pattern->cuts[c].pieces;
-        walk->uncut -= (wide)(min64(walk->made[item], problem->low[item]) - before) *
-                       (problem->width[item] - problem->kerf);
+        walk->made[pattern->cuts[c].item] += count * pattern->cuts[c].pieces;
     }
     walk->used[pattern->stock] += count;
     walk->objects += count;
-    walk->length += (wide)count * problem->stocks[pattern->stock].capacity;
-    walk->holders += holds_remnant(walk, pattern) ? count : 0;
     walk->work += 10 + 5 * (int64_t)pattern->size;
 }
 
@@ -53,10 +36,6 @@ bool walk_start(struct walk *walk, const struct problem *problem, struct random 
     walk->made = ARENA_NEW(&walk->memory, int64_t, problem->m);
     walk->used = ARENA_NEW(&walk->memory, int64_t, problem->stock_count);
     walk->want_of = ARENA_NEW(&walk->memory, int, problem->m);
-    for (int i = 0; i < problem->m; i++) {
-        walk->uncut += (wide)problem->low[i] * (problem->width[i] - problem->kerf);
-        walk->ordered += (wide)problem->low[i] * problem->width[i];
-    }
     return !walk->memory.failed;
 }
 
@@ -82,9 +61,6 @@ static bool queue_plan(struct walk *walk)
 
 bool walk_load(struct walk *walk, const struct solution *plan)
 {
-    for (int p = 0; p < walk->plan.size; p++) {
-        book(walk, &walk->plan.patterns[p], -walk->plan.patterns[p].count);
-    }
     for (int p = 0; p < plan->size; p++) {
         book(walk, &plan->patterns[p], plan->patterns[p].count);
     }
@@ -97,26 +73,13 @@ bool walk_load(struct walk *walk, const struct solution *plan)
     return true;
 }
 
-void walk_keep_remnant(struct walk *walk, anlcp_length remnant)
-{
-    walk->remnant = remnant;
-    walk->holders = 0;
-    for (int p = 0; p < walk->plan.size; p++) {
-        const struct pattern *pattern = &walk->plan.patterns[p];
-        walk->holders += holds_remnant(walk, pattern) ? pattern->count : 0;
-    }
-    walk->work += 10 * (int64_t)walk->plan.size;
-}
-
 bool walk_totals_hold(const struct walk *walk)
 {
     int64_t objects = 0;
-    int64_t holders = 0;
     uint64_t pieces = 0; /* a checksum */
     for (int p = 0; p < walk->plan.size; p++) {
         const struct pattern *pattern = &walk->plan.patterns[p];
         objects += pattern->count;
-        holders += holds_remnant(walk, pattern) ? pattern->count : 0;
         for (int c = 0; c < pattern->size; c++) {
             pieces += random_mix((uint64_t)pattern->cuts[c].item + 1) *
                       (uint64_t)(pattern->count * pattern->cuts[c].pieces);
@@ -125,7 +88,7 @@ bool walk_totals_hold(const struct walk *walk)
     for (int i = 0; i < walk->problem->m; i++) {
         pieces -= random_mix((uint64_t)i + 1) * (uint64_t)walk->made[i];
     }
-    return objects == walk->objects && holders == walk->holders && pieces == 0;
+    return objects == walk->objects && pieces == 0;
 }
 
 double walk_cost(const struct walk *walk)
@@ -133,23 +96,11 @@ double walk_cost(const struct walk *walk)
     return objective_cost(walk->problem, walk->material, walk->plan.size);
 }
 
-anlcp_length walk_remnant(struct walk *walk)
-{
-    anlcp_length most = INT64_MIN;
-    for (int p = 0; p < walk->plan.size; p++) {
-        most = max64(most, left_in(walk->problem, &walk->plan.patterns[p]));
-    }
-    walk->work += 10 * (int64_t)walk->plan.size;
-    return most;
-}
-
 void walk_open(struct walk *walk)
 {
     walk->group.lineup.size = 0;
     walk->group.want_count = 0;
     walk->group.length = 0;
-    walk->emptied = 0;
-    walk->holders_taken = 0;
     walk->work += 50;
 }
 
@@ -163,12 +114,12 @@ bool walk_has(const struct walk *walk, int pattern)
     return false;
 }
 
-void walk_want(struct walk *walk, int item)
+static void want_item(struct walk *walk, int item)
 {
-    struct group *group = &walk->group;
+    struct run_group *group = &walk->group;
     if (walk->want_of[item] == 0 && group->want_count < GROUP_ITEMS) {
         group->wants[group->want_count++] =
-            (struct want){.item = item, .width = walk->problem->width[item]};
+            (struct group_want){.item = item, .width = walk->problem->width[item]};
         walk->want_of[item] = group->want_count;
         walk->work += 15;
     }
@@ -177,35 +128,33 @@ void walk_want(struct walk *walk, int item)
 /* Until the group is closed, a want's need holds the pieces taken. */
 void walk_take(struct walk *walk, int pattern, int64_t objects)
 {
-    struct group *group = &walk->group;
+    struct run_group *group = &walk->group;
     const struct pattern *source = &walk->plan.patterns[pattern];
     if (group->want_count + source->size > GROUP_ITEMS || walk_has(walk, pattern)) {
         return;
     }
     for (int c = 0; c < source->size; c++) {
         struct cut cut = source->cuts[c];
-        walk_want(walk, cut.item);
+        want_item(walk, cut.item);
         group->wants[walk->want_of[cut.item] - 1].need += cut.pieces * objects;
     }
     walk->members[group->lineup.size] = pattern;
     walk->taken[group->lineup.size] = objects;
-    walk->emptied += objects == source->count;
-    walk->holders_taken += holds_remnant(walk, source) ? objects : 0;
     group->lineup.slots[group->lineup.size++] = slot_of(walk->problem, source->stock, objects);
     walk->work += 25 + 5 * (int64_t)source->size;
 }
 
 /* Works out what the rest of the plan leaves to the group, and shuffles the wants. */
-void walk_close(struct walk *walk, enum walk_needs needs)
+void walk_close(struct walk *walk)
 {
     const struct problem *problem = walk->problem;
-    struct group *group = &walk->group;
+    struct run_group *group = &walk->group;
     for (int i = 0; i < group->want_count; i++) {
-        struct want want = group->wants[i];
+        struct group_want want = group->wants[i];
         int64_t made = walk->made[want.item];
         int64_t low = problem->low[want.item];
         int64_t elsewhere = made - want.need;
-        want.need = max64(0, (needs == WALK_AS_CUT ? min64(low, made) : low) - elsewhere);
+        want.need = max64(0, min64(low, made) - elsewhere);
         want.room = problem->high[want.item] - elsewhere;
         group->length += (wide)want.need * want.width;
         walk->want_of[want.item] = 0;
@@ -231,19 +180,6 @@ bool walk_affords(const struct walk *walk, const struct lineup *lineup)
     return true;
 }
 
-bool walk_remnant_safe(const struct walk *walk)
-{
-    return walk->remnant <= 0 || walk->holders > walk->holders_taken;
-}
-
-bool walk_reserve(const struct walk *walk, struct slot *slot, anlcp_length remnant)
-{
-    const struct problem *problem = walk->problem;
-    anlcp_length usable = problem->stocks[slot->stock].length - remnant;
-    slot->capacity = min64(slot->capacity, usable / problem->step);
-    return slot->capacity >= problem->width[problem->m - 1];
-}
-
 static void remove_taken(struct walk *walk)
 {
     struct solution *plan = &walk->plan;
@@ -264,7 +200,7 @@ static void remove_taken(struct walk *walk)
 }
 
 /* Fills `cuts` by rising item, and returns how many there are. */
-static int list_cuts(const struct group *group, const int64_t *pieces, struct cut *cuts)
+static int list_cuts(const struct run_group *group, const int64_t *pieces, struct cut *cuts)
 {
     int size = 0;
     for (int i = 0; i < group->want_count; i++) {

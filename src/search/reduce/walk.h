@@ -26,17 +26,10 @@ struct walk {
     int64_t *used;        /* for each stock */
     int64_t objects;
     double material;
-    wide length;          /* the capacity of all the objects */
-    wide ordered;         /* the width of all the pieces that have to be cut */
-    wide uncut;           /* as in struct score */
-    anlcp_length remnant; /* to be kept, measured as in struct score; 0 for none */
-    int64_t holders;      /* objects that have that much left */
 
-    struct group group;
+    struct run_group group;
     int members[GROUP_RUNS]; /* the patterns that the group is taken from */
     int64_t taken[GROUP_RUNS];
-    int emptied; /* members whose whole run is taken */
-    int64_t holders_taken;
     int *want_of; /* for each item of an open group: its place among the wants plus 1, or 0 */
 
     struct change change;
@@ -57,40 +50,25 @@ static inline bool walk_sequenced(const struct walk *walk)
 bool walk_start(struct walk *walk, const struct problem *problem, struct random random);
 void walk_free(struct walk *walk);
 
-/* False when memory runs out. */
+/* Gives a walk that is still empty its plan. False when memory runs out. */
 bool walk_load(struct walk *walk, const struct solution *plan);
-
-void walk_keep_remnant(struct walk *walk, anlcp_length remnant);
 
 /* Whether the running totals agree with a recount. */
 bool walk_totals_hold(const struct walk *walk);
 
 double walk_cost(const struct walk *walk);
 
-/* The most that is left in one object of the plan, as in struct score. */
-anlcp_length walk_remnant(struct walk *walk);
-
-/* A group is opened, given objects and further items, and closed. What would not fit in a group is
+/* A group is opened, given objects, and closed. What would not fit in a group is
  * left out, and so is a pattern that is in it already. */
 void walk_open(struct walk *walk);
 void walk_take(struct walk *walk, int pattern, int64_t objects);
-void walk_want(struct walk *walk, int item);
 bool walk_has(const struct walk *walk, int pattern);
 
-enum walk_needs {
-    WALK_AS_CUT, /* the group need not cut what the plan leaves uncut */
-    WALK_AS_ORDERED
-};
-void walk_close(struct walk *walk, enum walk_needs needs);
+/* The group need not cut what the plan leaves uncut. */
+void walk_close(struct walk *walk);
 
 /* Whether the lineup's runs keep min_run, and there is stock for them in place of the group's. */
 bool walk_affords(const struct walk *walk, const struct lineup *lineup);
-
-/* Whether an object outside the group holds the remnant, or none is to be kept. */
-bool walk_remnant_safe(const struct walk *walk);
-
-/* Lowers the capacity of a slot so that it leaves `remnant`. False if it cannot. */
-bool walk_reserve(const struct walk *walk, struct slot *slot, anlcp_length remnant);
 
 /* The first makes the filled lineup the walk's change, and the second puts that in the group's
  * place. Both are false when memory runs out. */
