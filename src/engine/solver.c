@@ -117,6 +117,7 @@ anlcp_code solver_offer(struct solver *solver, const struct solution *solution, 
     solver->setups_proved &= score.setups <= solver->score.setups;
     solver->score = score;
     solver->stage = stage;
+    solver->settled |= solver->any_plan_will_do && score_feasible(&score);
     report(solver);
     return ANLCP_OK;
 }

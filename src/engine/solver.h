@@ -40,6 +40,7 @@ struct solver {
     const struct settings *settings;
     struct watch *watch; /* may be NULL */
     bool quiet;          /* its costs are not the user's, so it reports no progress */
+    bool any_plan_will_do; /* the first feasible plan makes it settled */
     uint64_t seed;       /* draw random streams from this, not from the settings */
 
     struct solution best;

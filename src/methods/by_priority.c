@@ -1,5 +1,7 @@
 #include "methods/by_priority.h"
 
+#include <stdlib.h>
+
 #include "base/error.h"
 #include "methods/subproblem.h"
 #include "model/priority.h"
@@ -55,6 +57,20 @@ static struct problem without_ties(const struct problem *problem)
     return plain;
 }
 
+/* Whether the pieces needed are wider than all the stock together. */
+static bool is_plainly_short(const struct problem *problem)
+{
+    double spare = 0;
+    for (int s = 0; s < problem->stock_count; s++) {
+        spare += (double)problem->stocks[s].available * (double)problem->stocks[s].capacity;
+    }
+    double needed = 0;
+    for (int i = 0; i < problem->m; i++) {
+        needed += (double)problem->low[i] * (double)problem->width[i];
+    }
+    return needed > spare * (1 + 1e-9);
+}
+
 /* Sets *served to whether a plan was found that meets the first `ranks` ranks in full. */
 static anlcp_code try_ranks(struct service *service, int ranks, struct budget *budget, double share,
                             bool *served)
@@ -70,7 +86,8 @@ static anlcp_code try_ranks(struct service *service, int ranks, struct budget *b
     window.tiers = NULL;
     struct solver child;
     solver_derive(solver, &child, &window);
-    anlcp_code code = subproblem_search(&child, budget, share);
+    child.any_plan_will_do = true;
+    anlcp_code code = is_plainly_short(&window) ? ANLCP_OK : subproblem_search(&child, budget, share);
     *served = solver_feasible(&child);
     code = code == ANLCP_OK && *served ? take_plan(service, &child) : code;
     code = subproblem_end(solver, &child, code);
@@ -108,6 +125,7 @@ static anlcp_code serve_ranks(struct service *service, int first, int last, stru
     window = then ? window : without_ties(&window);
     struct solver child;
     solver_derive(solver, &child, &window);
+    child.any_plan_will_do = !then;
     anlcp_code code =
         service->stage ? solver_offer(&child, &service->plan, service->stage) : ANLCP_OK;
     struct score before = child.score;
@@ -159,30 +177,39 @@ static anlcp_code search_whole(struct solver *solver, struct budget *budget,
     return code;
 }
 
+/* Sets *is_short to whether the order seems to lack stock, whatever its priorities. */
+static anlcp_code try_whole(struct solver *solver, struct budget *budget, bool *is_short)
+{
+    struct problem plain = without_ties(solver->problem);
+    plain.tiers = NULL;
+    struct solver child;
+    solver_derive(solver, &child, &plain);
+    child.any_plan_will_do = true;
+    anlcp_code code = subproblem_search(&child, budget, FIRST_SHARE);
+    solver->impossible |= child.impossible;
+    *is_short = !child.stage || child.score.uncut > 0;
+    if (code == ANLCP_OK && child.stage && (!solver->stage || child.score.excess == 0)) {
+        code = offer_by_priority(solver, &child.best, child.stage);
+    }
+    return subproblem_end(solver, &child, code);
+}
+
 anlcp_code by_priority(struct solver *solver, struct budget *budget, const struct task *whole,
                        const struct task *partial)
 {
-    if (!solver->problem->tiers || (solver->stage && solver->score.uncut == 0)) {
-        return search_whole(solver, budget, whole);
+    bool is_short = solver->problem->tiers && (!solver->stage || solver->score.uncut > 0);
+    anlcp_code code = ANLCP_OK;
+    if (is_short && is_plainly_short(solver->problem)) {
+        solver->impossible = true;
+    } else if (is_short) {
+        code = try_whole(solver, budget, &is_short);
     }
-    struct problem plain = without_ties(solver->problem);
-    plain.tiers = NULL;
-    struct solver first;
-    solver_derive(solver, &first, &plain);
-    struct arena arena = {0};
-    struct service service = {solver, .made = ARENA_NEW(&arena, int64_t, plain.m)};
-    anlcp_code code =
-        service.made ? subproblem_search(&first, budget, FIRST_SHARE) : FAIL_MEMORY(&first.error);
-    solver->impossible |= first.impossible;
-    bool is_short = !first.stage || first.score.uncut > 0;
-    if (code == ANLCP_OK && first.stage && (!solver->stage || first.score.excess == 0)) {
-        code = offer_by_priority(solver, &first.best, first.stage);
+    if (code != ANLCP_OK || !is_short) {
+        return code == ANLCP_OK ? search_whole(solver, budget, whole) : code;
     }
-    code = subproblem_end(solver, &first, code);
-    if (code == ANLCP_OK) {
-        code = is_short ? serve(&service, budget, partial) : search_whole(solver, budget, whole);
-    }
+    struct service service = {solver, .made = calloc((size_t)solver->problem->m, sizeof(int64_t))};
+    code = service.made ? serve(&service, budget, partial) : FAIL_MEMORY(&solver->error);
     solution_clear(&service.plan);
-    arena_free(&arena);
+    free(service.made);
     return code;
 }

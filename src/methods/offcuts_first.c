@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/error.h"
+#include "bound/runlength.h"
 #include "colgen/master.h"
 #include "methods/subproblem.h"
 
@@ -10,6 +11,8 @@
 static const double PURCHASE_SHARE = 0.4;
 static const double MIX_SHARE = 0.25;
 static const double BOUND_SHARE = 0.05;
+static const int64_t BOUND_WORK = WORK_PER_SECOND / 10;
+enum { SURCHARGES = 3 }; /* that are tried for a bound */
 
 /* Above this the cost would be lost in the rounding error of the surcharge. */
 static const double MOST_SURCHARGE = 1e6;
@@ -90,35 +93,63 @@ static bool copy_purchase(struct variant *variant, const struct problem *problem
     return true;
 }
 
-/* Puts a surcharge on the material bought, so high that one step more of it outweighs the best
- * plan's cost. For a plan that buys no more than the best, cost = cost with the surcharge -
- * surcharge x bought >= the variant's bound - surcharge x the best plan's bought. */
-static anlcp_code search_mixes(struct solver *solver, struct budget *budget, double step)
+/* Runs the stage with a surcharge on the material bought: a Lagrangian relaxation of "buy no more
+ * than the best plan". Such a plan costs at least the variant's bound, less the surcharge on what
+ * the best plan buys. */
+static anlcp_code with_surcharge(struct solver *solver, struct budget *budget, double surcharge,
+                                 anlcp_code (*stage)(struct solver *, struct budget *))
 {
     const struct problem *problem = solver->problem;
-    double surcharge =
-        step > 0 ? fmin(MOST_SURCHARGE, ceil(solver->score.cost / step) + 1) : MOST_SURCHARGE;
-    struct variant mixes;
-    if (!variant_copy(&mixes, problem)) {
+    struct variant dearer;
+    if (!variant_copy(&dearer, problem)) {
         return FAIL_MEMORY(&solver->error);
     }
-    mixes.problem =
-        objective_at_rates(&mixes.problem, (struct rates){1, objective_rates(problem).setup});
+    dearer.problem =
+        objective_at_rates(&dearer.problem, (struct rates){1, objective_rates(problem).setup});
     for (int s = 0; s < problem->stock_count; s++) {
         double bought = is_bought(&problem->stocks[s]) ? problem->stocks[s].weight : 0;
-        mixes.stocks[s].weight = objective_object_cost(problem, s) + surcharge * bought;
+        dearer.stocks[s].weight = objective_object_cost(problem, s) + surcharge * bought;
     }
-    anlcp_code code = variant_start(&mixes, solver);
-    code = code == ANLCP_OK ? subproblem_search(&mixes.solver, budget, MIX_SHARE) : code;
-    code = code == ANLCP_OK ? variant_offer(&mixes, solver) : code;
+    anlcp_code code = variant_start(&dearer, solver);
+    code = code == ANLCP_OK ? stage(&dearer.solver, budget) : code;
+    code = code == ANLCP_OK ? variant_offer(&dearer, solver) : code;
     if (code == ANLCP_OK && solver_feasible(solver)) {
         double added = surcharge * solver->score.bought;
-        double bound = mixes.solver.bound;
+        double bound = dearer.solver.bound;
         solver_raise_bound(solver, cost_below(bound, solver->score.cost + added)
                                        ? bound * (1 - 1e-12) - added
                                        : solver->score.cost);
     }
-    return variant_end(&mixes, solver, code);
+    return variant_end(&dearer, solver, code);
+}
+
+static anlcp_code search_briefly(struct solver *solver, struct budget *budget)
+{
+    return subproblem_search(solver, budget, MIX_SHARE);
+}
+
+static anlcp_code bound_briefly(struct solver *solver, struct budget *budget)
+{
+    struct budget part = budget_part(budget, BOUND_SHARE, BOUND_WORK);
+    anlcp_code code = master_bound(solver, &part);
+    return code == ANLCP_OK ? runlength_bound(solver, &part) : code;
+}
+
+/* The search's surcharge is so high that one step more of material bought outweighs the best
+ * plan's cost. That multiplies any gap of its bound, so lower ones are tried for a bound too. */
+static anlcp_code search_mixes(struct solver *solver, struct budget *budget, double step)
+{
+    double highest =
+        step > 0 ? fmin(MOST_SURCHARGE, ceil(solver->score.cost / step) + 1) : MOST_SURCHARGE;
+    anlcp_code code = with_surcharge(solver, budget, highest, search_briefly);
+    double surcharge = ceil(solver->score.cost / fmax(solver->score.material, 1e-9));
+    for (int tries = 0; tries < SURCHARGES && code == ANLCP_OK && surcharge < highest &&
+                        solver_feasible(solver) && cost_below(solver->bound, solver->score.cost);
+         tries++) {
+        code = with_surcharge(solver, budget, surcharge, bound_briefly);
+        surcharge *= 3;
+    }
+    return code;
 }
 
 static void raise_bought(struct solver *solver, double bought)
@@ -155,7 +186,7 @@ anlcp_code offcuts_buy_less(struct solver *solver, struct budget *budget)
         return FAIL_MEMORY(&solver->error);
     }
     anlcp_code code = variant_start(&purchase, solver);
-    struct budget part = budget_part(budget, BOUND_SHARE, WORK_PER_SECOND / 2);
+    struct budget part = budget_part(budget, BOUND_SHARE, BOUND_WORK);
     code = code == ANLCP_OK ? master_bound(&purchase.solver, &part) : code;
     raise_bought(solver, purchase.solver.bound);
     purchase.problem.max_setups = solver->score.setups;
