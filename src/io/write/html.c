@@ -50,7 +50,7 @@ anlcp_code write_html_plan(struct document *out, const anlcp_plan *plan, anlcp_e
 {
     struct document style = {0};
     open_page(out, SHEET_NAME, plan, &style);
-    sheet_add(out, &(struct sheet){.plan = plan, .rows = ROWS_ALL});
+    sheet_add(out, &(struct cutting_sheet){.plan = plan, .rows = ROWS_ALL});
     page_close(out);
     return document_outcome(out, error);
 }
@@ -125,8 +125,8 @@ anlcp_code write_html_front(struct document *out, const anlcp_front *front, anlc
     bool brief = (int64_t)front->count * front->plans[0]->order.row_count > MOST_FRONT_ROWS;
     for (int i = 0; i < front->count; i++) {
         document_printf(out, "<div class=sheet data-plan=%d>\n", i + 1);
-        sheet_add(out, &(struct sheet){front->plans[i], brief ? ROWS_NOTABLE : ROWS_ALL, i + 1,
-                                       front->count});
+        sheet_add(out, &(struct cutting_sheet){front->plans[i], brief ? ROWS_NOTABLE : ROWS_ALL,
+                                               i + 1, front->count});
         document_puts(out, "</div>\n");
     }
     page_close(out);

@@ -70,7 +70,7 @@ void sheet_notices(struct document *out, const anlcp_plan *plan)
 }
 
 /* Opens a part, with the line that heads each of its printed pages. */
-static void open_part(struct document *out, const struct sheet *sheet, const char *material)
+static void open_part(struct document *out, const struct cutting_sheet *sheet, const char *material)
 {
     struct document job = {0};
     say_job(&job, sheet->plan);
@@ -229,7 +229,7 @@ static void add_patterns(struct document *out, const anlcp_plan *plan, int mater
 }
 
 /* The patterns and the rows of one material. */
-static void add_work(struct document *out, const struct sheet *sheet, int material)
+static void add_work(struct document *out, const struct cutting_sheet *sheet, int material)
 {
     struct note_names names = note_names_of(&sheet->plan->order.table);
     names.folded = true;
@@ -255,7 +255,7 @@ static void add_accounts(struct document *out, const anlcp_plan *plan)
     page_table(out, "Totals", &listing);
 }
 
-void sheet_add(struct document *out, const struct sheet *sheet)
+void sheet_add(struct document *out, const struct cutting_sheet *sheet)
 {
     const anlcp_plan *plan = sheet->plan;
     open_part(out, sheet, facts_several(plan) ? "All materials" : facts_only_material(plan));

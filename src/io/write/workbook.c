@@ -123,7 +123,7 @@ static void list_parts(struct book_parts *parts)
     }
 }
 
-static anlcp_code add_sheet(struct book_parts *parts, const struct workbook *book,
+static anlcp_code add_sheet(struct book_parts *parts, const struct workbook_contents *book,
                             const struct workbook_sheet *source, anlcp_error *error)
 {
     int rows = listing_rows(&source->listing);
@@ -142,7 +142,8 @@ static anlcp_code add_sheet(struct book_parts *parts, const struct workbook *boo
     return worksheet_lay_out(sheet) ? ANLCP_OK : FAIL_MEMORY(error);
 }
 
-anlcp_code workbook_write(struct document *out, const struct workbook *book, anlcp_error *error)
+anlcp_code workbook_write(struct document *out, const struct workbook_contents *book,
+                          anlcp_error *error)
 {
     struct arena arena = {0};
     struct book_parts parts = {0};

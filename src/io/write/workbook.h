@@ -14,7 +14,7 @@ struct workbook_sheet {
     int chart_x, chart_y;
 };
 
-struct workbook {
+struct workbook_contents {
     const char *title; /* plain text, printed at the head of every page */
     bool letter;       /* the paper is Letter, not A4 */
     struct workbook_sheet *sheets;
@@ -22,6 +22,7 @@ struct workbook {
 };
 
 /* Appends the workbook to `out`, and frees the listings. */
-anlcp_code workbook_write(struct document *out, const struct workbook *book, anlcp_error *error);
+anlcp_code workbook_write(struct document *out, const struct workbook_contents *book,
+                          anlcp_error *error);
 
 #endif

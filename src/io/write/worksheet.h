@@ -16,7 +16,7 @@ struct worksheet_column {
 };
 
 struct worksheet {
-    const struct workbook *book;
+    const struct workbook_contents *book;
     const struct workbook_sheet *source;
     struct worksheet_column *columns; /* those that are shown; malloc'ed */
     int column_count;

@@ -83,10 +83,10 @@ static anlcp_code finish(struct document *out, const anlcp_plan *plan,
     struct document job = {0};
     say_job(&job, plan);
     out->failed = out->failed || job.failed;
-    struct workbook book = {.title = document_text(&job),
-                            .letter = facts_on_letter_paper(plan),
-                            .sheets = sheets,
-                            .count = count};
+    struct workbook_contents book = {.title = document_text(&job),
+                                     .letter = facts_on_letter_paper(plan),
+                                     .sheets = sheets,
+                                     .count = count};
     anlcp_code code = workbook_write(out, &book, error);
     document_clear(&job);
     return code;
