@@ -24,6 +24,8 @@ static void materials(void **state)
          .understood = "1200x10 <H12>, 900x4 <H16>"},
         {"Mark,Size,Qty,Cut\na,40,2,2400\nb,50,1,1800\n",
          .understood = "2400x2 <40>, 1800x1 <50> ! assumed-column:1"},
+        {"Description,Size,Length,Qty\nAngle,50x5,500,2\nSHS,50x5,400,1\n",
+         .understood = "500x2 <Angle 50x5>, 400x1 <SHS 50x5>"},
         {"Type,Length,Qty\nBeam,500,4\nPost,300,2\n",
          .understood = "500x4, 300x2 ! unused-column:1"},
         {"Profile,Length,Qty\n#N/A,500,2\n", .understood = "refused t:2: the material `#N/A`"},
@@ -104,6 +106,10 @@ static void quantities(void **state)
          "4,2.5,10,,\n"
          "3,3,,,9\n",
          .understood = "2.5x4 <8 mm>, 3x3 <12 mm>"},
+        {"Customer,Date\nLength,Ordered\n500,3\n", .understood = "500x3"},
+        {"Mark,No. of,Cut,Total\n,bars,length,length\na,3,500,1500\n", .understood = "500x3"},
+        {"Length,Order units\n500,3\n",
+         .understood = "refused 2 (`Order units`) ? quantity-column=2 ? quantity-column=none"},
         {"Length (mm),Qty,Unit\n2500,10,m\n", .understood = "2500x10 ! assumed-unit:2"},
     };
     ASSERT_CASES(assert_orders, cases);

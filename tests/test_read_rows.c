@@ -35,6 +35,8 @@ static void rows_left_out(void **state)
         {"Name,Length,Qty\na,500,2\nName,Qty,Price\nbolt,12,3\n",
          .understood = "500x2 ! skipped-row:3"},
         {"Name,Length,Qty\na,,500,2\n", .understood = "refused t:2: the row has 4 fields"},
+        {"Name,Length\nTrim,500\nStock length,6000\nKerf,3\n",
+         .understood = "500x1 ! assumed-quantity:1 ! skipped-row:3"},
         {"#N/A,#N/A\n850,2\n", .understood = "refused t:1: the length `#N/A`"},
         {"Length,Qty\n850,2\n\n#REF!,\n", .understood = "refused t:4: the length `#REF!`"},
     };

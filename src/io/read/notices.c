@@ -24,6 +24,7 @@ static const char *const kinds[TOPIC_COUNT] = {
     [TOPIC_PRIORITY_WORDS] = "assumed-priority",
     [TOPIC_NO_LENGTH] = "skipped-row",
     [TOPIC_ZERO] = "skipped-row",
+    [TOPIC_SETTING] = "skipped-row",
     [TOPIC_TEXT] = "skipped-row",
     [TOPIC_OTHER_TABLE] = "skipped-row",
     [TOPIC_SWITCHED_OFF] = "skipped-row",

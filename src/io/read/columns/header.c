@@ -155,7 +155,15 @@ static bool continues_below(const struct table *table, int header, struct wanted
     return words.units > 0 || (words.known + words.diameters >= 2 && words.others == 0);
 }
 
-/* Words over groups of columns, as "Total" over "Length", leave some columns to the row below. */
+/* Whether a word above a header says more of it, as "Total" does over "Length". */
+static bool qualifies(const char *upper)
+{
+    senses telling = DIMENSION_SENSES | SENSE(QUANTITY) | SENSE(PIECES) | SENSE(NUMBER) |
+                     SENSE(TOTAL) | SENSE(WEIGHT) | SENSE(STOCK) | SENSE(LEAST) | SENSE(MOST);
+    return words_heading(upper, false).senses & telling;
+}
+
+/* As against a title, such as the `Customer` and `Date` of a form. */
 static bool continues_above(const struct table *table, int header)
 {
     int row = header - 1;
@@ -163,8 +171,13 @@ static bool continues_above(const struct table *table, int header)
         table->rows[row].count < 2 || row_has_number(table, row)) {
         return false;
     }
+    bool qualified = false;
+    for (int i = 0; i < table->rows[row].count && i < SCORED_CELLS; i++) {
+        struct cell cell = table_nth(table, row, i);
+        qualified |= qualifies(cell.text) && *table_at(table, header, cell.column).text;
+    }
     struct header_words words = count_words(table, row);
-    return words.known >= 2 && words.others == 0;
+    return qualified && words.known >= 2 && words.others == 0;
 }
 
 /* A unit or a word such as "min" says nothing without the header above it, which may span it. */
@@ -209,6 +222,9 @@ static void name_columns(struct columns *columns, int upper_row, int lower_row)
         const char *lower = cell_is_blank(below) ? "" : below.text;
         if (!*upper && *lower && needs_upper(words_heading(lower, false))) {
             upper = spanning;
+        }
+        if (lower_row == columns->header && *lower && !qualifies(upper)) {
+            upper = "";
         }
         spanning = *lower ? upper : "";
         name_column(columns, column, upper, lower);

@@ -104,11 +104,30 @@ static struct named_parts survey_parts(const struct columns *columns)
     return named;
 }
 
+/* Beside a size such as 50x50x5, it may be the description that tells an angle from a tube. */
+static void take_shape_in_label(struct columns *columns, const struct named_parts *named)
+{
+    for (int index = 0; index < columns->table->width && named->size && is_digit(*named->size);
+         index++) {
+        const struct table_column *column = &columns->all[index];
+        if (column->heading.role == ROLE_LABEL && column->content.varies &&
+            names_sections(column) &&
+            (column->role == ROLE_LABEL || column->role == ROLE_UNKNOWN)) {
+            struct designation first = designation_find(column->content.first);
+            if (!first.numbered && first.start == 0 && !column->content.first[first.size]) {
+                columns_take(columns, index, ROLE_MATERIAL);
+                return;
+            }
+        }
+    }
+}
+
 /* Returns whether one of the columns taken tells sections apart. */
 static bool take_named(struct columns *columns)
 {
     struct named_parts named = survey_parts(columns);
     bool has_section = false;
+    take_shape_in_label(columns, &named);
     for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
         for (int index = 0; index < columns->table->width && named.any & parts[i]; index++) {
             struct table_column *column = &columns->all[index];

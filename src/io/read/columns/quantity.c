@@ -224,7 +224,8 @@ static bool may_be_quantity(const struct columns *columns, int index)
     const struct heading *heading = &column->heading;
     const struct column_content *content = &column->content;
     senses numbering = SENSE(NUMBER) | SENSE(DESCRIPTION) | SENSE(NAME) | SENSE(NAME_OR_COUNT);
-    bool counts = heading->senses & (SENSE(QUANTITY) | SENSE(PIECES));
+    bool counts = heading->senses & (SENSE(QUANTITY) | SENSE(PIECES) | SENSE(ROLLS)) ||
+                  (heading->senses & SENSE(COUNTED) && heading->role == ROLE_LABEL);
     bool unclear = heading->role == ROLE_UNKNOWN || heading->role == ROLE_UNIT || counts ||
                    heading->role == ROLE_QUANTITY ||
                    (heading->role == ROLE_LABEL && heading->rank > RANK_WEAK) ||

@@ -112,6 +112,10 @@ static anlcp_code pass_over(struct sifter *sifter, enum row_verdict verdict)
             note_skipped(records, TOPIC_TEXT, "is passed over: it has no length and quantity");
         }
         break;
+    case SETTING:
+        note_skipped(records, TOPIC_SETTING,
+                     "is passed over: the stock and the rules are given as options");
+        break;
     case NO_LENGTH:
         totals_leave_out(&sifter->totals, records);
         if (!assembly_enter(&sifter->assemblies, records)) {

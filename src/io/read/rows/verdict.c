@@ -202,6 +202,23 @@ static bool is_switched_off(const struct records *records)
     return words_value(text, SENSE(YES) | SENSE(NO)) == (says_on ? SENSE(NO) : SENSE(YES));
 }
 
+/* A line such as `Stock length,6000` or `Kerf,3` beside the pieces. */
+static bool is_setting(const struct records *records)
+{
+    if (cell_count(records) > 3 || records_has_quantity(records) ||
+        is_digit(*nth(records, 0).text)) {
+        return false;
+    }
+    const char *name = nth(records, 0).text;
+    if (!words_mention(name, SENSE(STOCK) | SENSE(SPOILER))) {
+        return false;
+    }
+    struct heading heading = words_heading(name, true);
+    /* Where a piece needs no quantity, `Trim` may be one. */
+    return !heading.unknown && (records->columns.of[ROLE_QUANTITY] >= 0 ||
+                                heading.role == ROLE_LENGTH || words_equal(name, "kerf"));
+}
+
 static enum row_verdict judge_with_length(const struct records *records)
 {
     const struct columns *columns = &records->columns;
@@ -214,6 +231,9 @@ static enum row_verdict judge_with_length(const struct records *records)
     if (columns->of[ROLE_QUANTITY] >= 0 && !records_has_quantity(records) &&
         mentions_page(records) && records->row == records->last_row) {
         return TEXT;
+    }
+    if (is_setting(records)) {
+        return SETTING;
     }
     bool optional = columns->of[ROLE_QUANTITY] == columns->of[ROLE_LEAST] &&
                     !is_zero(records_cell(records, ROLE_MOST));

@@ -13,6 +13,7 @@ enum row_verdict {
     OTHER_HEADER, /* of a table with no lengths */
     MOVED_HEADER, /* of a table with other columns */
     TEXT,
+    SETTING, /* a stock length or a kerf, noted beside the pieces */
     NO_LENGTH,
     ZERO,
     SWITCHED_OFF
