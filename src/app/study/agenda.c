@@ -38,7 +38,7 @@ anlcp_code agenda_fingerprint(const char *path, struct fingerprint *fingerprint,
     return ANLCP_OK;
 }
 
-/* NULL when memory runs out. */
+/* NULL when memory trials out. */
 static char *keep(struct agenda *agenda, const char *text)
 {
     char *copy = ARENA_NEW(&agenda->memory, char, strlen(text) + 1);
@@ -152,8 +152,9 @@ static anlcp_code add_instances(struct agenda *agenda, const struct batch_reques
     if (total == 0) {
         return FAIL(error, ANLCP_BAD_INPUT, "a batch needs --classes or order files");
     }
-    if (total * agenda->contender_count * agenda->cost_count > ARCHIVE_MOST_RUNS) {
-        return FAIL(error, ANLCP_BAD_INPUT, "a batch may have at most %d runs", ARCHIVE_MOST_RUNS);
+    if (total * agenda->contender_count * agenda->cost_count > ARCHIVE_MOST_TRIALS) {
+        return FAIL(error, ANLCP_BAD_INPUT, "a batch may have at most %d runs",
+                    ARCHIVE_MOST_TRIALS);
     }
     agenda->instances = ARENA_NEW(&agenda->memory, struct instance, total);
     struct instance_name *names = ARENA_NEW(&agenda->memory, struct instance_name, total);
@@ -188,7 +189,7 @@ static anlcp_code add_cost(struct agenda *agenda, const char *text, anlcp_error 
     return code;
 }
 
-/* Finds now what would fail in every run. */
+/* Finds now what would fail in every trial. */
 static anlcp_code check_options(const anlcp_options *options, bool for_classes, anlcp_error *error)
 {
     struct rules rules;

@@ -21,7 +21,7 @@ struct instance {
 };
 
 struct contender {
-    const char *method;
+    const char *method;     /* as listed, with any options of its own: "anlcp:nlp=simplex" */
     anlcp_options *options; /* all but c2 */
     json_t *conditions;
 };
@@ -42,8 +42,8 @@ struct agenda {
     struct arena memory;
 };
 
-/* One run. */
-struct task {
+/* One solve of a batch. Messages and files call it a run. */
+struct trial {
     const struct instance *instance;
     const struct contender *contender;
     double c2;
@@ -54,10 +54,10 @@ anlcp_code agenda_make(struct agenda *agenda, const struct batch_request *reques
                        anlcp_error *error);
 void agenda_free(struct agenda *agenda);
 
-/* Appends the line that tells a report which runs the whole batch has. */
+/* Appends the line that tells a report which trials the whole batch has. */
 void agenda_write(struct document *out, const struct agenda *agenda);
 
-/* Refuses anything but a regular file, which can be read again for each run. */
+/* Refuses anything but a regular file, which can be read again for each trial. */
 anlcp_code agenda_fingerprint(const char *path, struct fingerprint *fingerprint,
                               anlcp_error *error);
 

@@ -51,32 +51,33 @@ static bool keep_text(struct archive *archive, const char **text)
     return true;
 }
 
-struct run_key {
+struct trial_key {
     char text[2 * PATH_MAX];
 };
 
-static void make_key(struct run_key *key, const char *instance, const char *method, double c2)
+static void make_key(struct trial_key *key, const char *instance, const char *method, double c2)
 {
     snprintf(key->text, sizeof key->text, "%s\n%s\n%s", decimal_real(c2).text, method, instance);
 }
 
-const struct record *archive_find(const struct archive *archive, const char *instance,
-                                  const char *method, double c2)
+const struct trial_record *archive_find(const struct archive *archive, const char *instance,
+                                        const char *method, double c2)
 {
-    struct run_key key;
+    struct trial_key key;
     make_key(&key, instance, method, c2);
     const json_t *place = json_object_get(archive->index, key.text);
     return place == NULL ? NULL : &archive->records[json_integer_value(place)];
 }
 
-static anlcp_code put(struct archive *archive, struct record record, anlcp_error *error)
+static anlcp_code put(struct archive *archive, struct trial_record record, anlcp_error *error)
 {
     if (!keep_text(archive, &record.instance) || !keep_text(archive, &record.method) ||
         !keep_text(archive, &record.input) || !keep_text(archive, &record.stage) ||
         !keep_text(archive, &record.error)) {
         return FAIL_MEMORY(error);
     }
-    const struct record *known = archive_find(archive, record.instance, record.method, record.c2);
+    const struct trial_record *known =
+        archive_find(archive, record.instance, record.method, record.c2);
     if (known != NULL && known->state == RECORD_SOLVED) {
         archive->repeated += record.state == RECORD_SOLVED;
     } else if (known != NULL && record.state >= known->state) {
@@ -85,10 +86,11 @@ static anlcp_code put(struct archive *archive, struct record record, anlcp_error
     if (known != NULL) {
         return ANLCP_OK;
     }
-    if (archive->count == ARCHIVE_MOST_RUNS) {
-        return FAIL(error, ANLCP_BAD_INPUT, "a study may have at most %d runs", ARCHIVE_MOST_RUNS);
+    if (archive->count == ARCHIVE_MOST_TRIALS) {
+        return FAIL(error, ANLCP_BAD_INPUT, "a study may have at most %d runs",
+                    ARCHIVE_MOST_TRIALS);
     }
-    struct run_key key;
+    struct trial_key key;
     make_key(&key, record.instance, record.method, record.c2);
     if (!RESERVE(archive->records, archive->room, archive->count + 1) ||
         json_object_set_new(archive->index, key.text, json_integer(archive->count)) != 0) {
@@ -120,7 +122,7 @@ anlcp_code archive_check_input(const struct archive *archive, const char *instan
     return ANLCP_OK;
 }
 
-static anlcp_code admit_input(struct archive *archive, const struct record *record,
+static anlcp_code admit_input(struct archive *archive, const struct trial_record *record,
                               const char *source, anlcp_error *error)
 {
     if (record->input == NULL || record->state != RECORD_SOLVED) {
@@ -157,10 +159,10 @@ static anlcp_code admit_method(struct archive *archive, const char **method, jso
     return code;
 }
 
-static anlcp_code add_run(struct archive *archive, json_t *line, const char *program,
-                          const char *source, anlcp_error *error)
+static anlcp_code add_trial(struct archive *archive, json_t *line, const char *program,
+                            const char *source, anlcp_error *error)
 {
-    struct record record;
+    struct trial_record record;
     json_error_t fault;
     json_t *options = json_object_get(line, "options");
     if (!record_read(&record, line, &fault)) {
@@ -179,15 +181,15 @@ static anlcp_code ask_for(struct archive *archive, const char *instance, const c
 {
     anlcp_code code = ANLCP_OK;
     for (size_t i = 0; i < json_array_size(costs) && code == ANLCP_OK; i++) {
-        struct record record = {.instance = instance,
-                                .method = method,
-                                .c2 = json_number_value(json_array_get(costs, i))};
+        struct trial_record record = {.instance = instance,
+                                      .method = method,
+                                      .c2 = json_number_value(json_array_get(costs, i))};
         code = put(archive, record, error);
     }
     return code;
 }
 
-/* Every run of one method that a batch line names. */
+/* Every trial of one method that a batch line names. */
 static anlcp_code ask_for_all(struct archive *archive, const json_t *line, const char *method,
                               anlcp_error *error)
 {
@@ -263,7 +265,7 @@ anlcp_code archive_add(struct archive *archive, const char *line, size_t size, c
             FAIL(error, ANLCP_BAD_INPUT, "%s: results of version %d; this release reads version %d",
                  source, version, RECORD_VERSION);
     } else if (strcmp(format, "anlcp-run") == 0) {
-        code = add_run(archive, value, program, source, error);
+        code = add_trial(archive, value, program, source, error);
     } else if (strcmp(format, "anlcp-batch") != 0) {
         code = damaged(source, "its format is unknown", error);
     } else if (!archive_has_batch(archive, line)) {

@@ -1,28 +1,29 @@
-/* The runs that some results files ask for or hold, each run once. Results that must not be mixed
- * are refused as bad input. */
+/* The trials that some results files ask for or hold, each trial once. Results that must not be
+ * mixed are refused as bad input. */
 #ifndef APP_STUDY_ARCHIVE_H
 #define APP_STUDY_ARCHIVE_H
 
 #include "app/study/record.h"
 
-enum { ARCHIVE_MOST_RUNS = 2000000 };
+enum { ARCHIVE_MOST_TRIALS = 2000000 };
 
 #define RESULTS_PREFIX "runs-"
 #define RESULTS_ENDING ".jsonl"
 
 struct archive {
-    struct record *records; /* a run that is asked for and has no result is RECORD_MISSING */
+    struct trial_record
+        *records; /* a trial that is asked for and has no result is RECORD_MISSING */
     int count, room;
-    int64_t repeated; /* results of a run that had one already */
+    int64_t repeated; /* results of a trial that had one already */
     int files;        /* read so far */
 
-    /* Set keeps_variants to have a method's runs under other search options, or of another release,
-     * stand as "method#2" and so on, rather than be refused. */
+    /* Set keeps_variants to have a method's trials under other search options, or of another
+     * release, stand as "method#2" and so on, rather than be refused. */
     bool keeps_variants, has_variants;
 
     /* JSON objects that serve as maps. */
     json_t *texts;   /* its keys are the records' strings */
-    json_t *index;   /* run -> its place in `records` */
+    json_t *index;   /* trial -> its place in `records` */
     json_t *methods; /* method -> {options, program, source} */
     json_t *inputs;  /* instance -> {input, source}, for files that have a plan */
     json_t *batches; /* its keys are the batch lines that were read */
@@ -50,7 +51,7 @@ anlcp_code archive_check_input(const struct archive *archive, const char *instan
                                const char *input, const char *source, anlcp_error *error);
 
 /* NULL if no batch asked for it. */
-const struct record *archive_find(const struct archive *archive, const char *instance,
-                                  const char *method, double c2);
+const struct trial_record *archive_find(const struct archive *archive, const char *instance,
+                                        const char *method, double c2);
 
 #endif

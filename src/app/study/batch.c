@@ -1,4 +1,4 @@
-/* `anlcp batch`: find the shard's runs that the folder lacks, and run them. */
+/* `anlcp batch`: find the shard's trials that the folder lacks, and run them. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,12 +13,13 @@ struct batch {
     struct agenda agenda;
     struct journal journal;
     struct progress progress;
-    struct task *tasks;
-    int task_count, task_room;
+    struct trial *trials;
+    int trial_count, trial_room;
 };
 
 /* A failure stands until --retry asks again, or until its file is mended. */
-static bool is_settled(const struct record *record, const struct instance *instance, bool retry)
+static bool is_settled(const struct trial_record *record, const struct instance *instance,
+                       bool retry)
 {
     if (record->state != RECORD_FAILED) {
         return record->state == RECORD_SOLVED;
@@ -26,37 +27,38 @@ static bool is_settled(const struct record *record, const struct instance *insta
     return !retry && (record->input == NULL || strcmp(record->input, instance->input.text) == 0);
 }
 
-static bool consider(struct batch *batch, const struct archive *archive, struct task task)
+static bool consider(struct batch *batch, const struct archive *archive, struct trial trial)
 {
-    const struct record *record =
-        archive_find(archive, task.instance->name, task.contender->method, task.c2);
+    const struct trial_record *record =
+        archive_find(archive, trial.instance->name, trial.contender->method, trial.c2);
     batch->progress.total++;
-    if (is_settled(record, task.instance, batch->request->retry)) {
+    if (is_settled(record, trial.instance, batch->request->retry)) {
         batch->progress.done++;
         batch->progress.before++;
         batch->progress.failed += record->state == RECORD_FAILED;
         return true;
     }
-    if (!RESERVE(batch->tasks, batch->task_room, batch->task_count + 1)) {
+    if (!RESERVE(batch->trials, batch->trial_room, batch->trial_count + 1)) {
         return false;
     }
-    batch->tasks[batch->task_count++] = task;
+    batch->trials[batch->trial_count++] = trial;
     return true;
 }
 
-/* The runs are dealt out instance by instance for each method and cost in turn, so that each shard
- * gets its part of every class and method. */
-static bool choose_tasks(struct batch *batch, const struct archive *archive)
+/* The trials are dealt out instance by instance for each method and cost in turn, so that each
+ * shard gets its part of every class and method. */
+static bool choose_trials(struct batch *batch, const struct archive *archive)
 {
     const struct agenda *agenda = &batch->agenda;
     int per_instance = agenda->contender_count * agenda->cost_count;
     for (int i = 0; i < agenda->instance_count; i++) {
         for (int k = 0; k < per_instance; k++) {
             int64_t turn = (int64_t)k * agenda->instance_count + i;
-            struct task task = {&agenda->instances[i], &agenda->contenders[k / agenda->cost_count],
-                                agenda->costs[k % agenda->cost_count]};
+            struct trial trial = {&agenda->instances[i],
+                                  &agenda->contenders[k / agenda->cost_count],
+                                  agenda->costs[k % agenda->cost_count]};
             if (turn % agenda->shard_count == agenda->shard - 1 &&
-                !consider(batch, archive, task)) {
+                !consider(batch, archive, trial)) {
                 return false;
             }
         }
@@ -64,15 +66,15 @@ static bool choose_tasks(struct batch *batch, const struct archive *archive)
     return true;
 }
 
-/* Then the runs so far are a fair sample of those to come, and tell the time left. */
-static void shuffle(struct task *tasks, int count)
+/* Then the trials so far are a fair sample of those to come, and tell the time left. */
+static void shuffle(struct trial *trials, int count)
 {
     struct random random = random_stream(0, 0);
     for (int i = count - 1; i > 0; i--) {
         int other = random_index(&random, i + 1);
-        struct task task = tasks[i];
-        tasks[i] = tasks[other];
-        tasks[other] = task;
+        struct trial trial = trials[i];
+        trials[i] = trials[other];
+        trials[other] = trial;
     }
 }
 
@@ -106,7 +108,7 @@ static anlcp_code prepare(struct batch *batch, anlcp_error *error)
     anlcp_code code = archive_start(&archive, error);
     code = code == ANLCP_OK ? join_folder(batch, &archive, error) : code;
     journal_admit_others(&batch->journal);
-    if (code == ANLCP_OK && !choose_tasks(batch, &archive)) {
+    if (code == ANLCP_OK && !choose_trials(batch, &archive)) {
         code = FAIL_MEMORY(error);
     }
     archive_free(&archive);
@@ -123,9 +125,9 @@ static anlcp_code run_shard(struct batch *batch, anlcp_error *error)
     int threads = (int)options_number(agenda->contenders[0].options, OPT_THREADS);
     int64_t jobs =
         batch->request->jobs > 0 ? batch->request->jobs : max64(1, options_core_count() / threads);
-    shuffle(batch->tasks, batch->task_count);
+    shuffle(batch->trials, batch->trial_count);
     progress_start(&batch->progress);
-    code = crew_run(agenda, batch->tasks, batch->task_count, (int)jobs, &batch->journal,
+    code = crew_run(agenda, batch->trials, batch->trial_count, (int)jobs, &batch->journal,
                     &batch->progress, error);
     progress_end(&batch->progress);
     return code;
@@ -145,7 +147,7 @@ anlcp_code study_batch(const struct batch_request *request, int64_t *failures, a
         code = journal_close(&batch.journal, code, error);
     }
     *failures = batch.progress.failed;
-    free(batch.tasks);
+    free(batch.trials);
     agenda_free(&batch.agenda);
     return code;
 }

@@ -19,7 +19,7 @@ static json_t *stock_value(const anlcp_options *options)
     return value;
 }
 
-/* A new string, JSON null for a default, or NULL when memory runs out. */
+/* A new string, JSON null for a default, or NULL when memory trials out. */
 static json_t *value_of(const anlcp_options *options, enum option_id id, const char *stock_input)
 {
     const struct option_spec *spec = &option_table[id];

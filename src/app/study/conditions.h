@@ -10,7 +10,7 @@
 #define INSTANCE_SEED_OPTION "instance-seed"
 
 /* All but the method and c2. `stock_input` is the fingerprint of the stock file, if there is one.
- * NULL when memory runs out. */
+ * NULL when memory trials out. */
 json_t *conditions_of(const anlcp_options *options, const char *stock_input, int64_t instance_seed);
 
 /* Notes a method's conditions in `methods`, a map from method to {options, program, source}.

@@ -15,8 +15,8 @@
 
 struct worker {
     pid_t pid; /* 0 while it is idle */
-    const struct task *task;
-    struct trial *trial; /* shared with its process */
+    const struct trial *trial;
+    struct trial_result *result; /* shared with its process */
     double start;
     bool second_try;
 };
@@ -31,7 +31,7 @@ struct crew {
 
 static anlcp_code start(struct crew *crew, struct worker *worker, anlcp_error *error)
 {
-    *worker->trial = (struct trial){0};
+    *worker->result = (struct trial_result){0};
     worker->start = clock_seconds();
     pid_t parent = getpid();
     pid_t pid = fork();
@@ -41,7 +41,7 @@ static anlcp_code start(struct crew *crew, struct worker *worker, anlcp_error *e
     if (pid == 0) {
         /* Never outlive the parent, even one that was killed before this line. */
         if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() == parent) {
-            trial_run(worker->trial, crew->agenda, worker->task);
+            trial_run(worker->result, crew->agenda, worker->trial);
         }
         _exit(EXIT_SUCCESS);
     }
@@ -50,8 +50,8 @@ static anlcp_code start(struct crew *crew, struct worker *worker, anlcp_error *e
     return ANLCP_OK;
 }
 
-/* A signal meant for the whole batch may reach a child before its parent. That run has not failed,
- * so it gets a second try, during which the parent dies too. */
+/* A signal meant for the whole batch may reach a child before its parent. That trial has not
+ * failed, so it gets a second try, during which the parent dies too. */
 static bool was_told_to_stop(int status)
 {
     int number = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
@@ -61,39 +61,39 @@ static bool was_told_to_stop(int status)
 
 static void explain_crash(const struct worker *worker, int status)
 {
-    struct trial *trial = worker->trial;
-    *trial =
-        (struct trial){.end = TRIAL_FAILED, .figures.seconds = clock_seconds() - worker->start};
+    struct trial_result *result = worker->result;
+    *result = (struct trial_result){.end = TRIAL_FAILED,
+                                    .figures.seconds = clock_seconds() - worker->start};
     if (WIFSIGNALED(status)) {
-        error_set(&trial->error, "its process died of signal %d (%s)", WTERMSIG(status),
+        error_set(&result->error, "its process died of signal %d (%s)", WTERMSIG(status),
                   strsignal(WTERMSIG(status)));
     } else {
-        error_set(&trial->error, "its process ended early with status %d", WEXITSTATUS(status));
+        error_set(&result->error, "its process ended early with status %d", WEXITSTATUS(status));
     }
 }
 
 static anlcp_code finish(struct crew *crew, struct worker *worker, int status, anlcp_error *error)
 {
-    const struct trial *trial = worker->trial;
+    const struct trial_result *result = worker->result;
     worker->pid = 0;
     crew->busy--;
-    if (trial->end == TRIAL_INPUT_CHANGED) {
-        return FAIL(error, ANLCP_BAD_INPUT, "%s", trial->error.message);
+    if (result->end == TRIAL_INPUT_CHANGED) {
+        return FAIL(error, ANLCP_BAD_INPUT, "%s", result->error.message);
     }
-    if (trial->end == TRIAL_UNFINISHED && was_told_to_stop(status) && !worker->second_try) {
+    if (result->end == TRIAL_UNFINISHED && was_told_to_stop(status) && !worker->second_try) {
         worker->second_try = true;
         return start(crew, worker, error);
     }
-    if (trial->end == TRIAL_UNFINISHED) {
+    if (result->end == TRIAL_UNFINISHED) {
         explain_crash(worker, status);
     }
     struct document line = {0};
-    trial_write(&line, trial, worker->task);
+    trial_write(&line, result, worker->trial);
     anlcp_code code = journal_append(crew->journal, &line, error);
     document_clear(&line);
     if (code == ANLCP_OK) {
-        progress_count(crew->progress, worker->task,
-                       trial->end == TRIAL_SOLVED ? NULL : trial->error.message);
+        progress_count(crew->progress, worker->trial,
+                       result->end == TRIAL_SOLVED ? NULL : result->error.message);
     }
     return code;
 }
@@ -108,13 +108,13 @@ static struct worker *worker_with(const struct crew *crew, pid_t pid)
     return NULL;
 }
 
-static anlcp_code work(struct crew *crew, const struct task *tasks, int count, anlcp_error *error)
+static anlcp_code work(struct crew *crew, const struct trial *trials, int count, anlcp_error *error)
 {
     anlcp_code code = ANLCP_OK;
     for (int next = 0; code == ANLCP_OK && (next < count || crew->busy > 0);) {
         struct worker *worker = next < count ? worker_with(crew, 0) : NULL;
         if (worker != NULL) {
-            worker->task = &tasks[next++];
+            worker->trial = &trials[next++];
             worker->second_try = false;
             code = start(crew, worker, error);
             continue;
@@ -134,12 +134,12 @@ static bool hire(struct crew *crew, int jobs)
 {
     crew->workers = calloc((size_t)jobs, sizeof *crew->workers);
     for (; crew->workers != NULL && crew->size < jobs; crew->size++) {
-        void *shared = mmap(NULL, sizeof(struct trial), PROT_READ | PROT_WRITE,
+        void *shared = mmap(NULL, sizeof(struct trial_result), PROT_READ | PROT_WRITE,
                             MAP_SHARED | MAP_ANONYMOUS, -1, 0);
         if (shared == MAP_FAILED) {
             return false;
         }
-        crew->workers[crew->size].trial = shared;
+        crew->workers[crew->size].result = shared;
     }
     return crew->workers != NULL;
 }
@@ -151,19 +151,20 @@ static void dismiss(struct crew *crew)
             kill(crew->workers[i].pid, SIGKILL);
             waitpid(crew->workers[i].pid, NULL, 0);
         }
-        munmap(crew->workers[i].trial, sizeof(struct trial));
+        munmap(crew->workers[i].result, sizeof(struct trial_result));
     }
     free(crew->workers);
 }
 
-anlcp_code crew_run(const struct agenda *agenda, const struct task *tasks, int task_count, int jobs,
-                    struct journal *journal, struct progress *progress, anlcp_error *error)
+anlcp_code crew_run(const struct agenda *agenda, const struct trial *trials, int trial_count,
+                    int jobs, struct journal *journal, struct progress *progress,
+                    anlcp_error *error)
 {
     /* If it were ignored, as a parent may leave it, no child's end could be seen. */
     signal(SIGCHLD, SIG_DFL);
     struct crew crew = {.agenda = agenda, .journal = journal, .progress = progress};
     anlcp_code code =
-        hire(&crew, jobs) ? work(&crew, tasks, task_count, error) : FAIL_MEMORY(error);
+        hire(&crew, jobs) ? work(&crew, trials, trial_count, error) : FAIL_MEMORY(error);
     dismiss(&crew);
     return code;
 }

@@ -57,10 +57,10 @@ void exhibit_means(struct listing *listing, const struct summary *summary, int c
 {
     listing_head(listing,
                  "Set|Method|Plans|Failed|Missing|Setups|Objects|Cost|Gap %|Optimal|Seconds|CPU");
-    for (int group = 0; group < summary->group_count; group++) {
-        const char *name = summary->groups[group].name;
+    for (int set = 0; set < summary->set_count; set++) {
+        const char *name = summary->sets[set].name;
         for (int method = 0; method < summary->method_count; method++) {
-            const struct mean *mean = summary_mean(summary, group, cost, method);
+            const struct mean *mean = summary_mean(summary, set, cost, method);
             if (!mean->present) {
                 continue;
             }
@@ -84,12 +84,12 @@ void exhibit_changes(struct listing *listing, const struct summary *summary, int
     for (int method = 0; method < summary->method_count; method++) {
         listing_column(listing, summary->methods[method]);
     }
-    for (int group = 0; group < summary->group_count; group++) {
-        const struct mean *means = summary_mean(summary, group, cost, 0);
+    for (int set = 0; set < summary->set_count; set++) {
+        const struct mean *means = summary_mean(summary, set, cost, 0);
         if (!means[summary->compared].present) {
             continue;
         }
-        listing_text(listing, summary->groups[group].name);
+        listing_text(listing, summary->sets[set].name);
         for (int method = 0; method < summary->method_count; method++) {
             double change = method == summary->compared ? NAN : means[method].change[of];
             if (isfinite(change) &&
@@ -105,12 +105,12 @@ void exhibit_changes(struct listing *listing, const struct summary *summary, int
     }
 }
 
-static void add_whole_row(struct listing *listing, const struct summary *summary, int group,
-                          int cost, int method)
+static void add_whole_row(struct listing *listing, const struct summary *summary, int set, int cost,
+                          int method)
 {
-    const struct mean *mean = summary_mean(summary, group, cost, method);
+    const struct mean *mean = summary_mean(summary, set, cost, method);
     bool own = method < summary->own_count;
-    listing_text(listing, summary->groups[group].name);
+    listing_text(listing, summary->sets[set].name);
     listing_number(listing, decimal_real(summary->costs[cost]).text);
     listing_text(listing, summary->methods[method]);
     listing_text(listing, own ? "run" : mean->unattainable ? "unattainable" : "published");
@@ -132,11 +132,11 @@ void exhibit_all(struct listing *listing, const struct summary *summary)
         listing,
         "set|c2|method|source|plans|failed|missing|setups|objects|cost|gap|optimal|"
         "seconds|cpu_seconds|compared|setups_change|objects_change|cost_change|format|version");
-    for (int group = 0; group < summary->group_count; group++) {
+    for (int set = 0; set < summary->set_count; set++) {
         for (int cost = 0; cost < summary->cost_count; cost++) {
             for (int method = 0; method < summary->method_count; method++) {
-                if (summary_mean(summary, group, cost, method)->present) {
-                    add_whole_row(listing, summary, group, cost, method);
+                if (summary_mean(summary, set, cost, method)->present) {
+                    add_whole_row(listing, summary, set, cost, method);
                 }
             }
         }
@@ -145,24 +145,24 @@ void exhibit_all(struct listing *listing, const struct summary *summary)
 
 static int by_stage(const void *left, const void *right)
 {
-    const struct record *a = left;
-    const struct record *b = right;
+    const struct trial_record *a = left;
+    const struct trial_record *b = right;
     int order = strcmp(a->method, b->method);
     order = order != 0 ? order : (a->c2 > b->c2) - (a->c2 < b->c2);
     return order != 0 ? order : strcmp(a->stage, b->stage);
 }
 
-/* The runs are those of one method and c2, by stage. A method of one stage needs no rows. */
-static void add_stages(struct listing *listing, const struct record *runs, int count)
+/* The trials are those of one method and c2, by stage. A method of one stage needs no rows. */
+static void add_stages(struct listing *listing, const struct trial_record *trials, int count)
 {
     for (int first = 0, end = 0; first < count; first = end) {
-        while (end < count && runs[end].stage == runs[first].stage) {
+        while (end < count && trials[end].stage == trials[first].stage) {
             end++;
         }
         if (end - first < count) {
-            listing_text(listing, first == 0 ? runs->method : "");
-            listing_number(listing, first == 0 ? decimal_real(runs->c2).text : "");
-            listing_text(listing, runs[first].stage);
+            listing_text(listing, first == 0 ? trials->method : "");
+            listing_number(listing, first == 0 ? decimal_real(trials->c2).text : "");
+            listing_text(listing, trials[first].stage);
             listing_count(listing, end - first);
             add_real(listing, 100.0 * (end - first) / count, 1);
         }
@@ -172,26 +172,26 @@ static void add_stages(struct listing *listing, const struct record *runs, int c
 void exhibit_stages(struct listing *listing, const struct archive *archive)
 {
     listing_head(listing, "Method|c2|Stage|Plans|%");
-    struct record *runs = calloc((size_t)archive->count, sizeof *runs);
-    if (runs == NULL) {
+    struct trial_record *trials = calloc((size_t)archive->count, sizeof *trials);
+    if (trials == NULL) {
         listing->text.failed = true;
         return;
     }
     int count = 0;
     for (int i = 0; i < archive->count; i++) {
         if (archive->records[i].state == RECORD_SOLVED) {
-            runs[count++] = archive->records[i];
+            trials[count++] = archive->records[i];
         }
     }
-    qsort(runs, (size_t)count, sizeof *runs, by_stage);
+    qsort(trials, (size_t)count, sizeof *trials, by_stage);
     for (int first = 0, end = 0; first < count; first = end) {
-        while (end < count && runs[end].method == runs[first].method &&
-               runs[end].c2 == runs[first].c2) {
+        while (end < count && trials[end].method == trials[first].method &&
+               trials[end].c2 == trials[first].c2) {
             end++;
         }
-        add_stages(listing, runs + first, end - first);
+        add_stages(listing, trials + first, end - first);
     }
-    free(runs);
+    free(trials);
 }
 
 /* Whether `next` is the instance after `last` in their class. */
@@ -207,8 +207,8 @@ static bool follows(const char *last, const char *next)
            strcmp(next + start, expected) == 0;
 }
 
-static void add_stretch(struct listing *listing, const struct record *first,
-                        const struct record *last)
+static void add_stretch(struct listing *listing, const struct trial_record *first,
+                        const struct trial_record *last)
 {
     if (first == NULL) {
         return;
@@ -224,24 +224,25 @@ static void add_stretch(struct listing *listing, const struct record *first,
 static void add_stretches(struct listing *listing, const struct archive *archive,
                           const char *method, double c2, enum record_state state)
 {
-    const struct record *first = NULL;
-    const struct record *last = NULL;
+    const struct trial_record *first = NULL;
+    const struct trial_record *last = NULL;
     for (int i = 0; i < archive->count; i++) {
-        const struct record *run = &archive->records[i];
-        if (run->state != state || run->c2 != c2 || strcmp(run->method, method) != 0) {
+        const struct trial_record *trial = &archive->records[i];
+        if (trial->state != state || trial->c2 != c2 || strcmp(trial->method, method) != 0) {
             continue;
         }
-        if (last == NULL || run->error != last->error || !follows(last->instance, run->instance)) {
+        if (last == NULL || trial->error != last->error ||
+            !follows(last->instance, trial->instance)) {
             add_stretch(listing, first, last);
-            first = run;
+            first = trial;
         }
-        last = run;
+        last = trial;
     }
     add_stretch(listing, first, last);
 }
 
-void exhibit_runs(struct listing *listing, const struct summary *summary,
-                  const struct archive *archive, enum record_state state)
+void exhibit_trials(struct listing *listing, const struct summary *summary,
+                    const struct archive *archive, enum record_state state)
 {
     listing_head(listing, "Method|c2|Instances|Cause");
     for (int method = 0; method < summary->own_count; method++) {
@@ -252,7 +253,7 @@ void exhibit_runs(struct listing *listing, const struct summary *summary,
 }
 
 /* Adds a point for each c2, or one for all of them if c2 makes no difference to the method. */
-static int add_points(struct chart_point *points, const struct summary *summary, int group,
+static int add_points(struct chart_point *points, const struct summary *summary, int set,
                       int method)
 {
     const char *name = summary->methods[method];
@@ -260,7 +261,7 @@ static int add_points(struct chart_point *points, const struct summary *summary,
     bool alike = true;
     int count = 0;
     for (int cost = 0; cost < summary->cost_count; cost++) {
-        const struct mean *mean = summary_mean(summary, group, cost, method);
+        const struct mean *mean = summary_mean(summary, set, cost, method);
         if (!mean->present || !isfinite(mean->value[OF_COST])) {
             continue;
         }
@@ -286,7 +287,7 @@ static int add_points(struct chart_point *points, const struct summary *summary,
     return count;
 }
 
-void exhibit_chart(struct document *out, const struct summary *summary, int group)
+void exhibit_chart(struct document *out, const struct summary *summary, int set)
 {
     struct chart_point *points =
         calloc((size_t)summary->method_count * (size_t)summary->cost_count, sizeof *points);
@@ -298,7 +299,7 @@ void exhibit_chart(struct document *out, const struct summary *summary, int grou
         .width = 400, .height = 280, .x_title = "Setups", .y_title = "Objects", .points = points};
     /* Backward, so that the archive's own points are drawn on top. */
     for (int method = summary->method_count - 1; method >= 0; method--) {
-        chart.count += add_points(points + chart.count, summary, group, method);
+        chart.count += add_points(points + chart.count, summary, set, method);
     }
     if (chart.count > 0) {
         chart_draw(out, &chart);

@@ -11,10 +11,10 @@
 void exhibit_methods(struct listing *listing, const struct summary *summary,
                      const struct archive *archive);
 
-/* The means of every group at one c2. */
+/* The means of every set at one c2. */
 void exhibit_means(struct listing *listing, const struct summary *summary, int cost);
 
-/* The compared method's change against each other: a row for each group, as in the paper. */
+/* The compared method's change against each other: a row for each set, as in the paper. */
 void exhibit_changes(struct listing *listing, const struct summary *summary, int cost,
                      enum measure_of_plan of);
 
@@ -24,12 +24,12 @@ void exhibit_all(struct listing *listing, const struct summary *summary);
 /* How often each stage found the plan, where a method's plans came from several. */
 void exhibit_stages(struct listing *listing, const struct archive *archive);
 
-/* The runs in that state, from a sorted archive; those that differ only in their instance's number
- * share a row. */
-void exhibit_runs(struct listing *listing, const struct summary *summary,
-                  const struct archive *archive, enum record_state state);
+/* The trials in that state, from a sorted archive; those that differ only in their instance's
+ * number share a row. */
+void exhibit_trials(struct listing *listing, const struct summary *summary,
+                    const struct archive *archive, enum record_state state);
 
-/* A group's setups against objects, or nothing if it has no figures. */
-void exhibit_chart(struct document *out, const struct summary *summary, int group);
+/* A set's setups against objects, or nothing if it has no figures. */
+void exhibit_chart(struct document *out, const struct summary *summary, int set);
 
 #endif

@@ -41,23 +41,23 @@ void progress_start(struct progress *progress)
     }
 }
 
-static void name_failure(const struct progress *progress, const struct task *task,
+static void name_failure(const struct progress *progress, const struct trial *trial,
                          const char *cause)
 {
     struct document plain = {0};
     escape_plain(&plain, cause);
     fprintf(stderr, "%s%s, %s, c2 = %s: %s\n", progress->live ? "\r\033[K" : "",
-            task->instance->name, task->contender->method, decimal_real(task->c2).text,
+            trial->instance->name, trial->contender->method, decimal_real(trial->c2).text,
             document_text(&plain));
     document_clear(&plain);
 }
 
-void progress_count(struct progress *progress, const struct task *task, const char *cause)
+void progress_count(struct progress *progress, const struct trial *trial, const char *cause)
 {
     progress->done++;
     progress->failed += cause != NULL;
     if (cause != NULL && progress->failures_named++ < MOST_FAILURES_NAMED) {
-        name_failure(progress, task, cause);
+        name_failure(progress, trial, cause);
     }
     double now = clock_seconds();
     if (progress->quiet || now - progress->shown < (progress->live ? LIVE_SECONDS : LOG_SECONDS)) {

@@ -7,7 +7,7 @@
 
 struct progress {
     int64_t total;
-    int64_t before;       /* runs that an earlier batch recorded */
+    int64_t before;       /* trials that an earlier batch recorded */
     int64_t done, failed; /* both with those */
     bool quiet;
 
@@ -19,8 +19,8 @@ struct progress {
 
 void progress_start(struct progress *progress);
 
-/* `cause` is NULL for a run that found a plan. */
-void progress_count(struct progress *progress, const struct task *task, const char *cause);
+/* `cause` is NULL for a trial that found a plan. */
+void progress_count(struct progress *progress, const struct trial *trial, const char *cause);
 
 void progress_end(const struct progress *progress);
 

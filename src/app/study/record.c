@@ -14,7 +14,7 @@ static json_t *seconds_value(double seconds)
     return json_out_real(round(seconds * 1e6) / 1e6);
 }
 
-static json_t *outcome_value(const struct record *record)
+static json_t *outcome_value(const struct trial_record *record)
 {
     const struct figures *figures = &record->figures;
     if (record->state != RECORD_SOLVED) {
@@ -26,7 +26,8 @@ static json_t *outcome_value(const struct record *record)
                      "lower_bound", json_out_real(figures->bound));
 }
 
-void record_write(struct document *out, const struct record *record, json_t *options, int64_t seed)
+void record_write(struct document *out, const struct trial_record *record, json_t *options,
+                  int64_t seed)
 {
     json_t *line =
         json_pack("{ss si ss ss ss? ss so so sI sO}", "format", "anlcp-run", "version",
@@ -42,9 +43,9 @@ void record_write(struct document *out, const struct record *record, json_t *opt
     document_puts(out, "\n");
 }
 
-static bool unpack(struct record *record, json_t *line, json_error_t *fault)
+static bool unpack(struct trial_record *record, json_t *line, json_error_t *fault)
 {
-    *record = (struct record){.input = json_string_value(json_object_get(line, "input"))};
+    *record = (struct trial_record){.input = json_string_value(json_object_get(line, "input"))};
     struct figures *figures = &record->figures;
     const char *status = NULL;
     if (json_unpack_ex(line, fault, 0, "{ss ss sF sF ss sF sF}", "instance", &record->instance,
@@ -64,7 +65,7 @@ static bool unpack(struct record *record, json_t *line, json_error_t *fault)
                           "lower_bound", &figures->bound) == 0;
 }
 
-bool record_read(struct record *record, json_t *line, json_error_t *fault)
+bool record_read(struct trial_record *record, json_t *line, json_error_t *fault)
 {
     if (!unpack(record, line, fault)) {
         return false;

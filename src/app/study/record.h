@@ -1,4 +1,4 @@
-/* The result of one run, and its line in a results file. docs/study.md defines the format. */
+/* The result of one trial, and its line in a results file. docs/study.md defines the format. */
 #ifndef APP_STUDY_RECORD_H
 #define APP_STUDY_RECORD_H
 
@@ -8,7 +8,7 @@
 
 enum { RECORD_VERSION = 1 };
 
-/* In rising worth: of two records of one run, the better one counts. */
+/* In rising worth: of two records of one trial, the better one counts. */
 enum record_state { RECORD_MISSING, RECORD_FAILED, RECORD_SOLVED };
 
 struct figures {
@@ -17,22 +17,23 @@ struct figures {
 };
 
 /* The strings are borrowed. */
-struct record {
+struct trial_record {
     const char *instance; /* "class 7/42", or a file's "folder/name" */
     const char *method;
     double c1, c2;
     enum record_state state;
     const char *input; /* a file's fingerprint, or NULL */
     const char *stage; /* that found the plan */
-    const char *error; /* of a failed run */
+    const char *error; /* of a failed trial */
     struct figures figures;
 };
 
-/* Appends the line. `options` are the run's conditions. */
-void record_write(struct document *out, const struct record *record, json_t *options, int64_t seed);
+/* Appends the line. `options` are the trial's conditions. */
+void record_write(struct document *out, const struct trial_record *record, json_t *options,
+                  int64_t seed);
 
 /* Borrows from `line`. False, with the cause in *fault, if a field is missing or wrong. */
-bool record_read(struct record *record, json_t *line, json_error_t *fault);
+bool record_read(struct trial_record *record, json_t *line, json_error_t *fault);
 
 /* The name of a class's instance, counted from 1. */
 struct instance_name {

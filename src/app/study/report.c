@@ -62,7 +62,7 @@ static void add_table(struct report *report, struct listing *listing)
     document_retire(&report->words, report->out);
 }
 
-static int64_t count_runs(const struct archive *archive, enum record_state state)
+static int64_t count_trials(const struct archive *archive, enum record_state state)
 {
     int64_t count = 0;
     for (int i = 0; i < archive->count; i++) {
@@ -85,8 +85,8 @@ static void add_preamble(struct report *report)
     const struct summary *summary = report->summary;
     document_printf(&report->words,
                     "%d runs: %" PRId64 " with a plan, %" PRId64 " failed, %" PRId64 " missing.",
-                    archive->count, count_runs(archive, RECORD_SOLVED),
-                    count_runs(archive, RECORD_FAILED), count_runs(archive, RECORD_MISSING));
+                    archive->count, count_trials(archive, RECORD_SOLVED),
+                    count_trials(archive, RECORD_FAILED), count_trials(archive, RECORD_MISSING));
     if (archive->repeated > 0) {
         document_printf(&report->words, " %" PRId64 " repeated results are left out.",
                         archive->repeated);
@@ -119,11 +119,11 @@ static void add_charts(struct report *report)
     say(report, "Lower and further left is better. Discs are these runs, with c2 after the name "
                 "where it matters; squares are published, and crosses published but unattainable.");
     document_puts(out, "<div class=charts>\n");
-    for (int group = 0; group < report->summary->group_count; group++) {
+    for (int set = 0; set < report->summary->set_count; set++) {
         document_puts(out, "<figure><figcaption>");
-        escape_html(out, report->summary->groups[group].name);
+        escape_html(out, report->summary->sets[set].name);
         document_puts(out, "</figcaption>\n");
-        exhibit_chart(out, report->summary, group);
+        exhibit_chart(out, report->summary, set);
         document_puts(out, "</figure>\n");
     }
     document_puts(out, "</div>\n");
@@ -146,10 +146,10 @@ static void add_cost(struct report *report, int cost)
     }
 }
 
-static void add_runs(struct report *report, const char *heading, enum record_state state)
+static void add_trials(struct report *report, const char *heading, enum record_state state)
 {
     struct listing listing = {0};
-    exhibit_runs(&listing, report->summary, report->archive, state);
+    exhibit_trials(&listing, report->summary, report->archive, state);
     document_puts(&report->words, heading);
     add_table(report, &listing);
 }
@@ -172,14 +172,14 @@ static void write_readable(struct report *report)
     exhibit_stages(&stages, report->archive);
     document_puts(&report->words, "Stages that found the plans");
     add_table(report, &stages);
-    add_runs(report, "Failed runs", RECORD_FAILED);
-    add_runs(report, "Missing runs", RECORD_MISSING);
+    add_trials(report, "Failed runs", RECORD_FAILED);
+    add_trials(report, "Missing runs", RECORD_MISSING);
     if (report->html) {
         page_close(report->out);
     }
 }
 
-/* The table has no room for the variants' options and the missing runs: they go to stderr. */
+/* The table has no room for the variants' options and the missing trials: they go to stderr. */
 static void write_table(struct report *report)
 {
     struct listing listing = {0};
@@ -191,7 +191,7 @@ static void write_table(struct report *report)
     if (report->archive->has_variants) {
         add_methods(&warning);
     }
-    add_runs(&warning, "Missing runs", RECORD_MISSING);
+    add_trials(&warning, "Missing runs", RECORD_MISSING);
     fputs(document_text(&aside), stderr);
     document_retire(&aside, report->out);
 }
@@ -237,7 +237,7 @@ anlcp_code study_report(const struct report_request *request, struct document *o
     if (code == ANLCP_OK) {
         struct report report = {out, html, request, &archive, &summary, {0}};
         (csv ? write_table : write_readable)(&report);
-        *missing = count_runs(&archive, RECORD_MISSING);
+        *missing = count_trials(&archive, RECORD_MISSING);
         code = document_outcome(out, error);
     }
     summary_free(&summary);

@@ -34,7 +34,8 @@ struct batch_request {
     bool quiet;        /* --quiet: no progress */
 };
 
-/* ANLCP_OK once every run of the shard has a record; *failures then counts those without a plan. */
+/* ANLCP_OK once every trial of the shard has a record; *failures then counts those without a plan.
+ */
 anlcp_code study_batch(const struct batch_request *request, int64_t *failures, anlcp_error *error);
 
 struct report_request {
@@ -48,7 +49,7 @@ struct report_request {
     bool by_instance; /* --by-instance: no means over a class or folder */
 };
 
-/* Renders the report into an empty document. Missing runs are named in it, and counted. */
+/* Renders the report into an empty document. Missing trials are named in it, and counted. */
 anlcp_code study_report(const struct report_request *request, struct document *out,
                         int64_t *missing, anlcp_error *error);
 

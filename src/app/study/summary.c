@@ -9,9 +9,9 @@
 #include "base/error.h"
 #include "io/generate/cutgen.h"
 
-/* The records of one group, in order of instance and c2. */
+/* The records of one set, in order of instance and c2. */
 struct span {
-    const struct record *first, *end;
+    const struct trial_record *first, *end;
 };
 
 /* Sums over the instances that both a method and the compared method solved. */
@@ -19,9 +19,9 @@ struct pairing {
     double own[OF_COUNT], compared[OF_COUNT];
 };
 
-struct mean *summary_mean(const struct summary *summary, int group, int cost, int method)
+struct mean *summary_mean(const struct summary *summary, int set, int cost, int method)
 {
-    size_t row = (size_t)group * (size_t)summary->cost_count + (size_t)cost;
+    size_t row = (size_t)set * (size_t)summary->cost_count + (size_t)cost;
     return &summary->means[row * (size_t)summary->method_count + (size_t)method];
 }
 
@@ -37,10 +37,10 @@ static int by_name(const void *left, const void *right)
     return strcmp(*(const char *const *)left, *(const char *const *)right);
 }
 
-static int by_run(const void *left, const void *right)
+static int by_trial(const void *left, const void *right)
 {
-    const struct record *a = left;
-    const struct record *b = right;
+    const struct trial_record *a = left;
+    const struct trial_record *b = right;
     int order = strverscmp(a->instance, b->instance);
     order = order != 0 ? order : by_cost(&a->c2, &b->c2);
     return order != 0 ? order : strcmp(a->method, b->method);
@@ -76,35 +76,36 @@ static void list_costs(struct summary *summary, const struct archive *archive)
     }
 }
 
-static struct group make_group(struct summary *summary, const struct record *record, size_t size)
+static struct instance_set make_set(struct summary *summary, const struct trial_record *record,
+                                    size_t size)
 {
     char *name = ARENA_NEW(&summary->memory, char, size + 1);
-    struct group group = {name == NULL ? "" : memcpy(name, record->instance, size), 0};
+    struct instance_set set = {name == NULL ? "" : memcpy(name, record->instance, size), 0};
     for (int number = 1; number <= CUTGEN_CLASSES && record->input == NULL; number++) {
         if (record->instance[size] == '/' &&
             strncmp(record_instance(number, 1).text, record->instance, size + 1) == 0) {
-            group.class_number = number;
+            set.class_number = number;
         }
     }
-    return group;
+    return set;
 }
 
-/* A group is the instances whose names agree up to the slash. */
-static void list_groups(struct summary *summary, struct span *spans, const struct archive *archive,
-                        bool by_instance)
+/* A set is the instances whose names agree up to the slash. */
+static void list_sets(struct summary *summary, struct span *spans, const struct archive *archive,
+                      bool by_instance)
 {
     for (int i = 0; i < archive->count; i++) {
-        const struct record *record = &archive->records[i];
+        const struct trial_record *record = &archive->records[i];
         size_t size = strcspn(record->instance, by_instance ? "" : "/");
         if (i == 0 || strncmp(record->instance, record[-1].instance, size + 1) != 0) {
-            spans[summary->group_count].first = record;
-            summary->groups[summary->group_count++] = make_group(summary, record, size);
+            spans[summary->set_count].first = record;
+            summary->sets[summary->set_count++] = make_set(summary, record, size);
         }
-        spans[summary->group_count - 1].end = record + 1;
+        spans[summary->set_count - 1].end = record + 1;
     }
-    summary->has_overall = summary->group_count > 1;
+    summary->has_overall = summary->set_count > 1;
     if (summary->has_overall) {
-        summary->groups[summary->group_count++] = (struct group){"mean", 0};
+        summary->sets[summary->set_count++] = (struct instance_set){"mean", 0};
     }
 }
 
@@ -123,8 +124,8 @@ static void list_methods(struct summary *summary, const struct archive *archive)
     qsort(summary->methods, (size_t)summary->own_count, sizeof *summary->methods, by_name);
     summary->method_count = summary->own_count;
     bool has_class = false;
-    for (int g = 0; g < summary->group_count; g++) {
-        has_class = has_class || summary->groups[g].class_number > 0;
+    for (int g = 0; g < summary->set_count; g++) {
+        has_class = has_class || summary->sets[g].class_number > 0;
     }
     for (int i = 0;
          i < PUBLISHED_COUNT && has_class && !conditions_have_rules(any_options(archive)); i++) {
@@ -150,43 +151,43 @@ static void add_values(double sums[OF_COUNT], const struct figures *figures)
     sums[OF_COST] += figures->cost;
 }
 
-/* Adds up the runs of one instance at one c2. The published rows gather its best bound. */
-static void add_runs(struct summary *summary, int group, struct span runs, struct pairing *pairings,
-                     bool best_bound)
+/* Adds up the trials of one instance at one c2. The published rows gather its best bound. */
+static void add_trials(struct summary *summary, int set, struct span trials,
+                       struct pairing *pairings, bool best_bound)
 {
-    int cost = cost_index(summary, runs.first->c2);
-    const struct record *compared = NULL;
+    int cost = cost_index(summary, trials.first->c2);
+    const struct trial_record *compared = NULL;
     double best = -1;
-    for (const struct record *run = runs.first; run < runs.end; run++) {
-        if (run->state == RECORD_SOLVED) {
-            best = fmax(best, run->figures.bound);
-            compared = method_index(summary, run->method) == summary->compared ? run : compared;
+    for (const struct trial_record *trial = trials.first; trial < trials.end; trial++) {
+        if (trial->state == RECORD_SOLVED) {
+            best = fmax(best, trial->figures.bound);
+            compared = method_index(summary, trial->method) == summary->compared ? trial : compared;
         }
     }
-    for (const struct record *run = runs.first; run < runs.end; run++) {
-        int method = method_index(summary, run->method);
-        struct mean *mean = summary_mean(summary, group, cost, method);
+    for (const struct trial_record *trial = trials.first; trial < trials.end; trial++) {
+        int method = method_index(summary, trial->method);
+        struct mean *mean = summary_mean(summary, set, cost, method);
         mean->present = true;
-        mean->missing += run->state == RECORD_MISSING;
-        mean->failed += run->state == RECORD_FAILED;
-        if (run->state != RECORD_SOLVED) {
+        mean->missing += trial->state == RECORD_MISSING;
+        mean->failed += trial->state == RECORD_FAILED;
+        if (trial->state != RECORD_SOLVED) {
             continue;
         }
         mean->solved++;
-        mean->optimal += run->figures.optimal > 0 || (best_bound && run->figures.cost <= best);
-        mean->bound += best_bound ? best : run->figures.bound;
-        mean->seconds += run->figures.seconds;
-        mean->cpu_seconds += run->figures.cpu_seconds;
-        add_values(mean->value, &run->figures);
+        mean->optimal += trial->figures.optimal > 0 || (best_bound && trial->figures.cost <= best);
+        mean->bound += best_bound ? best : trial->figures.bound;
+        mean->seconds += trial->figures.seconds;
+        mean->cpu_seconds += trial->figures.cpu_seconds;
+        add_values(mean->value, &trial->figures);
         if (compared != NULL) {
             struct pairing *pairing = &pairings[cost * summary->own_count + method];
-            add_values(pairing->own, &run->figures);
+            add_values(pairing->own, &trial->figures);
             add_values(pairing->compared, &compared->figures);
         }
     }
     for (int method = summary->own_count; method < summary->method_count && best >= 0; method++) {
-        summary_mean(summary, group, cost, method)->solved++;
-        summary_mean(summary, group, cost, method)->bound += best;
+        summary_mean(summary, set, cost, method)->solved++;
+        summary_mean(summary, set, cost, method)->bound += best;
     }
 }
 
@@ -219,11 +220,11 @@ static void set_published(struct mean *mean, struct published row, double c1, do
                           .cpu_seconds = NAN};
 }
 
-static void finish_means(struct summary *summary, int group, int cost,
-                         const struct pairing *pairings, double c1, bool best_bound)
+static void finish_means(struct summary *summary, int set, int cost, const struct pairing *pairings,
+                         double c1, bool best_bound)
 {
-    struct mean *means = summary_mean(summary, group, cost, 0);
-    int class_number = summary->groups[group].class_number;
+    struct mean *means = summary_mean(summary, set, cost, 0);
+    int class_number = summary->sets[set].class_number;
     bool ran = false;
     for (int method = 0; method < summary->method_count; method++) {
         struct mean *mean = &means[method];
@@ -247,38 +248,37 @@ static void finish_means(struct summary *summary, int group, int cost,
     }
 }
 
-static bool fill_group(struct summary *summary, int group, struct span span, double c1,
-                       bool best_bound)
+static bool fill_set(struct summary *summary, int set, struct span span, double c1, bool best_bound)
 {
     struct pairing *pairings =
         calloc((size_t)summary->cost_count * (size_t)summary->own_count + 1, sizeof *pairings);
     if (pairings == NULL) {
         return false;
     }
-    for (struct span runs = {span.first, span.first}; runs.first < span.end;
-         runs.first = runs.end) {
-        while (runs.end < span.end && runs.end->instance == runs.first->instance &&
-               runs.end->c2 == runs.first->c2) {
-            runs.end++;
+    for (struct span trials = {span.first, span.first}; trials.first < span.end;
+         trials.first = trials.end) {
+        while (trials.end < span.end && trials.end->instance == trials.first->instance &&
+               trials.end->c2 == trials.first->c2) {
+            trials.end++;
         }
-        add_runs(summary, group, runs, pairings, best_bound);
+        add_trials(summary, set, trials, pairings, best_bound);
     }
     for (int cost = 0; cost < summary->cost_count; cost++) {
-        finish_means(summary, group, cost, pairings + (ptrdiff_t)cost * summary->own_count, c1,
+        finish_means(summary, set, cost, pairings + (ptrdiff_t)cost * summary->own_count, c1,
                      best_bound);
     }
     free(pairings);
     return true;
 }
 
-/* A figure that one group lacks is lacking here too. */
+/* A figure that one set lacks is lacking here too. */
 static void fill_overall(struct summary *summary, int cost, int method)
 {
-    int groups = summary->group_count - 1;
-    struct mean *all = summary_mean(summary, groups, cost, method);
+    int sets = summary->set_count - 1;
+    struct mean *all = summary_mean(summary, sets, cost, method);
     all->present = true;
-    for (int group = 0; group < groups; group++) {
-        const struct mean *mean = summary_mean(summary, group, cost, method);
+    for (int set = 0; set < sets; set++) {
+        const struct mean *mean = summary_mean(summary, set, cost, method);
         all->present = all->present && mean->present;
         all->unattainable = all->unattainable || mean->unattainable;
         all->solved += mean->solved;
@@ -288,13 +288,13 @@ static void fill_overall(struct summary *summary, int cost, int method)
         all->bound += mean->bound;
         all->seconds += mean->seconds;
         all->cpu_seconds += mean->cpu_seconds;
-        all->gap += mean->gap / groups;
+        all->gap += mean->gap / sets;
         for (int of = 0; of < OF_COUNT; of++) {
             all->value[of] += mean->value[of];
-            all->change[of] += mean->change[of] / groups;
+            all->change[of] += mean->change[of] / sets;
         }
     }
-    divide(all, groups);
+    divide(all, sets);
 }
 
 /* Whether every class was asked for with just the published instances. */
@@ -302,10 +302,10 @@ static bool has_published_instances(const struct summary *summary, const struct 
                                     const struct archive *archive)
 {
     bool same = json_object_get(any_options(archive), INSTANCE_SEED_OPTION) == NULL;
-    for (int group = 0; group < summary->group_count; group++) {
-        int number = summary->groups[group].class_number;
+    for (int set = 0; set < summary->set_count; set++) {
+        int number = summary->sets[set].class_number;
         same =
-            same && (number == 0 || strcmp(spans[group].end[-1].instance,
+            same && (number == 0 || strcmp(spans[set].end[-1].instance,
                                            record_instance(number, PUBLISHED_INSTANCES).text) == 0);
     }
     return same;
@@ -315,13 +315,12 @@ static anlcp_code fill(struct summary *summary, const struct span *spans,
                        const struct archive *archive, bool best_bound, anlcp_error *error)
 {
     summary->means = ARENA_NEW(&summary->memory, struct mean,
-                               (size_t)summary->group_count * (size_t)summary->cost_count *
+                               (size_t)summary->set_count * (size_t)summary->cost_count *
                                    (size_t)summary->method_count);
     const char *c1 = json_string_value(json_object_get(any_options(archive), "c1"));
     bool filled = !summary->memory.failed;
-    for (int group = 0; group < summary->group_count - summary->has_overall && filled; group++) {
-        filled =
-            fill_group(summary, group, spans[group], c1 == NULL ? 1 : strtod(c1, NULL), best_bound);
+    for (int set = 0; set < summary->set_count - summary->has_overall && filled; set++) {
+        filled = fill_set(summary, set, spans[set], c1 == NULL ? 1 : strtod(c1, NULL), best_bound);
     }
     for (int cost = 0; cost < summary->cost_count && summary->has_overall && filled; cost++) {
         for (int method = 0; method < summary->method_count; method++) {
@@ -336,16 +335,16 @@ anlcp_code summary_make(struct summary *summary, struct archive *archive,
 {
     struct arena *memory = &summary->memory;
     summary->costs = ARENA_NEW(memory, double, archive->count);
-    summary->groups = ARENA_NEW(memory, struct group, archive->count + 1);
+    summary->sets = ARENA_NEW(memory, struct instance_set, archive->count + 1);
     summary->methods =
         ARENA_NEW(memory, const char *, json_object_size(archive->methods) + PUBLISHED_COUNT);
     struct span *spans = ARENA_NEW(memory, struct span, archive->count);
     if (memory->failed) {
         return FAIL_MEMORY(error);
     }
-    qsort(archive->records, (size_t)archive->count, sizeof *archive->records, by_run);
+    qsort(archive->records, (size_t)archive->count, sizeof *archive->records, by_trial);
     list_costs(summary, archive);
-    list_groups(summary, spans, archive, request->by_instance);
+    list_sets(summary, spans, archive, request->by_instance);
     list_methods(summary, archive);
     summary->same_instances = has_published_instances(summary, spans, archive);
     anlcp_code code = choose_compared(summary, request->compare, error);

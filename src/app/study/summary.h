@@ -10,7 +10,7 @@ enum measure_of_plan { OF_SETUPS, OF_OBJECTS, OF_COST, OF_COUNT };
 
 /* What is not known is NAN. */
 struct mean {
-    bool present; /* it has plans, failed runs or missing ones, or is published */
+    bool present; /* it has plans, failed trials or missing ones, or is published */
     bool unattainable;
     int64_t solved, failed, missing, optimal;
     double value[OF_COUNT];
@@ -19,15 +19,16 @@ struct mean {
     double change[OF_COUNT]; /* of the compared method against this one, in percent */
 };
 
-struct group {
+struct instance_set {
     const char *name;
     int class_number; /* or 0 */
 };
 
 /* Starts as {0}. */
 struct summary {
-    struct group *groups; /* if there are several, one more at the end holds the means of theirs */
-    int group_count;
+    struct instance_set
+        *sets; /* if there are several, one more at the end holds the means of theirs */
+    int set_count;
     bool has_overall;
     double *costs; /* the values of c2, rising */
     int cost_count;
@@ -46,6 +47,6 @@ anlcp_code summary_make(struct summary *summary, struct archive *archive,
                         const struct report_request *request, anlcp_error *error);
 void summary_free(struct summary *summary);
 
-struct mean *summary_mean(const struct summary *summary, int group, int cost, int method);
+struct mean *summary_mean(const struct summary *summary, int set, int cost, int method);
 
 #endif

@@ -1,4 +1,4 @@
-/* One run, in a process of its own. */
+/* One trial, in a process of its own. */
 #ifndef APP_STUDY_TRIAL_H
 #define APP_STUDY_TRIAL_H
 
@@ -6,17 +6,18 @@
 #include "app/study/record.h"
 
 /* Holds no pointers, since it passes from the child to its parent in shared memory. */
-struct trial {
+struct trial_result {
     enum { TRIAL_UNFINISHED, TRIAL_SOLVED, TRIAL_FAILED, TRIAL_INPUT_CHANGED } end;
     struct figures figures;
     char stage[64];
     anlcp_error error;
 };
 
-/* Sets c2 in the task's options, so it is for the child alone. */
-void trial_run(struct trial *trial, const struct agenda *agenda, const struct task *task);
+/* Sets c2 in the trial's options, so it is for the child alone. */
+void trial_run(struct trial_result *result, const struct agenda *agenda, const struct trial *trial);
 
-/* Appends the run's line. */
-void trial_write(struct document *out, const struct trial *trial, const struct task *task);
+/* Appends the trial's line. */
+void trial_write(struct document *out, const struct trial_result *result,
+                 const struct trial *trial);
 
 #endif
