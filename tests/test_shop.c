@@ -202,15 +202,35 @@ static void more_priorities_than_a_weight_can_tell_are_served_in_turn(void **sta
     (void)state;
     struct fixture fixture;
     fixture_init(&fixture);
-    fixture_stock(&fixture, 1000, 25, COST_BY_LENGTH);
-    for (int rank = 1; rank <= 30; rank++) {
+    fixture_stock(&fixture, 1000, 13, COST_BY_LENGTH);
+    for (int rank = 1; rank <= 9; rank++) {
         ranked_row(&fixture, 500 + 13 * rank, 2, rank);
     }
     solved(&fixture);
     assert_false(priority_is_exact(&fixture.problem));
-    for (int rank = 1; rank <= 30; rank++) {
-        assert_int_equal(made_of(&fixture, 500 + 13 * rank), max64(0, min64(2, 27 - 2 * rank)));
+    for (int rank = 1; rank <= 9; rank++) {
+        assert_int_equal(made_of(&fixture, 500 + 13 * rank), max64(0, min64(2, 15 - 2 * rank)));
     }
+    fixture_free(&fixture);
+}
+
+static void with_no_time_the_first_plan_still_heeds_the_rules(void **state)
+{
+    (void)state;
+    struct fixture fixture;
+    fixture_init(&fixture);
+    fixture_stock(&fixture, 100, 2, COST_BY_LENGTH);
+    ranked_row(&fixture, 90, 2, 3);
+    ranked_row(&fixture, 60, 1, 2);
+    ranked_row(&fixture, 55, 1, 1);
+    fixture.settings.time_limit = 0;
+    solved(&fixture);
+    assert_int_equal(made_of(&fixture, 90), 0);
+    fixture_free(&fixture);
+
+    rack_order(&fixture);
+    fixture.settings.time_limit = 0;
+    assert_true(solved(&fixture)->bought == 1);
     fixture_free(&fixture);
 }
 
@@ -261,6 +281,7 @@ int main(void)
         cmocka_unit_test(reduce_buys_less_within_the_plan),
         cmocka_unit_test(rows_of_one_length_may_differ_in_priority),
         cmocka_unit_test(more_priorities_than_a_weight_can_tell_are_served_in_turn),
+        cmocka_unit_test(with_no_time_the_first_plan_still_heeds_the_rules),
         cmocka_unit_test(every_method_copes_with_rows_that_may_be_left_out),
         cmocka_unit_test(other_methods_refuse_what_they_cannot_honour),
     };

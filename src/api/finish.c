@@ -12,7 +12,7 @@ struct finishing {
     const anlcp_order *order;
     const struct rules *rules;
     const char *method;
-    int sharers; /* the plans that share the work for one sequence */
+    int plans; /* that are finished in this call */
 };
 
 /* The solver's own score says whether pieces are lacking; the verifier then holds it to that. */
@@ -57,7 +57,10 @@ static anlcp_code finish_point(anlcp_plan *plan, const struct finishing *job,
     plan->stage = point->stage;
     anlcp_code code =
         plan_from_solution(plan, job->order, job->rules, problem, &point->solution, error);
-    int64_t work = sequence_work(&point->solution) / job->sharers;
+    const struct settings *settings = job->solver->settings;
+    int sharers = isfinite(settings->time_limit) ? job->plans : 1;
+    int64_t work =
+        min64(sequence_work(&point->solution) / sharers, settings->sequence_work / job->plans);
     if (code == ANLCP_OK && !sequence_plan(plan, &point->solution, problem->m, work)) {
         code = FAIL_MEMORY(error);
     }
@@ -91,8 +94,7 @@ anlcp_code finish_front(anlcp_front *front, const struct solver *solver,
                         const struct front_point *points, int count, const anlcp_order *order,
                         const struct rules *rules, const char *method, anlcp_error *error)
 {
-    struct finishing job = {solver, order, rules, method,
-                            isfinite(solver->settings->time_limit) ? count : 1};
+    struct finishing job = {solver, order, rules, method, count};
     *front = (anlcp_front){calloc((size_t)count + 1, sizeof(anlcp_plan *)), 0};
     anlcp_code code = front->plans ? ANLCP_OK : FAIL_MEMORY(error);
     for (int k = 0; k < count && code == ANLCP_OK; k++) {

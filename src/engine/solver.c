@@ -18,7 +18,8 @@ struct settings settings_default(void)
                              .penalty = -1,
                              .time_limit = HUGE_VAL,
                              .threads = 1,
-                             .seed = 1};
+                             .seed = 1,
+                             .sequence_work = ANLCP_UNLIMITED};
 }
 
 /* Every piece takes its width of some stock, and every length stands in some pattern. */

@@ -28,8 +28,9 @@ struct settings {
     double time_limit; /* seconds, or HUGE_VAL */
     int threads;       /* at least 1 */
     uint64_t seed;
-    const char *skip;   /* stages of auto to leave out, separated by commas, or NULL */
-    bool scalar_kernel; /* no vector instructions in the knapsack */
+    int64_t sequence_work; /* at most, for ordering the patterns and knives of one result */
+    const char *skip;      /* stages of auto to leave out, separated by commas, or NULL */
+    bool scalar_kernel;    /* no vector instructions in the knapsack */
 };
 
 /* auto, screened, 20 starts, no time limit, one thread, seed 1. */
@@ -38,10 +39,10 @@ struct settings settings_default(void);
 struct solver {
     const struct problem *problem;
     const struct settings *settings;
-    struct watch *watch; /* may be NULL */
-    bool quiet;          /* its costs are not the user's, so it reports no progress */
+    struct watch *watch;   /* may be NULL */
+    bool quiet;            /* its costs are not the user's, so it reports no progress */
     bool any_plan_will_do; /* the first feasible plan makes it settled */
-    uint64_t seed;       /* draw random streams from this, not from the settings */
+    uint64_t seed;         /* draw random streams from this, not from the settings */
 
     struct solution best;
     struct score score; /* of best; meaningless while stage is NULL */

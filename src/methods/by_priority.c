@@ -15,6 +15,7 @@ static const double LATER_RANK_SHARE = 0.15;
 /* After the first short rank only gaps are left to fill. So many ranks get a round of their own,
  * and the rest share the last one. */
 enum { MOST_ROUNDS = 6 };
+enum { MOST_FIRST_FITS = 32 }; /* with more ranks, neighbours are fitted together */
 
 struct service {
     struct solver *solver;
@@ -87,7 +88,8 @@ static anlcp_code try_ranks(struct service *service, int ranks, struct budget *b
     struct solver child;
     solver_derive(solver, &child, &window);
     child.any_plan_will_do = true;
-    anlcp_code code = is_plainly_short(&window) ? ANLCP_OK : subproblem_search(&child, budget, share);
+    anlcp_code code =
+        is_plainly_short(&window) ? ANLCP_OK : subproblem_search(&child, budget, share);
     *served = solver_feasible(&child);
     code = code == ANLCP_OK && *served ? take_plan(service, &child) : code;
     code = subproblem_end(solver, &child, code);
@@ -141,12 +143,40 @@ static anlcp_code serve_ranks(struct service *service, int first, int last, stru
     return code;
 }
 
+/* First fit, rank by rank, in case the time ends before the rounds have a better plan. */
+static anlcp_code offer_first_fit(struct solver *solver)
+{
+    const struct problem *problem = solver->problem;
+    struct solution plan = {0};
+    anlcp_code code = ANLCP_OK;
+    int groups = (int)min64(problem->ranks, MOST_FIRST_FITS);
+    for (int group = 1; group <= groups && code == ANLCP_OK; group++) {
+        struct arena arena = {0};
+        struct problem window;
+        code =
+            priority_window(&window, problem, NULL, 0, problem->ranks * group / groups - 1, &arena)
+                ? subproblem_first_fit(solver, &window, &plan)
+                : FAIL_MEMORY(&solver->error);
+        arena_free(&arena);
+    }
+    struct score score;
+    if (code == ANLCP_OK && !score_solution(problem, &plan, &score)) {
+        code = FAIL_MEMORY(&solver->error);
+    }
+    if (code == ANLCP_OK && !score.broken && score.excess == 0) {
+        code = offer_by_priority(solver, &plan, "greedy");
+    }
+    solution_clear(&plan);
+    return code;
+}
+
 static anlcp_code serve(struct service *service, struct budget *budget, const struct task *partial)
 {
     struct solver *solver = service->solver;
     int last = solver->problem->ranks - 1;
     int first = 0;
-    anlcp_code code = bisect(service, budget, &first);
+    anlcp_code code = offer_first_fit(solver);
+    code = code == ANLCP_OK ? bisect(service, budget, &first) : code;
     solver_log(solver, "priorities: the first %d of %d are met in full", first, last + 1);
     bool exact = priority_is_exact(solver->problem);
     for (int round = 0; first <= last && code == ANLCP_OK; round++) {

@@ -158,6 +158,24 @@ static void raise_bought(struct solver *solver, double bought)
     solver_raise_material(solver, bought);
 }
 
+/* First fit on the rack alone, and then on all the stock. */
+static anlcp_code offer_first_fit(struct solver *solver)
+{
+    struct variant rack;
+    if (!variant_copy(&rack, solver->problem)) {
+        return FAIL_MEMORY(&solver->error);
+    }
+    for (int s = 0; s < rack.problem.stock_count; s++) {
+        rack.stocks[s].available = is_bought(&rack.stocks[s]) ? 0 : rack.stocks[s].available;
+    }
+    struct solution plan = {0};
+    anlcp_code code = subproblem_first_fit(solver, &rack.problem, &plan);
+    code = code == ANLCP_OK ? subproblem_first_fit(solver, solver->problem, &plan) : code;
+    code = code == ANLCP_OK ? solver_offer(solver, &plan, "greedy") : code;
+    solution_clear(&plan);
+    return variant_end(&rack, solver, code);
+}
+
 anlcp_code offcuts_buy_least(struct solver *solver, struct budget *budget)
 {
     struct variant purchase;
@@ -165,6 +183,7 @@ anlcp_code offcuts_buy_least(struct solver *solver, struct budget *budget)
         return FAIL_MEMORY(&solver->error);
     }
     anlcp_code code = variant_start(&purchase, solver);
+    code = code == ANLCP_OK ? offer_first_fit(&purchase.solver) : code;
     code = code == ANLCP_OK ? subproblem_search(&purchase.solver, budget, PURCHASE_SHARE) : code;
     code = code == ANLCP_OK ? variant_offer(&purchase, solver) : code;
     solver->impossible |= purchase.solver.impossible;

@@ -53,8 +53,10 @@ int pool_add(struct pool *pool, const struct pattern *pattern)
 
 void pool_clear(struct pool *pool)
 {
-    struct solution patterns = {pool->patterns, pool->size, pool->room};
-    solution_clear(&patterns);
+    for (int p = 0; p < pool->size; p++) {
+        free(pool->patterns[p].cuts);
+    }
+    free(pool->patterns);
     free(pool->slots);
     *pool = (struct pool){0};
 }

@@ -2,7 +2,7 @@
 #ifndef MODEL_POOL_H
 #define MODEL_POOL_H
 
-#include "model/solution.h"
+#include "model/pattern.h"
 
 /* Starts as {0}. The patterns' counts mean nothing. */
 struct pool {

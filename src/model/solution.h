@@ -1,32 +1,10 @@
-/* Patterns and plans of a normalised problem. Functions that return bool fail only for memory. */
+/* The runs of a plan for a normalised problem. Functions that return bool fail only for memory. */
 #ifndef MODEL_SOLUTION_H
 #define MODEL_SOLUTION_H
 
-#include "model/problem.h"
+#include "model/pattern.h"
 
-struct cut {
-    int item;
-    int64_t pieces; /* at least 1 */
-};
-
-/* Owns its cuts only when it lies in a solution or a pool. */
-struct pattern {
-    int stock;
-    int size;         /* distinct items */
-    struct cut *cuts; /* by rising item */
-    int64_t count;    /* the run length: objects cut this way */
-};
-
-uint64_t pattern_hash(const struct pattern *pattern);                /* of stock and cuts */
-bool pattern_same(const struct pattern *a, const struct pattern *b); /* in stock and cuts */
-int64_t pattern_width(const struct problem *problem, const struct pattern *pattern);
-int64_t pattern_pieces(const struct pattern *pattern, int item);
-bool pattern_clone(struct pattern *copy, const struct pattern *pattern); /* free copy->cuts later */
-
-/* Whether it has a piece, fits its stock and keeps max_pieces, max_distinct and min_used. */
-bool pattern_allowed(const struct problem *problem, const struct pattern *pattern);
-
-/* Distinct patterns with their run lengths. Starts as {0}. */
+/* Distinct patterns with their frequencies. Starts as {0}. */
 struct solution {
     struct pattern *patterns;
     int size, room;
