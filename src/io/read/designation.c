@@ -37,9 +37,9 @@ static const char times[] = "x * × х";
 enum kind { OTHER, NUMBER, TIMES, UNIT, LETTERS, STANDARD, SHAPE, PART, STUFF };
 
 struct token {
+    long value;
     enum kind kind;
     int start, end;
-    long value;
     bool extrusion; /* the number is the usual name of one */
 };
 
@@ -106,7 +106,7 @@ static struct token token_at(const char *text, int at, bool follows)
         return (struct token){.kind = STUFF, .start = at, .end = code};
     }
     if (is_digit(text[at])) {
-        return (struct token){NUMBER, at, end, strtol(text + at, NULL, 10),
+        return (struct token){strtol(text + at, NULL, 10), NUMBER, at, end,
                               text_listed(extrusions, text + at, (size_t)(end - at))};
     }
     return (struct token){.kind = kind_of(text + at, (size_t)(end - at)), .start = at, .end = end};

@@ -246,12 +246,39 @@ static anlcp_code read_vbp_head(struct instance *instance)
     return code == ANLCP_OK ? read_count_line(instance) : code;
 }
 
+/* `L= 1432:1` is a stock with a count, of which there may be many. */
+static bool is_counted_stock(const struct line *line)
+{
+    return line->count == 3 && is_assignment(line, "L l") && strchr(line->words[2], ':');
+}
+
+static bool counted_stock_follows(struct line line)
+{
+    return advance(&line) && is_counted_stock(&line);
+}
+
+static anlcp_code read_counted_stock(struct instance *instance)
+{
+    struct line *line = &instance->line;
+    char *colon = strchr(line->words[2], ':');
+    *colon = '\0';
+    memmove(line->words[1], colon + 1, strlen(colon + 1) + 1);
+    struct order_stock stock = {.cost = COST_BY_LENGTH};
+    anlcp_code code = read_word(instance, 2, "stock length", true, &stock.length);
+    code = code == ANLCP_OK ? read_word(instance, 1, "stock count", false, &stock.available) : code;
+    return code == ANLCP_OK ? order_add_stock(instance->order, stock, instance->error) : code;
+}
+
 static anlcp_code read_umetani_head(struct instance *instance)
 {
     anlcp_code code = ANLCP_OK;
-    for (int i = 0; i < 2 && code == ANLCP_OK; i++) {
+    while (code == ANLCP_OK && (!instance->order->stock_count || !instance->announced ||
+                                counted_stock_follows(instance->line))) {
         bool complete = advance(&instance->line) && instance->line.count == 3;
-        if (complete && is_assignment(&instance->line, "L l") && !instance->order->stock_count) {
+        if (is_counted_stock(&instance->line)) {
+            code = read_counted_stock(instance);
+        } else if (complete && is_assignment(&instance->line, "L l") &&
+                   !instance->order->stock_count) {
             code = read_stock_length(instance, 2);
         } else if (complete && is_assignment(&instance->line, "m M") && !instance->announced) {
             code = read_row_count(instance, 2);

@@ -5,6 +5,7 @@
  * characters. A word that is listed twice has its first sense, among those asked for. */
 #include "io/read/languages.h"
 
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): a long list goes on over lines */
 const struct language languages[] = {
     /* English */
     {.decimal_comma = false,
@@ -30,8 +31,8 @@ const struct language languages[] = {
              [SENSE_TOTAL] = "total totals subtotal sum tot",
              [SENSE_LEAST] = "min minimum least",
              [SENSE_MOST] = "max maximum most",
-             [SENSE_UNDER] = "under underrun",
-             [SENSE_OVER] = "over overrun overage",
+             [SENSE_UNDER] = "under underrun minus",
+             [SENSE_OVER] = "over overrun overage plus",
              [SENSE_TOLERANCE] = "tolerance tol",
              [SENSE_PERCENT] = "percent pct",
              [SENSE_WEIGHT] = "weight weights wt wgt mass tonnage",
@@ -522,4 +523,5 @@ const struct language languages[] = {
              [SENSE_UNLIMITED] = "無制限",
          }},
 };
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 const int language_count = sizeof languages / sizeof *languages;

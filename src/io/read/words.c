@@ -29,6 +29,20 @@ static enum unit unit_of(const char *word)
     return is_word("in", word) && *fold_next_word(word) ? UNIT_NONE : measure_unit(alone);
 }
 
+/* The side that `Tol +%` or `Tol (-)` is on. The hyphen of `Over-%` or `Tolerance - pcs` is none.
+ */
+static senses sense_of_signs(const char *text, senses said)
+{
+    const char *dash = strchr(text, '-');
+    bool minus = (dash && !(dash > text && dash[-1] == ' ' && dash[1] == ' ')) ||
+                 strstr(text, "\xE2\x88\x92");
+    bool plus = strchr(text, '+');
+    if (said & (SENSE(LEAST) | SENSE(MOST) | SENSE(UNDER) | SENSE(OVER)) || (!minus && !plus)) {
+        return 0;
+    }
+    return minus && plus ? SENSE(TOLERANCE) : plus ? SENSE(OVER) : SENSE(UNDER);
+}
+
 /* The senses and units of a header's words. */
 static struct heading gather(const char *text)
 {
@@ -63,6 +77,9 @@ static struct heading gather(const char *text)
     }
     if (heading.senses & SENSE(NUMBER) && strstr(folded.text, "of lengths ")) {
         heading.senses ^= SENSE(LENGTH) | SENSE(COUNTED);
+    }
+    if (*folded.text && heading.senses & (SENSE(TOLERANCE) | SENSE(PERCENT))) {
+        heading.senses |= sense_of_signs(text, heading.senses);
     }
     if (*folded.text && strchr(text, '/')) {
         heading.senses |= SENSE(EACH);
@@ -104,10 +121,9 @@ static void choose_role(struct heading *heading)
     } else if (said & OTHER_SENSES) {
         set_role(heading, ROLE_OTHER, RANK_EXACT);
     } else if (said & LABEL_SENSES) {
+        enum rank unnamed = said & SENSE(DESCRIPTION) ? RANK_PARTLY : RANK_WEAK;
         set_role(heading, ROLE_LABEL,
-                 said & (SENSE(NAME) | SENSE(NAME_OR_COUNT)) ? RANK_EXACT
-                 : said & SENSE(DESCRIPTION)                 ? RANK_PARTLY
-                                                             : RANK_WEAK);
+                 said & (SENSE(NAME) | SENSE(NAME_OR_COUNT)) ? RANK_EXACT : unnamed);
     } else if (said & (SENSE(COUNTED) | SENSE(ROLLS) | SENSE(MEMBERS))) {
         set_role(heading, ROLE_QUANTITY, RANK_WEAK);
     } else if (said & SENSE(UNIT)) {

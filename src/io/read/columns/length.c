@@ -100,7 +100,7 @@ static struct column_list contenders(const struct columns *columns)
 
 static int distinct_values(const struct columns *columns, int column)
 {
-    double seen[TABLE_SAMPLE];
+    double seen[TABLE_SAMPLE] = {0};
     int count = 0;
     for (int row = columns->first; row < table_sample_end(columns->table, columns->first); row++) {
         int i = 0;
