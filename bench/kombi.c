@@ -34,7 +34,7 @@ static struct means run_class(int number, int count, int64_t seed)
         job_require_plan(&job);
         double lp = 0;
         job_require(master_value(&job.problem, MASTER_FREE, &budget, &lp), &job.error);
-        means.bound += problem_round_bound(&job.problem, lp) / count;
+        means.bound += objective_round_bound(&job.problem, lp) / count;
         means.objects += (double)job.solver.score.objects / count;
         means.setups += (double)job.solver.score.setups / count;
         job_free(&job);
