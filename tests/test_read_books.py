@@ -44,6 +44,11 @@ class EveryFormat(ReadingTest):
         for formula in "SUMIF(D:D,A4,E:E)", "SUMPRODUCT(D1:D2,E1:E2)":
             self.all_read(rows + [["c", Formula(formula, 300), 2]], "100x1 200x1 300x2")
 
+    def test_a_sum_over_hidden_rows(self):
+        rows = [HEADER, ["a", 100, 1], Hidden(["b", 200, 1]), ["c", 400, 3],
+                [None, Formula("SUM(B2:B4)", 700), Formula("SUM(C2:C4)", 5)]]
+        self.reads(as_ods(Order=rows), "100x1 400x3", "--hidden-rows", "skip")
+
     def test_number_formats(self):
         self.all_read([HEADER, ["a", Shown(1500, "mm"), 1], ["b", Shown(2500, "metres"), 2],
                        ["c", Shown(1200, "either"), 3], ["d", Shown(999, "either"), 4]],
@@ -53,6 +58,15 @@ class EveryFormat(ReadingTest):
 
 
 class Ods(ReadingTest):
+    def test_a_format_that_lost_its_scale(self):
+        def book(shown):
+            cell = Raw(f"<p>{shown}</p>",
+                       ' t:style-name="cell-metres" o:value-type="float" o:value="2500"')
+            content = ods_content(Order=[HEADER, ["a", cell, 2]])
+            return zipped_ods(content.replace('n:display-factor="1000"', 'n:decimal-places="3"'))
+        self.refuses(book("2.500 m"), "order:2:", "2500, shown as 2.500 m")
+        self.reads(book("2,500.000 m"), "2500x2", unit="m")
+
     def test_repeats_paragraphs_and_comments(self):
         label = Raw('<o:annotation><p>no</p></o:annotation>'
                     '<p>a<s c="2"/><span>b</span></p><p>c</p>')

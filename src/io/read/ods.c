@@ -159,7 +159,7 @@ static anlcp_code on_start(struct xml_reader *reader, const char *name, const ch
     return ANLCP_OK;
 }
 
-static anlcp_code store_number(const struct ods_cursor *cursor, double value,
+static anlcp_code store_number(const struct ods_cursor *cursor, double value, const char *text,
                                struct stored_cell *stored)
 {
     const struct ods_cell *cell = &cursor->cell;
@@ -168,6 +168,12 @@ static anlcp_code store_number(const struct ods_cursor *cursor, double value,
         &cursor->styles, inherits ? cursor->column_styles[cursor->column] : cell->style);
     if (strcmp(cell->type, "percentage") == 0) {
         style = (struct style){{{.percent = true}}};
+    }
+    if (style_contradicts(&style, value, text)) { /* so it is no number */
+        char both[128];
+        text_copy_start(both + snprintf(both, sizeof both, "%.40s, shown as ", cell->value), text,
+                        64);
+        return book_store(cursor->book, both, stored);
     }
     return book_store_number(cursor->book, &style, value, cell->sums, stored);
 }
@@ -182,7 +188,7 @@ static anlcp_code store_cell(const struct ods_cursor *cursor, const char *text,
     bool numeric = text_listed("float percentage currency", cell->type, strlen(cell->type));
     double value = 0;
     if (!failed && numeric && style_parse_number(cell->value, &value)) {
-        return store_number(cursor, value, stored);
+        return store_number(cursor, value, text, stored);
     }
     if (strcmp(cell->type, "date") == 0 || strcmp(cell->type, "time") == 0) {
         stored->kind = CELL_DATE;

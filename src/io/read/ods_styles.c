@@ -49,6 +49,13 @@ static void read_format_part(struct ods_style *style, const char *name, const ch
     enum { MOST_THOUSANDS = 4 };
     double factor = 0;
     const char *condition = xml_attribute(attributes, "condition");
+    const char *places = xml_attribute(attributes, "decimal-places");
+    const char *least = xml_attribute(attributes, "min-decimal-places");
+    if (strcmp(name, "number") == 0 && is_digit(*places) && !places[1]) {
+        style->section.fixed = (!*least || strcmp(least, places) == 0) &&
+                               !*xml_attribute(attributes, "decimal-replacement");
+        style->section.places = (uint8_t)(*places - '0');
+    }
     if (style_parse_number(xml_attribute(attributes, "display-factor"), &factor)) {
         style->section.thousands =
             factor > 1 ? (uint8_t)fmin(round(log10(factor) / 3), MOST_THOUSANDS) : 0;

@@ -189,3 +189,18 @@ struct shown style_show(const struct style *style, double value, bool from_1904)
     }
     return shown;
 }
+
+bool style_contradicts(const struct style *style, double value, const char *text)
+{
+    enum { LONGEST = 64 };
+    struct section section = section_for(style, value);
+    if (!section.fixed || !*section.unit || !strpbrk(text, DIGITS)) {
+        return false;
+    }
+    double digits = 0;
+    for (int i = 0; i < LONGEST && text[i]; i++) {
+        digits = is_digit(text[i]) ? 10 * digits + (text[i] - '0') : digits;
+    }
+    double expected = fabs(value) / pow(1000, section.thousands) * pow(10, section.places);
+    return expected > 100 * (digits + 1);
+}

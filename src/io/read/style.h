@@ -11,8 +11,10 @@ struct section {
     bool below, at, above; /* the bound; all false in a section with no condition */
     bool date, percent;
     uint8_t thousands; /* how often the number is divided by 1000 */
-    bool worded;       /* some text stands beside the number */
-    char unit[8];      /* that text, if it is a unit of length or weight */
+    bool fixed;        /* it is known to show just `places` decimals */
+    uint8_t places;
+    bool worded;  /* some text stands beside the number */
+    char unit[8]; /* that text, if it is a unit of length or weight */
 };
 
 enum { MOST_SECTIONS = 3 };
@@ -45,5 +47,9 @@ struct shown {
 
 /* The number to 15 digits with its unit or percent sign, or the date that it stands for. */
 struct shown style_show(const struct style *style, double value, bool from_1904);
+
+/* Whether the text that a program stored beside a number with a unit is another number than
+ * style_show() gives. Gnumeric leaves the division by 1000 out of the formats that it saves. */
+bool style_contradicts(const struct style *style, double value, const char *text);
 
 #endif
