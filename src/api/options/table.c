@@ -3,6 +3,7 @@
 #include <stddef.h>
 
 #include "io/generate/cutgen.h"
+#include "io/generate/pgen.h"
 #include "io/write/label_sheets.h"
 #include "io/write/write.h"
 #include "methods/methods.h"
@@ -207,15 +208,31 @@ const struct option_spec option_table[OPTION_COUNT] = {
         "One of the standard classes, in place of the next five options.",
         .least = 1, .most = CUTGEN_CLASSES),
     [OPT_M] = OPTION("m", "N", WHOLE, GEN, FOR_GEN,
-        "Lengths to draw.", .least = 1, .most = LIMIT_LENGTHS, .excludes = "class"),
+        "Lengths to draw; with --pgen, of stock.",
+        .least = 1, .most = LIMIT_LENGTHS, .excludes = "class"),
     [OPT_LENGTH] = OPTION("length", "L", WHOLE, GEN, FOR_GEN,
         "The stock's length.", COUNT_RANGE, .excludes = "class"),
     [OPT_V1] = OPTION("v1", "X", REAL, GEN, FOR_GEN,
-        "The shortest piece, as a share of the stock.", .most = 1, .excludes = "class"),
+        "The shortest piece, as a share of the stock; with --pgen, as a length.",
+        .most = 1e9, .excludes = "class"),
     [OPT_V2] = OPTION("v2", "X", REAL, GEN, FOR_GEN,
-        "The longest piece, as a share of the stock.", .most = 1, .excludes = "class"),
+        "The longest piece, as a share of the stock; with --pgen, as a length.",
+        .most = 1e9, .excludes = "class"),
     [OPT_DEMAND] = OPTION("demand", "N", WHOLE, GEN, FOR_GEN,
         "The mean demand of a length.", COUNT_RANGE, .excludes = "class"),
+    [OPT_PGEN] = OPTION("pgen", NULL, SWITCH, GEN, FOR_GEN,
+        "Draw a store of all different lengths too, from the descriptors of PGEN. Its random "
+        "stream is not published, so the orders differ from its authors'.", .excludes = "class"),
+    [OPT_CASE] = OPTION("case", "N", WHOLE, GEN, FOR_GEN,
+        "One of PGEN's cases, in place of --n, --v1, --v2, --demand, --m, --u1 and --u2.",
+        .otherwise = "all, each in a folder under --out", .least = 1, .most = PGEN_CASES,
+        .needs = "pgen"),
+    [OPT_N] = OPTION("n", "N", WHOLE, GEN, FOR_GEN,
+        "Ordered lengths to draw.", .least = 1, .most = LIMIT_LENGTHS, .needs = "pgen"),
+    [OPT_U1] = OPTION("u1", "L", WHOLE, GEN, FOR_GEN,
+        "The shortest stock.", COUNT_RANGE, .needs = "pgen"),
+    [OPT_U2] = OPTION("u2", "L", WHOLE, GEN, FOR_GEN,
+        "The longest stock.", COUNT_RANGE, .needs = "pgen"),
     [OPT_GEN_COUNT] = OPTION("count", "N", WHOLE, GEN, FOR_GEN,
         "Orders to draw.", .preset = "1", .least = 1, .most = 1e6),
     [OPT_GEN_SEED] = OPTION("seed", "N", WHOLE, GEN, FOR_GEN,
@@ -230,7 +247,8 @@ const struct option_spec option_table[OPTION_COUNT] = {
     [OPT_INSTANCE_SEED] = OPTION("instance-seed", "N", WHOLE, BATCH, FOR_BATCH,
         "The seed that draws the classes.", GENERATOR_SEED, .needs = "classes"),
     [OPT_METHODS] = OPTION("methods", "LIST", TEXT, BATCH, FOR_BATCH,
-        "Methods to run, separated by commas.",
+        "Methods to run, separated by commas. Each may have search options of its own, as in "
+        "anlcp,anlcp:pricing=setups:nlp=simplex.",
         .preset = "auto", .word_at = method_word, .alias = "method"),
     [OPT_C2_LIST] = OPTION("c2", "LIST", TEXT, BATCH, FOR_BATCH,
         "Costs of a setup to run, separated by commas.", .preset = "1"),
@@ -242,11 +260,11 @@ const struct option_spec option_table[OPTION_COUNT] = {
         "Runs at a time, each in its own process.",
         .otherwise = "the cores that the process may use", .least = 1, .most = 1024),
     [OPT_RETRY] = OPTION("retry", NULL, SWITCH, BATCH, FOR_BATCH,
-        "Run again what is recorded as failed."),
+        "Run again what is recorded as failed or refused."),
 
-    [OPT_COMPARE] = OPTION("compare", "METHOD", CHOICE, REPORT, FOR_REPORT,
-        "The method that is set against the others.",
-        .otherwise = "anlcp, auto or the last", .word_at = method_word),
+    [OPT_COMPARE] = OPTION("compare", "METHOD", TEXT, REPORT, FOR_REPORT,
+        "The method that is set against the others, by its name in the report.",
+        .otherwise = "anlcp, auto or the last"),
     [OPT_BEST_BOUND] = OPTION("best-bound", NULL, SWITCH, REPORT, FOR_REPORT,
         "Measure gaps from the best bound that any method proved."),
     [OPT_BY_INSTANCE] = OPTION("by-instance", NULL, SWITCH, REPORT, FOR_REPORT,

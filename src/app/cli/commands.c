@@ -83,13 +83,15 @@ static const struct command commands[] = {
     {.name = "gen",
      .bit = FOR_GEN,
      .usage = "gen [OPTIONS]",
-     .summary = "draw random orders with CUTGEN1",
-     .details = "Give either --class, or all of --m, --length, --v1, --v2 and --demand. The orders "
+     .summary = "draw random orders with CUTGEN1, or after PGEN",
+     .details = "Give either --class, or all of --m, --length, --v1, --v2 and --demand; or give "
+                "--pgen for orders with a store of all different lengths. The orders "
                 "are in the Umetani layout, and are the same on every machine.",
      .run = command_gen,
      .examples = {{"The hundred orders of class 7", "gen --class 7 --count 100 --out class7"},
                   {"One order of your own kind",
-                   "gen --m 30 --length 6000 --v1 0.05 --v2 0.4 --demand 25"}}},
+                   "gen --m 30 --length 6000 --v1 0.05 --v2 0.4 --demand 25"},
+                  {"Ten orders of each of PGEN's 27 cases", "gen --pgen --count 10 --out pgen"}}},
     {.name = "batch",
      .bit = FOR_BATCH,
      .usage = "batch --out DIR [OPTIONS] [ORDER...]",
@@ -108,8 +110,9 @@ static const struct command commands[] = {
      .bit = FOR_REPORT,
      .usage = "report [OPTIONS] DIR...",
      .summary = "make tables and charts from the results of batch",
-     .details = "Merges the folders, names the runs that are missing, and gives the means of each "
-                "class beside the published ones.",
+     .details =
+         "Merges the folders, names the runs that are missing, and gives the means of each "
+         "class, paired comparisons, and the lead over the means published for the same instances.",
      .operand = "folder of results",
      .least_operands = 1,
      .most_operands = INT_MAX,

@@ -44,10 +44,25 @@ static anlcp_code check_reading(const struct invocation *call, anlcp_error *erro
     return ANLCP_OK;
 }
 
+/* Refuses an option that suits none of the methods, whatever options of their own follow them. */
+static anlcp_code check_methods(const anlcp_options *options, anlcp_error *error)
+{
+    struct document names = {0};
+    bool in_name = true;
+    for (const char *at = options_text(options, OPT_METHODS); *at; at++) {
+        in_name = *at == ',' || (in_name && *at != ':');
+        document_add(&names, at, in_name);
+    }
+    anlcp_code code = document_outcome(&names, error);
+    code = code == ANLCP_OK ? options_suit_methods(options, document_text(&names), error) : code;
+    document_clear(&names);
+    return code;
+}
+
 anlcp_code command_batch(struct invocation *call, anlcp_error *error)
 {
     const anlcp_options *options = &call->options;
-    anlcp_code code = options_suit_methods(options, options_text(options, OPT_METHODS), error);
+    anlcp_code code = check_methods(options, error);
     code = code == ANLCP_OK ? check_reading(call, error) : code;
     if (code != ANLCP_OK) {
         return code;

@@ -38,7 +38,7 @@ anlcp_code agenda_fingerprint(const char *path, struct fingerprint *fingerprint,
     return ANLCP_OK;
 }
 
-/* NULL when memory trials out. */
+/* NULL when memory runs out. */
 static char *keep(struct agenda *agenda, const char *text)
 {
     char *copy = ARENA_NEW(&agenda->memory, char, strlen(text) + 1);
@@ -201,6 +201,55 @@ static anlcp_code check_options(const anlcp_options *options, bool for_classes, 
                                error);
 }
 
+/* Sets the method's own options, from the rest of "anlcp:pricing=setups:nlp=simplex". As commas
+ * separate the methods, a + stands for the comma in a list of stages. */
+static anlcp_code set_own_options(anlcp_options *options, const char *method, char *rest,
+                                  anlcp_error *error)
+{
+    anlcp_code code = ANLCP_OK;
+    while (rest != NULL && code == ANLCP_OK) {
+        char *value = strsep(&rest, ":");
+        const char *name = strsep(&value, "=");
+        const struct option_spec *spec = option_find(name, FOR_BATCH);
+        if (spec == NULL || spec->group != GROUP_SEARCH || value == NULL) {
+            return FAIL(error, ANLCP_BAD_INPUT,
+                        "--methods: '%s' must be an option of the search with its value, as in "
+                        "anlcp:pricing=setups",
+                        name);
+        }
+        if (!option_suits_method(name, method)) {
+            return FAIL(error, ANLCP_BAD_INPUT, "--methods: --%s does not apply to %s", name,
+                        method);
+        }
+        for (char *at = value; option_id(spec) == OPT_SKIP && (at = strchr(at, '+')) != NULL;) {
+            *at = ',';
+        }
+        code = anlcp_options_set(options, name, value, error);
+    }
+    return code;
+}
+
+static anlcp_code set_options(anlcp_options *options, const char *listed,
+                              const struct batch_request *request, anlcp_error *error)
+{
+    char words[ARCHIVE_LONGEST_METHOD + 1];
+    if ((size_t)snprintf(words, sizeof words, "%s", listed) >= sizeof words) {
+        return FAIL(error, ANLCP_BAD_INPUT, "--methods: '%s...' is longer than %d bytes", words,
+                    ARCHIVE_LONGEST_METHOD);
+    }
+    char *rest = words;
+    const char *method = strsep(&rest, ":");
+    anlcp_code code = anlcp_options_set(options, "method", method, error);
+    code = code == ANLCP_OK ? anlcp_options_set(options, "threads", "1", error) : code;
+    for (int i = 0; i < request->setting_count && code == ANLCP_OK; i++) {
+        const struct study_setting *setting = &request->settings[i];
+        if (option_suits_method(setting->name, method)) {
+            code = anlcp_options_set(options, setting->name, setting->value, error);
+        }
+    }
+    return code == ANLCP_OK ? set_own_options(options, method, rest, error) : code;
+}
+
 static anlcp_code add_contender(struct agenda *agenda, const char *method,
                                 const struct batch_request *request, anlcp_error *error)
 {
@@ -215,14 +264,7 @@ static anlcp_code add_contender(struct agenda *agenda, const char *method,
     }
     struct contender *contender = &agenda->contenders[agenda->contender_count++];
     *contender = (struct contender){.method = method, .options = options};
-    anlcp_code code = anlcp_options_set(options, "method", method, error);
-    code = code == ANLCP_OK ? anlcp_options_set(options, "threads", "1", error) : code;
-    for (int i = 0; i < request->setting_count && code == ANLCP_OK; i++) {
-        const struct study_setting *setting = &request->settings[i];
-        if (option_suits_method(setting->name, method)) {
-            code = anlcp_options_set(options, setting->name, setting->value, error);
-        }
-    }
+    anlcp_code code = set_options(options, method, request, error);
     code = code == ANLCP_OK ? check_options(options, request->classes != NULL, error) : code;
     if (code == ANLCP_OK && agenda->stock_path == NULL && options_given(options, OPT_STOCK_FILE)) {
         agenda->stock_path = options_text(options, OPT_STOCK_FILE);

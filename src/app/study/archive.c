@@ -12,17 +12,16 @@
 #include "base/error.h"
 #include "base/memory.h"
 
-enum { LONGEST_METHOD = 64 };
-
 anlcp_code archive_start(struct archive *archive, anlcp_error *error)
 {
     *archive = (struct archive){.texts = json_object(),
                                 .index = json_object(),
                                 .methods = json_object(),
+                                .begun = json_object(),
                                 .inputs = json_object(),
                                 .batches = json_object()};
-    return archive->texts && archive->index && archive->methods && archive->inputs &&
-                   archive->batches
+    return archive->texts && archive->index && archive->methods && archive->begun &&
+                   archive->inputs && archive->batches
                ? ANLCP_OK
                : FAIL_MEMORY(error);
 }
@@ -33,6 +32,7 @@ void archive_free(struct archive *archive)
     json_decref(archive->texts);
     json_decref(archive->index);
     json_decref(archive->methods);
+    json_decref(archive->begun);
     json_decref(archive->inputs);
     json_decref(archive->batches);
     *archive = (struct archive){0};
@@ -137,14 +137,33 @@ static anlcp_code admit_input(struct archive *archive, const struct trial_record
                                                                               : FAIL_MEMORY(error);
 }
 
+/* The release that a method's results in this folder count as. NULL when memory runs out. */
+static const char *first_release(struct archive *archive, const char *method, const char *program)
+{
+    const char *first = json_string_value(json_object_get(archive->begun, method));
+    if (first == NULL) {
+        return json_object_set_new(archive->begun, method, json_string(program)) == 0 ? program
+                                                                                      : NULL;
+    }
+    if (strncmp(first, program, strcspn(first, ".") + 1) != 0) {
+        return program;
+    }
+    archive->mixes_releases |= strcmp(first, program) != 0;
+    return first;
+}
+
 /* Replaces *method by the name under which results of these conditions stand. */
 static anlcp_code admit_method(struct archive *archive, const char **method, json_t *options,
                                const char *program, const char *source, anlcp_error *error)
 {
-    if (!json_is_object(options) || strlen(*method) > LONGEST_METHOD) {
+    if (!json_is_object(options) || strlen(*method) > ARCHIVE_LONGEST_METHOD) {
         return damaged(source, "a method's name or options are wrong", error);
     }
-    char name[LONGEST_METHOD + 16];
+    program = first_release(archive, *method, program);
+    if (program == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    char name[ARCHIVE_LONGEST_METHOD + 16];
     snprintf(name, sizeof name, "%s", *method);
     for (int variant = 2;
          archive->keeps_variants && conditions_differ(archive->methods, name, options, program);
@@ -170,9 +189,14 @@ static anlcp_code add_trial(struct archive *archive, json_t *line, const char *p
     }
 
     anlcp_code code = admit_method(archive, &record.method, options, program, source, error);
-    if (code == ANLCP_OK) {
-        code = admit_input(archive, &record, source, error);
+    if (code != ANLCP_OK) {
+        return code;
     }
+    json_t *releases =
+        json_object_get(json_object_get(archive->methods, record.method), "releases");
+    code = json_object_set_new(releases, program, json_true()) == 0
+               ? admit_input(archive, &record, source, error)
+               : FAIL_MEMORY(error);
     return code == ANLCP_OK ? put(archive, record, error) : code;
 }
 
@@ -324,6 +348,8 @@ anlcp_code archive_read(struct archive *archive, const char *folder, anlcp_error
     if (count < 0) {
         return FAIL(error, ANLCP_BAD_INPUT, "%s: %s", folder, strerror(errno));
     }
+    json_object_clear(archive->begun);
+    json_object_clear(archive->batches);
     anlcp_code code = ANLCP_OK;
     for (int i = 0; i < count; i++) {
         code = code == ANLCP_OK ? read_file(archive, folder, entries[i]->d_name, error) : code;

@@ -5,7 +5,7 @@
 
 #include "app/study/record.h"
 
-enum { ARCHIVE_MOST_TRIALS = 2000000 };
+enum { ARCHIVE_MOST_TRIALS = 2000000, ARCHIVE_LONGEST_METHOD = 64 };
 
 #define RESULTS_PREFIX "runs-"
 #define RESULTS_ENDING ".jsonl"
@@ -21,12 +21,16 @@ struct archive {
      * release, stand as "method#2" and so on, rather than be refused. */
     bool keeps_variants, has_variants;
 
+    /* Within a folder, a release may go on with what another of its major number began. */
+    bool mixes_releases;
+
     /* JSON objects that serve as maps. */
     json_t *texts;   /* its keys are the records' strings */
     json_t *index;   /* trial -> its place in `records` */
-    json_t *methods; /* method -> {options, program, source} */
+    json_t *methods; /* method -> {options, program, source, releases: a set of those that ran} */
+    json_t *begun;   /* method -> the release of its first line in the folder last read */
     json_t *inputs;  /* instance -> {input, source}, for files that have a plan */
-    json_t *batches; /* its keys are the batch lines that were read */
+    json_t *batches; /* its keys are the batch lines of the folder last read */
 };
 
 /* The archive is to be freed even after a failure. */

@@ -1,4 +1,5 @@
 /* `anlcp batch`: find the shard's trials that the folder lacks, and run them. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,11 +18,11 @@ struct batch {
     int trial_count, trial_room;
 };
 
-/* A failure stands until --retry asks again, or until its file is mended. */
+/* A failure or a refusal stands until --retry asks again, or until its file is mended. */
 static bool is_settled(const struct trial_record *record, const struct instance *instance,
                        bool retry)
 {
-    if (record->state != RECORD_FAILED) {
+    if (record->state == RECORD_MISSING || record->state == RECORD_SOLVED) {
         return record->state == RECORD_SOLVED;
     }
     return !retry && (record->input == NULL || strcmp(record->input, instance->input.text) == 0);
@@ -36,6 +37,7 @@ static bool consider(struct batch *batch, const struct archive *archive, struct 
         batch->progress.done++;
         batch->progress.before++;
         batch->progress.failed += record->state == RECORD_FAILED;
+        batch->progress.refused += record->state == RECORD_REFUSED;
         return true;
     }
     if (!RESERVE(batch->trials, batch->trial_room, batch->trial_count + 1)) {
@@ -111,6 +113,12 @@ static anlcp_code prepare(struct batch *batch, anlcp_error *error)
     if (code == ANLCP_OK && !choose_trials(batch, &archive)) {
         code = FAIL_MEMORY(error);
     }
+    if (code == ANLCP_OK && archive.mixes_releases && batch->trial_count > 0) {
+        fprintf(stderr,
+                "anlcp: notice: another release began these results, and %s goes on with them; "
+                "their plans may differ, and a report names both\n",
+                anlcp_version());
+    }
     archive_free(&archive);
     return code;
 }
@@ -122,7 +130,11 @@ static anlcp_code run_shard(struct batch *batch, anlcp_error *error)
     if (code != ANLCP_OK) {
         return code;
     }
-    int threads = (int)options_number(agenda->contenders[0].options, OPT_THREADS);
+    int64_t threads = 1;
+    for (int i = 0; i < agenda->contender_count; i++) {
+        threads =
+            max64(threads, (int64_t)options_number(agenda->contenders[i].options, OPT_THREADS));
+    }
     int64_t jobs =
         batch->request->jobs > 0 ? batch->request->jobs : max64(1, options_core_count() / threads);
     shuffle(batch->trials, batch->trial_count);

@@ -19,7 +19,7 @@ static json_t *stock_value(const anlcp_options *options)
     return value;
 }
 
-/* A new string, JSON null for a default, or NULL when memory trials out. */
+/* A new string, JSON null for a default, or NULL when memory runs out. */
 static json_t *value_of(const anlcp_options *options, enum option_id id, const char *stock_input)
 {
     const struct option_spec *spec = &option_table[id];
@@ -122,8 +122,8 @@ anlcp_code conditions_admit(json_t *methods, const char *method, json_t *options
     if (code != ANLCP_OK) {
         return code;
     }
-    json_t *entry = json_pack("{sO ss so}", "options", options, "program", program, "source",
-                              json_string_nocheck(source));
+    json_t *entry = json_pack("{sO s{} ss so}", "options", options, "releases", "program", program,
+                              "source", json_string_nocheck(source));
     return json_object_set_new(methods, method, entry) == 0 ? ANLCP_OK : FAIL_MEMORY(error);
 }
 

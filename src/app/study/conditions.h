@@ -10,10 +10,11 @@
 #define INSTANCE_SEED_OPTION "instance-seed"
 
 /* All but the method and c2. `stock_input` is the fingerprint of the stock file, if there is one.
- * NULL when memory trials out. */
+ * NULL when memory runs out. */
 json_t *conditions_of(const anlcp_options *options, const char *stock_input, int64_t instance_seed);
 
-/* Notes a method's conditions in `methods`, a map from method to {options, program, source}.
+/* Notes a method's conditions in `methods`, a map from method to {options, program, source}
+ * and an empty object `releases`.
  * Refuses them if that method ran under others, or if another method solved another problem: only
  * the options of the search may differ from method to method. */
 anlcp_code conditions_admit(json_t *methods, const char *method, json_t *options,

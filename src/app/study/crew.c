@@ -62,7 +62,7 @@ static bool was_told_to_stop(int status)
 static void explain_crash(const struct worker *worker, int status)
 {
     struct trial_result *result = worker->result;
-    *result = (struct trial_result){.end = TRIAL_FAILED,
+    *result = (struct trial_result){.state = RECORD_FAILED,
                                     .figures.seconds = clock_seconds() - worker->start};
     if (WIFSIGNALED(status)) {
         error_set(&result->error, "its process died of signal %d (%s)", WTERMSIG(status),
@@ -77,14 +77,14 @@ static anlcp_code finish(struct crew *crew, struct worker *worker, int status, a
     const struct trial_result *result = worker->result;
     worker->pid = 0;
     crew->busy--;
-    if (result->end == TRIAL_INPUT_CHANGED) {
+    if (result->input_changed) {
         return FAIL(error, ANLCP_BAD_INPUT, "%s", result->error.message);
     }
-    if (result->end == TRIAL_UNFINISHED && was_told_to_stop(status) && !worker->second_try) {
+    if (result->state == RECORD_MISSING && was_told_to_stop(status) && !worker->second_try) {
         worker->second_try = true;
         return start(crew, worker, error);
     }
-    if (result->end == TRIAL_UNFINISHED) {
+    if (result->state == RECORD_MISSING) {
         explain_crash(worker, status);
     }
     struct document line = {0};
@@ -92,8 +92,7 @@ static anlcp_code finish(struct crew *crew, struct worker *worker, int status, a
     anlcp_code code = journal_append(crew->journal, &line, error);
     document_clear(&line);
     if (code == ANLCP_OK) {
-        progress_count(crew->progress, worker->trial,
-                       result->end == TRIAL_SOLVED ? NULL : result->error.message);
+        progress_count(crew->progress, worker->trial, result);
     }
     return code;
 }

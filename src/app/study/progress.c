@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "base/decimal.h"
@@ -29,11 +30,15 @@ static void print_counts(const struct progress *progress)
     if (progress->failed > 0) {
         fprintf(stderr, ", %" PRId64 " failed", progress->failed);
     }
+    if (progress->refused > 0) {
+        fprintf(stderr, ", %" PRId64 " refused", progress->refused);
+    }
 }
 
 void progress_start(struct progress *progress)
 {
     progress->live = !progress->quiet && isatty(STDERR_FILENO);
+    progress->said = json_object();
     progress->start = progress->shown = clock_seconds();
     if (!progress->quiet && progress->done < progress->total) {
         print_counts(progress);
@@ -41,24 +46,52 @@ void progress_start(struct progress *progress)
     }
 }
 
-static void name_failure(const struct progress *progress, const struct trial *trial,
-                         const char *cause)
+/* Empties the line. If memory runs out, it may be said again. */
+static void say_once(const struct progress *progress, struct document *line)
 {
     struct document plain = {0};
-    escape_plain(&plain, cause);
-    fprintf(stderr, "%s%s, %s, c2 = %s: %s\n", progress->live ? "\r\033[K" : "",
-            trial->instance->name, trial->contender->method, decimal_real(trial->c2).text,
-            document_text(&plain));
+    escape_plain(&plain, document_text(line));
+    if (json_object_get(progress->said, document_text(&plain)) == NULL) {
+        json_object_set_new(progress->said, document_text(&plain), json_true());
+        fprintf(stderr, "%s%s\n", progress->live ? "\r\033[K" : "", document_text(&plain));
+    }
     document_clear(&plain);
+    document_clear(line);
 }
 
-void progress_count(struct progress *progress, const struct trial *trial, const char *cause)
+static void tell(struct progress *progress, const struct trial *trial,
+                 const struct trial_result *result)
+{
+    struct document line = {0};
+    for (size_t at = 0; at < result->notices_size; at += strlen(result->notices + at) + 1) {
+        document_printf(&line, "anlcp: notice: %s", result->notices + at);
+        say_once(progress, &line);
+    }
+    if (result->notices_left_off > 0) {
+        document_printf(&line, "anlcp: notice: %s has %d more notices; anlcp read lists them",
+                        trial->instance->name, result->notices_left_off);
+        say_once(progress, &line);
+    }
+    if (result->state == RECORD_REFUSED) {
+        document_printf(&line, "refused by %s: %s", trial->contender->method,
+                        result->error.message);
+        say_once(progress, &line);
+    }
+    if (result->state == RECORD_FAILED && progress->failures_named++ < MOST_FAILURES_NAMED) {
+        document_printf(&line, "%s, %s, c2 = %s: %s", trial->instance->name,
+                        trial->contender->method, decimal_real(trial->c2).text,
+                        result->error.message);
+        say_once(progress, &line);
+    }
+}
+
+void progress_count(struct progress *progress, const struct trial *trial,
+                    const struct trial_result *result)
 {
     progress->done++;
-    progress->failed += cause != NULL;
-    if (cause != NULL && progress->failures_named++ < MOST_FAILURES_NAMED) {
-        name_failure(progress, trial, cause);
-    }
+    progress->failed += result->state == RECORD_FAILED;
+    progress->refused += result->state == RECORD_REFUSED;
+    tell(progress, trial, result);
     double now = clock_seconds();
     if (progress->quiet || now - progress->shown < (progress->live ? LIVE_SECONDS : LOG_SECONDS)) {
         return;
@@ -71,8 +104,9 @@ void progress_count(struct progress *progress, const struct trial *trial, const 
     fputs(progress->live ? " left" : " left\n", stderr);
 }
 
-void progress_end(const struct progress *progress)
+void progress_end(struct progress *progress)
 {
+    json_decref(progress->said);
     if (!progress->quiet) {
         print_counts(progress);
         fputs(", in ", stderr);

@@ -18,7 +18,9 @@ static json_t *outcome_value(const struct trial_record *record)
 {
     const struct figures *figures = &record->figures;
     if (record->state != RECORD_SOLVED) {
-        return json_pack("{ss so}", "status", "failed", "error", json_out_text(record->error));
+        return json_pack("{ss so}", "status",
+                         record->state == RECORD_REFUSED ? "refused" : "failed", "error",
+                         json_out_text(record->error));
     }
     return json_pack("{ss so sI sI so so}", "status", figures->optimal > 0 ? "optimal" : "feasible",
                      "stage", json_out_text(record->stage), "objects", (json_int_t)figures->objects,
@@ -56,7 +58,7 @@ static bool unpack(struct trial_record *record, json_t *line, json_error_t *faul
     }
     figures->optimal = strcmp(status, "optimal") == 0;
     if (figures->optimal == 0 && strcmp(status, "feasible") != 0) {
-        record->state = RECORD_FAILED;
+        record->state = strcmp(status, "refused") == 0 ? RECORD_REFUSED : RECORD_FAILED;
         return json_unpack_ex(line, fault, 0, "{ss}", "error", &record->error) == 0;
     }
     record->state = RECORD_SOLVED;

@@ -8,8 +8,9 @@
 
 enum { RECORD_VERSION = 1 };
 
-/* In rising worth: of two records of one trial, the better one counts. */
-enum record_state { RECORD_MISSING, RECORD_FAILED, RECORD_SOLVED };
+/* In rising worth: of two records of one trial, the better one counts. A refused trial is one of a
+ * sound order that the method does not take on. */
+enum record_state { RECORD_MISSING, RECORD_FAILED, RECORD_REFUSED, RECORD_SOLVED };
 
 struct figures {
     double objects, setups, cost, bound, seconds, cpu_seconds;
@@ -24,7 +25,7 @@ struct trial_record {
     enum record_state state;
     const char *input; /* a file's fingerprint, or NULL */
     const char *stage; /* that found the plan */
-    const char *error; /* of a failed trial */
+    const char *error; /* of a failed or refused trial */
     struct figures figures;
 };
 

@@ -20,7 +20,7 @@ struct batch_request {
     const char *const *files;
     int file_count;
 
-    const char *methods; /* --methods: "shp,auto"; "auto" */
+    const char *methods; /* --methods: "shp,anlcp:nlp=simplex"; "auto" */
     const char *c2;      /* --c2: "1,5,10"; "1" */
 
     /* Every other option that bears on reading an order or solving it, in the order given. */
@@ -30,11 +30,11 @@ struct batch_request {
     const char *out;   /* --out: the folder */
     const char *shard; /* --shard: "I/N", with I from 1; "1/1" */
     int64_t jobs;      /* --jobs: processes; all cores */
-    bool retry;        /* --retry: run again what is recorded as failed */
+    bool retry;        /* --retry: run again what is recorded as failed or refused */
     bool quiet;        /* --quiet: no progress */
 };
 
-/* ANLCP_OK once every trial of the shard has a record; *failures then counts those without a plan.
+/* ANLCP_OK once every trial of the shard has a record; *failures then counts those that failed.
  */
 anlcp_code study_batch(const struct batch_request *request, int64_t *failures, anlcp_error *error);
 

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "api/options/options.h"
+#include "api/job.h"
 #include "base/decimal.h"
 #include "base/error.h"
 #include "io/generate/cutgen.h"
@@ -32,8 +32,41 @@ static anlcp_code load(anlcp_order **order, const struct agenda *agenda, const s
     return cutgen_next(&generator, *order, error);
 }
 
-static anlcp_code solve(struct trial_result *result, const anlcp_order *order,
-                        anlcp_options *options)
+static void keep_notices(struct trial_result *result, const anlcp_order *order)
+{
+    result->notices_size = 0;
+    result->notices_left_off = 0;
+    for (int i = 0; i < order->notices.count; i++) {
+        const char *message = order->notices.items[i].message;
+        size_t size = strlen(message) + 1;
+        if (size > sizeof result->notices - result->notices_size) {
+            result->notices_left_off++;
+        } else {
+            memcpy(result->notices + result->notices_size, message, size);
+            result->notices_size += size;
+        }
+    }
+}
+
+/* Whether the order, the stock and the rules are sound, whatever the search. This also finds the
+ * notices that a plan would have had. */
+static bool is_sound(struct trial_result *result, const anlcp_order *order, anlcp_options *options)
+{
+    for (enum option_id id = 0; id < OPTION_COUNT; id++) {
+        if (option_table[id].group == GROUP_SEARCH) {
+            options_reset(options, id);
+        }
+    }
+    struct job job;
+    anlcp_error unwanted;
+    bool sound = job_start(&job, FOR_SOLVE, order, NULL, options, &unwanted) == ANLCP_OK;
+    keep_notices(result, job.order.notices.count > 0 ? &job.order : order);
+    job_end(&job);
+    return sound;
+}
+
+static enum record_state solve(struct trial_result *result, const anlcp_order *order,
+                               anlcp_options *options)
 {
     anlcp_plan *plan = NULL;
     double start = clock_seconds();
@@ -42,18 +75,19 @@ static anlcp_code solve(struct trial_result *result, const anlcp_order *order,
     result->figures.seconds = clock_seconds() - start;
     result->figures.cpu_seconds = (double)(clock() - cpu_start) / CLOCKS_PER_SEC;
     if (code != ANLCP_OK) {
-        return code;
+        bool sound = is_sound(result, order, options);
+        return sound && code == ANLCP_BAD_INPUT ? RECORD_REFUSED : RECORD_FAILED;
     }
-    int status = anlcp_plan_status(plan);
     result->figures.objects = (double)anlcp_plan_objects(plan);
     result->figures.setups = (double)anlcp_plan_setups(plan);
     result->figures.cost = anlcp_plan_cost(plan);
     result->figures.bound = anlcp_plan_lower_bound(plan);
-    result->figures.optimal = status == ANLCP_OPTIMAL;
+    result->figures.optimal = anlcp_plan_status(plan) == ANLCP_OPTIMAL;
     snprintf(result->stage, sizeof result->stage, "%s", anlcp_plan_stage(plan));
+    keep_notices(result, anlcp_plan_order(plan));
+    code = anlcp_plan_require_whole(plan, &result->error);
     anlcp_plan_free(plan);
-    return status == ANLCP_SHORT ? FAIL(&result->error, ANLCP_NOT_FOUND, "the stock ran out")
-                                 : ANLCP_OK;
+    return code == ANLCP_OK ? RECORD_SOLVED : RECORD_FAILED;
 }
 
 static bool has_changed(const char *path, const struct fingerprint *before, anlcp_error *error)
@@ -74,11 +108,12 @@ void trial_run(struct trial_result *result, const struct agenda *agenda, const s
     anlcp_code code =
         anlcp_options_set(options, "c2", decimal_real(trial->c2).text, &result->error);
     code = code == ANLCP_OK ? load(&order, agenda, trial, &result->error) : code;
-    code = code == ANLCP_OK ? solve(result, order, options) : code;
+    enum record_state state = code == ANLCP_OK ? solve(result, order, options) : RECORD_FAILED;
     anlcp_order_free(order);
-    bool changed = has_changed(trial->instance->path, &trial->instance->input, &result->error) ||
-                   has_changed(agenda->stock_path, &agenda->stock_input, &result->error);
-    result->end = changed ? TRIAL_INPUT_CHANGED : code == ANLCP_OK ? TRIAL_SOLVED : TRIAL_FAILED;
+    result->input_changed =
+        has_changed(trial->instance->path, &trial->instance->input, &result->error) ||
+        has_changed(agenda->stock_path, &agenda->stock_input, &result->error);
+    result->state = state;
 }
 
 void trial_write(struct document *out, const struct trial_result *result, const struct trial *trial)
@@ -89,8 +124,7 @@ void trial_write(struct document *out, const struct trial_result *result, const 
                                   .method = trial->contender->method,
                                   .c1 = options_number(options, OPT_C1),
                                   .c2 = trial->c2,
-                                  .state =
-                                      result->end == TRIAL_SOLVED ? RECORD_SOLVED : RECORD_FAILED,
+                                  .state = result->state,
                                   .input = instance->path != NULL ? instance->input.text : NULL,
                                   .stage = result->stage,
                                   .error = result->error.message,

@@ -7,13 +7,19 @@
 
 /* Holds no pointers, since it passes from the child to its parent in shared memory. */
 struct trial_result {
-    enum { TRIAL_UNFINISHED, TRIAL_SOLVED, TRIAL_FAILED, TRIAL_INPUT_CHANGED } end;
+    enum record_state state; /* RECORD_MISSING until it has ended */
+    bool input_changed;      /* then nothing else counts but the error */
     struct figures figures;
     char stage[64];
     anlcp_error error;
+
+    /* The order's notices, each with its zero byte, and the number of those that did not fit. */
+    char notices[1 << 15];
+    size_t notices_size;
+    int notices_left_off;
 };
 
-/* Sets c2 in the trial's options, so it is for the child alone. */
+/* Changes the trial's options, so it is for the child alone. */
 void trial_run(struct trial_result *result, const struct agenda *agenda, const struct trial *trial);
 
 /* Appends the trial's line. */
