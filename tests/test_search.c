@@ -154,7 +154,7 @@ static void parts_make_a_better_whole(void **state)
     for (int64_t work = 200000; work <= 5000000; work *= 5) {
         double before = fixture.solver.score.cost;
         struct division division;
-        assert_true(division_start(&division, &fixture.solver, BY_PATTERNS, 20));
+        assert_true(division_start(&division, &fixture.solver, 20));
         assert_true(division.count >= 4);
         for (int part = 0; part < division.count; part++) {
             struct budget budget = budget_make(NULL, work, HUGE_VAL);

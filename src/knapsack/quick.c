@@ -6,12 +6,14 @@
 
 #include "base/integer.h"
 #include "knapsack/kernel.h"
+#include "knapsack/shallow.h"
 
 enum {
-    TOP = 30000,    /* what the bound on a pattern's value is scaled to */
-    NEVER = -32000, /* pads each row on the left */
-    SHORT_RUN = 4,  /* up to this many counts are tried one by one */
-    EFFORT = 6000,  /* of the exact knapsack */
+    TOP = 30000,     /* what the bound on a pattern's value is scaled to */
+    NEVER = -32000,  /* pads each row on the left */
+    SHORT_RUN = 4,   /* up to this many counts are tried one by one */
+    FEW_OFFERS = 10, /* are searched sooner than tabled */
+    EFFORT = 6000,   /* of the exact knapsack */
 };
 
 /* An offer in the table's terms. */
@@ -213,6 +215,18 @@ static void pack_by_table(struct quick *quick, const struct offer *offers, int c
     charge(quick, count, budget);
 }
 
+static void pack_shallowly(const struct quick *quick, const struct offer *offers, int count,
+                           struct space space, struct packing *packing, struct budget *budget)
+{
+    int64_t pieces[QUICK_ITEMS];
+    budget_spend(budget, shallow_pack(&quick->problem, offers, count, space, pieces));
+    for (int o = 0; o < count; o++) {
+        if (pieces[o] > 0) {
+            add_cut(packing, &offers[o], pieces[o]);
+        }
+    }
+}
+
 static struct packing pack_exactly(struct quick *quick, int stock, const struct offer *offers,
                                    int count, int64_t forced, struct budget *budget)
 {
@@ -246,9 +260,18 @@ struct packing quick_pack(struct quick *quick, int stock, const struct offer *of
         room -= forced * problem->width[offers[0].item];
         add_cut(&packing, offers, forced);
     }
-    if (room >= 0 && room <= QUICK_CAPACITY) {
-        pack_by_table(quick, offers + (forced > 0), count - (forced > 0), (int)room, &packing,
-                      budget);
+    int first = forced > 0;
+    if (room >= 0 && room <= QUICK_CAPACITY && (count > FEW_OFFERS || problem->min_used > 0)) {
+        struct packing tabled = packing;
+        pack_by_table(quick, offers + first, count - first, (int)room, &tabled, budget);
+        if (pattern_allowed(problem, &tabled.pattern)) {
+            return tabled;
+        }
+        quick->cuts[0] = (struct cut){offers[0].item, forced};
+    }
+    if (room >= 0 && problem->min_used == 0) {
+        struct space space = {room, problem->max_pieces - forced, problem->max_distinct - first};
+        pack_shallowly(quick, offers + first, count - first, space, &packing, budget);
         if (pattern_allowed(problem, &packing.pattern)) {
             return packing;
         }

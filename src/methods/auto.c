@@ -9,6 +9,7 @@
 #include "knapsack/first_fit.h"
 #include "methods/improve.h"
 #include "methods/paper.h"
+#include "methods/tight.h"
 #include "search/lns/anneal.h"
 #include "search/lns/energy.h"
 #include "search/lns/tidy.h"
@@ -19,6 +20,8 @@ static const double ANLCP_SHARE = 0.05;
 static const double BOUND_SHARE = 0.08;
 static const double FIRST_DIVE_SHARE = 0.02;
 static const double FIRST_SEARCH_SHARE = 0.03;
+static const double FIRST_PLAN_SHARE = 0.15;
+static const double TIGHT_PLAN_SHARE = 0.8;
 static const double LONG_DIVE_SHARE = 0.55;
 static const double EXACT_SHARE = 0.55;
 static const double REMNANT_SHARE = 0.25;
@@ -91,6 +94,16 @@ static anlcp_code open_up(const struct effort *effort)
         team_add_stage(&team, dive_search, FIRST_DIVE_SHARE);
     }
     return effort_run(effort, &team);
+}
+
+/* Under tight rules the opening may end with no plan that cuts the whole order. */
+static anlcp_code find_first_plan(const struct effort *effort)
+{
+    bool wanted = effort->stages & STAGE_REDUCE && tight_lacks_plan(effort->solver) &&
+                  !is_short(effort->solver);
+    bool tight = problem_features(effort->solver->problem) & (FEATURE_MIN_USED | FEATURE_MIN_RUN);
+    double share = (tight ? TIGHT_PLAN_SHARE : FIRST_PLAN_SHARE) * effort_left(effort);
+    return wanted ? alone(effort, tight_first_plan, share) : ANLCP_OK;
 }
 
 /* The dive ignores setups, so it gets more only while material or any plan at all is wanted. */
@@ -193,11 +206,8 @@ static anlcp_code search_freely(const struct effort *effort)
     static const struct {
         const char *name;
         anlcp_code (*take)(const struct effort *effort);
-    } steps[] = {{"start", prepare},
-                 {"opening", open_up},
-                 {"dive", dive_on},
-                 {"exact", prove_in_company},
-                 {"search", search_on}};
+    } steps[] = {{"start", prepare}, {"opening", open_up},        {"first plan", find_first_plan},
+                 {"dive", dive_on},  {"exact", prove_in_company}, {"search", search_on}};
     struct solver *solver = effort->solver;
     anlcp_code code = ANLCP_OK;
     for (size_t s = 0; s < sizeof steps / sizeof *steps && code == ANLCP_OK && !is_decided(solver);

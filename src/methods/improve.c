@@ -3,41 +3,28 @@
 #include <math.h>
 
 #include "base/error.h"
-#include "base/integer.h"
-#include "knapsack/quick.h"
+#include "methods/tight.h"
 #include "search/lns/anneal.h"
 #include "search/lns/division.h"
 #include "search/lns/energy.h"
 #include "search/profile/profile.h"
-#include "search/reduce/reduce.h"
 
 static const double WARM_HEAT = 0.4;
 static const double POLISH_WEIGHT = 0.2;
-/* Before its profiles are searched, a part is annealed for this share, or for this much work a
- * length if that is more. */
-static const double PART_START_SHARE = 0.05;
-static const double PART_START_WORK = 1e5;
+/* Value correction starts orders of more lengths than this. */
+enum { MANY_LENGTHS = 60 };
 /* The least and most patterns in an annealed part, and the work that each pattern can use. */
 enum { SMALLEST_PART = 50, LARGEST_PART = 400 };
 static const double PATTERN_WORK = 1e4;
 
 static anlcp_code anneal_hot(struct solver *solver, struct budget *budget)
 {
-    return anneal_search(solver, budget, 1);
+    return anneal_search(solver, budget, 1.0);
 }
 
 static anlcp_code anneal_warm(struct solver *solver, struct budget *budget)
 {
     return anneal_search(solver, budget, WARM_HEAT);
-}
-
-static anlcp_code profile_afresh(struct solver *solver, struct budget *budget)
-{
-    double needed = PART_START_WORK * solver->problem->m / (1 + (double)budget_left(budget));
-    struct budget part =
-        budget_part(budget, fmin(1, fmax(PART_START_SHARE, needed)), ANLCP_UNLIMITED);
-    anlcp_code code = anneal_hot(solver, &part);
-    return code == ANLCP_OK ? profile_search(solver, budget) : code;
 }
 
 /* A share of the effort for one search. */
@@ -51,74 +38,67 @@ struct turn {
 enum { TURNS = 5 };
 
 /* It gains on the annealer as the stock runs out or comes in many lengths. */
-static struct turn store_turn(const struct solver *solver)
+static double store_weight(const struct solver *solver)
 {
-    bool stocks = problem_features(solver->problem) & (FEATURE_STOCKS | FEATURE_LIMITED_STOCK);
-    double weight = !solver_feasible(solver) ? 4 : solver->problem->stock_count > 8 ? 4 : 0.25;
-    return (struct turn){store_search, STAGE_STORE, 0, stocks ? weight : 0};
+    if (!(problem_features(solver->problem) & (FEATURE_STOCKS | FEATURE_LIMITED_STOCK))) {
+        return 0;
+    }
+    return solver->score.uncut > 0 || solver->problem->stock_count > 8 ? 4
+           : energy_material_first(solver)                             ? 1
+                                                                       : 0.1;
 }
 
 /* It gains on the annealer as more different lengths fit in one pattern. */
-static struct turn profile_turn(const struct solver *solver)
+static double profile_weight(const struct solver *solver)
 {
     double variety = (double)solver->problem->m / (double)max64(1, solver->least_setups);
-    double weight = variety < 2.8 ? 0 : variety < 4 ? 1 : 6;
-    weight = profile_applies(solver->problem) && solver->problem->max_open >= solver->problem->m
-                 ? weight
-                 : 0;
-    if (profile_fits(solver)) {
-        return (struct turn){profile_search, STAGE_PROFILE, 0, weight};
-    }
-    bool divisible =
-        !(problem_features(solver->problem) & (FEATURE_LIMITED_STOCK | FEATURE_MIN_USED));
-    return (struct turn){profile_afresh, STAGE_PROFILE, (int)fmin(QUICK_ITEMS, 6 * variety),
-                         divisible ? weight : 0};
+    return !profile_applies(solver) || variety < 2.8 ? 0 : variety < 4 ? 1 : 6.0;
 }
 
 /* It needs no slack in the patterns or the quantities, as the annealer does. */
-static struct turn reduce_turn(const struct solver *solver)
+static double reduce_weight(const struct solver *solver)
 {
-    bool tight = problem_features(solver->problem) & (FEATURE_HIGH | FEATURE_MIN_USED) ||
-                 solver->score.uncut > 0;
-    return (struct turn){reduce_search, STAGE_REDUCE, 0,
-                         tight || energy_material_first(solver) ? 0.7 : 0};
+    unsigned features = problem_features(solver->problem);
+    if (features & FEATURE_MIN_USED) {
+        return 2.0;
+    }
+    return features & FEATURE_HIGH || solver->score.uncut > 0 || energy_material_first(solver) ? 0.7
+                                                                                               : 0;
 }
 
 /* The annealer does best on a whole plan. Parts serve to keep the tasks from doing the same work,
- * and to keep its moves cheap. */
+ * and to keep its moves cheap. In cutting order its own window does that. */
 static int annealed_part(const struct effort *effort)
 {
+    const struct problem *problem = effort->solver->problem;
     int size = effort->solver->best.size;
     int64_t part = min64(LARGEST_PART, max64(SMALLEST_PART, ceil_div(size, effort->tasks)));
-    return size > 1.5 * (double)part &&
-                   effort->solver->problem->max_open >= effort->solver->problem->m
-               ? (int)part
-               : 0;
+    return size > 1.5 * (double)part && problem->max_open >= problem->m ? (int)part : 0;
 }
 
 static struct turn turn_at(const struct effort *effort, int index)
 {
     const struct solver *solver = effort->solver;
     int part = annealed_part(effort);
-    bool polish = effort->tasks > 1 || part > 0;
-    struct turn turns[TURNS] = {store_turn(solver),
+    bool polish = effort->tasks > 1 || part > 0 || solver->problem->stock_count > 1;
+    struct turn turns[TURNS] = {{store_search, STAGE_STORE, 0, store_weight(solver)},
                                 {anneal_hot, STAGE_ANNEAL, part, polish ? 1 - POLISH_WEIGHT : 1},
-                                profile_turn(solver),
+                                {profile_search, STAGE_PROFILE, 0, profile_weight(solver)},
                                 {anneal_warm, STAGE_ANNEAL, part, polish ? POLISH_WEIGHT : 0},
-                                reduce_turn(solver)};
+                                {tight_search, STAGE_REDUCE, 0, reduce_weight(solver)}};
     struct turn turn = turns[index];
     turn.weight = effort->stages & turn.stage ? turn.weight : 0;
     return turn;
 }
 
-/* Every `stride`-th part from `first` on. */
+/* One task's parts: every `stride`-th from `first` on. */
 struct portion {
     struct division *division;
     plain_stage *search;
     int first, stride;
 };
 
-static anlcp_code search_parts(struct solver *solver, struct budget *budget, void *context)
+static anlcp_code search_portion(struct solver *solver, struct budget *budget, void *context)
 {
     const struct portion *portion = context;
     int count = portion->division->count;
@@ -139,16 +119,13 @@ static anlcp_code search_divided(const struct effort *effort, const struct turn 
     struct portion portions[MOST_TASKS];
     struct team team = {0};
     anlcp_code code =
-        division_start(&division, solver, turn->stage == STAGE_PROFILE ? BY_LENGTHS : BY_PATTERNS,
-                       turn->part)
-            ? ANLCP_OK
-            : FAIL_MEMORY(&solver->error);
+        division_start(&division, solver, turn->part) ? ANLCP_OK : FAIL_MEMORY(&solver->error);
     budget_spend(effort->budget, 2000 * (int64_t)solver->best.size);
     if (code == ANLCP_OK) {
         int count = (int)min64(effort->tasks, division.count);
-        for (int l = 0; l < count; l++) {
-            portions[l] = (struct portion){&division, turn->search, l, count};
-            team_add(&team, search_parts, &portions[l], share / count);
+        for (int t = 0; t < count; t++) {
+            portions[t] = (struct portion){&division, turn->search, t, count};
+            team_add(&team, search_portion, &portions[t], share / count);
         }
         code = effort_run(effort, &team);
         anlcp_code offered = division_offer(&division, solver);
@@ -164,9 +141,6 @@ static anlcp_code take_turn(const struct effort *effort, const struct turn *turn
     if (turn->part == 0) {
         return effort_in_parallel(effort, turn->search, share);
     }
-    if (turn->stage == STAGE_PROFILE) {
-        return search_divided(effort, turn, share);
-    }
     struct budget whole = effort_part(effort, share);
     double parts = 1 + (double)effort->solver->best.size / turn->part;
     double rounds =
@@ -178,12 +152,21 @@ static anlcp_code take_turn(const struct effort *effort, const struct turn *turn
     return code;
 }
 
+/* The more lengths, the less the annealer can add to a start. Where setups are nearly free, the
+ * dive does better. */
+static double correction_share(const struct solver *solver)
+{
+    return (energy_material_first(solver) ? 0.3 : 1) * fmin(0.4, 0.01 * sqrt(solver->problem->m));
+}
+
 void improve_briefly(struct team *team, const struct effort *effort, double share)
 {
+    bool large = effort->solver->problem->m > MANY_LENGTHS;
     for (int index = 0; index < TURNS; index++) {
         struct turn turn = turn_at(effort, index);
-        bool starts = turn.search != anneal_warm && turn.stage != STAGE_REDUCE;
-        if (starts && turn.weight > 0 && turn.part == 0) {
+        if (turn.weight > 0 && turn.search == anneal_hot && large) {
+            team_add_stage(team, correction_start, correction_share(effort->solver));
+        } else if (turn.weight > 0 && turn.search != anneal_warm && turn.stage != STAGE_REDUCE) {
             team_add_stage(team, turn.search, share);
         }
     }

@@ -5,6 +5,7 @@
 #include "knapsack/first_fit.h"
 #include "search/lns/build.h"
 #include "search/lns/cooling.h"
+#include "search/lns/tuning.h"
 #include "sequence/stacks.h"
 
 enum { FRESH_PLANS = 8 };
@@ -25,9 +26,9 @@ anlcp_code anneal_search(struct solver *solver, struct budget *budget, double he
 {
     struct lns *lns = lns_new(solver, budget, "anneal");
     bool enough = lns && lns_load(lns, &solver->best, AIM_COST);
-    if (enough && lns->window.ordered && solver->best.size > WINDOW_RUNS) {
+    if (enough && solver->best.size > WINDOW_RUNS) {
         /* A long plan has no time to recover from much heat, or from a stack too many. */
-        heat *= (double)WINDOW_RUNS / solver->best.size;
+        heat *= fmin(1, (double)budget_left(budget) / solver->best.size / FULL_HEAT_WORK);
         lns->energy.open_penalty *= STRICT;
     }
     enough = enough && cool(lns, heat, 1, solver_proved(solver) ? is_settled : solver_proved);

@@ -10,6 +10,10 @@
  * plan. It ends early if it brings the cost down to the bound. */
 anlcp_code anneal_search(struct solver *solver, struct budget *budget, double heat);
 
+/* A start for large orders without max_open, credited to "anneal". It builds plans from nothing by
+ * sequential value correction. */
+anlcp_code correction_start(struct solver *solver, struct budget *budget);
+
 /* The stage "open", which makes a first plan under max_open. It sorts solver->best, builds other
  * plans in cutting order, and anneals the sorted one until it keeps the limit. */
 anlcp_code open_start(struct solver *solver, struct budget *budget);

@@ -11,49 +11,12 @@ static int first_of(const struct division *division, int part)
     return (int)((int64_t)division->draft.plan.size * part / division->count);
 }
 
-static int by_run(const void *a, const void *b)
-{
-    const struct pattern *x = a;
-    const struct pattern *y = b;
-    return x->count != y->count ? (x->count > y->count ? 1 : -1)
-                                : x->cuts[0].item - y->cuts[0].item;
-}
-
-static bool draft_lengths(struct draft *draft, const struct problem *problem)
-{
-    int64_t capacity = problem_capacity(problem);
-    int stock = 0;
-    while (problem->stocks[stock].available == 0 || problem->stocks[stock].capacity < capacity) {
-        stock++;
-    }
-    struct solution plan = {0};
-    bool enough = true;
-    for (int i = 0; i < problem->m && enough; i++) {
-        struct cut cut = {i, 1};
-        enough = solution_append(
-            &plan, &(struct pattern){stock, 1, &cut, max64(problem->low[i], problem->min_run)});
-    }
-    if (enough && plan.size > 0) {
-        qsort(plan.patterns, (size_t)plan.size, sizeof *plan.patterns, by_run);
-    }
-    enough = enough && draft_start(draft, problem, &plan);
-    solution_clear(&plan);
-    return enough;
-}
-
-static bool draft_patterns(struct draft *draft, const struct solver *solver, uint64_t seed)
-{
-    struct random random = random_stream(seed, 0);
-    return draft_start(draft, solver->problem, &solver->best) &&
-           kinship_sort(&draft->plan, solver->problem->m, &random);
-}
-
-bool division_start(struct division *division, struct solver *solver, enum division_kind kind,
-                    int size)
+bool division_start(struct division *division, struct solver *solver, int size)
 {
     *division = (struct division){.solver = solver, .seed = solver_next_seed(solver)};
-    if (!(kind == BY_LENGTHS ? draft_lengths(&division->draft, solver->problem)
-                             : draft_patterns(&division->draft, solver, division->seed))) {
+    struct random random = random_stream(division->seed, 0);
+    if (!draft_start(&division->draft, solver->problem, &solver->best) ||
+        !kinship_sort(&division->draft.plan, solver->problem->m, &random)) {
         return false;
     }
     division->count = (int)max64(1, ceil_div(division->draft.plan.size, size));

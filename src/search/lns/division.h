@@ -18,17 +18,9 @@ struct division {
     struct arena memory;
 };
 
-enum division_kind {
-    BY_PATTERNS, /* of solver->best */
-    /* Of a plan that cuts each length by itself, one piece an object, from the longest stock. That
-     * gives each part lengths of its own, with like demands. */
-    BY_LENGTHS
-};
-
-/* Into parts of about `size` patterns. False when memory runs out; the division is to be freed even
- * then. */
-bool division_start(struct division *division, struct solver *solver, enum division_kind kind,
-                    int size);
+/* Divides solver->best into parts of about `size` patterns. False when memory runs out; the
+ * division is to be freed even then. */
+bool division_start(struct division *division, struct solver *solver, int size);
 void division_free(struct division *division);
 
 /* Runs a stage on one part. Different parts may be searched by different threads at once. */

@@ -81,19 +81,6 @@ static bool draw_shape(const struct proposer *proposer, bool careful, struct sha
     return shape->frequency >= problem->min_run;
 }
 
-static struct offer offer_for(const struct want *want, int64_t frequency)
-{
-    int64_t full = (want->need - 1) / frequency;
-    int64_t most = want->headroom > INT64_MAX / 2 ? ANLCP_UNLIMITED : want->headroom / frequency;
-    double price = want->price + ADVANCE * want->bonus / (double)want->need;
-    return (struct offer){.item = want->item,
-                          .most = most,
-                          .full = full,
-                          .each = price * (double)frequency,
-                          .last = price * (double)(want->need - full * frequency) +
-                                  (1 - ADVANCE) * want->bonus};
-}
-
 /* Under max_open: a length that may not be left open is worth something only when finished. */
 static void mind_stacks(const struct wants *wants, const struct want *want, bool may_open,
                         struct offer *offer)
@@ -151,7 +138,7 @@ static struct packing pack(struct proposer *proposer, const struct shape *shape)
     int count = 1;
     for (int w = 0; w < wants->count; w++) {
         struct offer *offer = &proposer->offers[w == shape->focus ? 0 : count];
-        *offer = offer_for(&wants->list[w], shape->frequency);
+        *offer = want_offer(&wants->list[w], shape->frequency);
         if (ordered) {
             mind_stacks(wants, &wants->list[w], w == shape->focus || proposer->may_open[w], offer);
         }

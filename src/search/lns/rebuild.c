@@ -92,7 +92,8 @@ static struct totals least_totals(const struct attempt *attempt, int *patterns)
         totals.uncut -= attempt->may_leave ? draft_uncut(wants->draft, want->item) : 0;
     }
     *patterns = (int)max64(wide_items, ceil_div(one_of_each, wants->capacity));
-    double material = fmax(by_duals, total_width * wants->least_rate);
+    double material =
+        by_duals > total_width * wants->least_rate ? by_duals : total_width * wants->least_rate;
     totals.material += wants->whole && !attempt->may_leave ? ceil(material - 1e-6) : material;
     totals.uncut = attempt->may_leave ? totals.uncut : 0;
     totals.short_items -= wants->count;

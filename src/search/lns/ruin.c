@@ -62,20 +62,41 @@ static int draw_wasteful(const struct ruin *ruin, int from, int to)
     return chosen;
 }
 
+/* Whether a length of the ruined runs is in another run too. */
+static bool has_kin(const struct ruin *ruin)
+{
+    const struct draft *draft = ruin->window->draft;
+    for (int r = 0; r < ruin->count; r++) {
+        const struct pattern *run = &draft->plan.patterns[ruin->places[r]];
+        for (int c = 0; c < run->size; c++) {
+            if (draft->made[run->cuts[c].item] > 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* One of the first `left` runs. */
 static int draw_related(const struct ruin *ruin, int left)
 {
     const struct pattern *runs = ruin->window->draft->plan.patterns;
     struct random *random = ruin->random;
     int chosen = random_index(random, left);
+    if (random_unit(random) < WASTEFUL_CHANCE) {
+        return draw_wasteful(ruin, 0, left);
+    }
     double draw = ruin->count > 0 ? random_unit(random) : 1;
-    if (draw < KIN_CHANCE) {
-        for (int tried = 0; tried < left && !shared_items(ruin, &runs[chosen]); tried++) {
-            chosen = chosen + 1 < left ? chosen + 1 : 0;
+    bool kin = draw < KIN_CHANCE && has_kin(ruin);
+    for (int tried = 0; kin && tried < left; tried++) {
+        if (shared_items(ruin, &runs[chosen])) {
+            return chosen;
         }
-    } else if (draw < KIN_CHANCE + LIKE_RUN_CHANCE) {
+        chosen = chosen + 1 < left ? chosen + 1 : 0;
+    }
+    if (draw < KIN_CHANCE + LIKE_RUN_CHANCE) {
         int64_t like = ruin->frequencies[random_index(random, ruin->count)];
-        for (int tried = 0; tried < 3; tried++) {
+        for (int tried = 0; tried < 3 + left / 16; tried++) {
             int other = random_index(random, left);
             chosen =
                 llabs(runs[other].count - like) < llabs(runs[chosen].count - like) ? other : chosen;

@@ -14,6 +14,7 @@ static const double SETUP_EXPONENT     = 0.55;  /* C  roughness grows with a set
 static const double FREQUENCY_EXPONENT = 0.42;  /* C  and with the mean frequency */
 static const double USUAL_FREQUENCY    = 20;    /* C  over this one */
 static const double TRIM_ROUGHNESS     = 0.8;   /* V  while gathering trim, in mean offcuts */
+static const double FULL_HEAT_WORK     = 1e7;   /* V  for each run of a long plan; with less it starts cooler */
 enum {              MOVES_A_STEP       = 8 };   /*    between changes of heat and penalties */
 
 /* Energy, in objects. */
@@ -33,7 +34,8 @@ enum {              FEWEST_RUINED      = 4,     /* C  runs in a move */
                     MOST_TRIMMED       = 5,     /* V */
                     MOST_IN_EACH_GAP   = 3,     /* C  under max_open, with two gaps */
                     SHORT_ITEMS        = 16 };  /* V  lacking lengths that a move takes on */
-static const double KIN_CHANCE         = 0.68;  /* C  the next run shares a length with the others, */
+static const double WASTEFUL_CHANCE    = 0.1;   /* V  the next run has a long offcut; if not, */
+static const double KIN_CHANCE         = 0.68;  /* C  it shares a length with the others, */
 static const double LIKE_RUN_CHANCE    = 0.2;   /* C  or has a like frequency, */
 static const double SHORT_RUN_CHANCE   = 0.5;   /* C  or else a low one */
 static const double WHOLE_RUN_CHANCE   = 0.3;   /* V  gathering takes all objects of its runs */
@@ -64,6 +66,17 @@ static const double PADDING_CHANCE     = 0.2;   /*    surplus of the focus may r
 static const double OPEN_FOCUS_CHANCE  = 0.75;  /* C  the focus is an open length */
 static const double BLIND_CHANCE       = 0.5;   /* C  the lengths to open are drawn beforehand */
 static const double MOST_URGENCY       = 8;     /*    by which a priority multiplies a price */
+
+/* Value correction. */
+enum {              CANDIDATES         = 24,    /* V  lengths that a pattern is packed from */
+                    CORRECTION_TRIES   = 4 };   /* V  frequencies tried for each run */
+static const double CORRECTION_STEP    = 0.3;   /* V  the share of a run's loss that its prices take */
+static const double MOST_LOSS          = 0.2;   /*    that is counted, as a share of the run's value */
+static const double CORRECTION_DUALS   = 0.5;   /*    the share of the duals in the first prices */
+static const double CORRECTION_BONUS   = 1.3;   /* V  as MOST_BONUS */
+static const double WIDTH_PREMIUM      = 0.1;   /* V  on the first price of a piece as long as the stock */
+static const double WIDE_SHARE         = 0.33;  /* V  of the stock: such pieces are placed first */
+static const double SHORTENING         = 0.03;  /*    of the frequency, from one try to the next */
 // clang-format on
 
 #endif

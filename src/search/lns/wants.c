@@ -95,14 +95,11 @@ static double urgency(const struct draft *draft, int item)
                                         (double)(problem->width[item] - problem->kerf));
 }
 
-void wants_add(struct wants *wants, int item)
+struct want wants_price(const struct wants *wants, int item)
 {
     const struct draft *draft = wants->draft;
     const struct problem *problem = draft->problem;
     int64_t need = problem->low[item] - draft->made[item];
-    if (need <= 0 || wants->count == QUICK_ITEMS || wants_has(wants, item)) {
-        return;
-    }
     double width = (double)problem->width[item];
     double plain = wants->rate * width;
     double dual = wants->duals ? wants->duals[item] : plain;
@@ -113,13 +110,43 @@ void wants_add(struct wants *wants, int item)
                         .tied = true};
     want.price = wants->rates.material * (plain + wants->dual_share * (dual - plain)) *
                  urgency(draft, item) * between(wants, 1 - wants->spread, 1 + wants->spread);
-    want.bonus = wants->bonus * width / (double)wants->capacity *
-                 between(wants, 1 - BONUS_NOISE, 1 + BONUS_NOISE);
+    want.bonus = wants->bonus * (width + wants->dual_share * (dual / wants->rate - width)) /
+                 (double)wants->capacity * between(wants, 1 - BONUS_NOISE, 1 + BONUS_NOISE);
+    return want;
+}
+
+void wants_add(struct wants *wants, int item)
+{
+    if (wants->draft->made[item] >= wants->draft->problem->low[item] ||
+        wants->count == QUICK_ITEMS || wants_has(wants, item)) {
+        return;
+    }
     int at = wants->count++;
     for (; at > 0 && wants->list[at - 1].item > item; at--) {
         wants->list[at] = wants->list[at - 1];
     }
-    wants->list[at] = want;
+    wants->list[at] = wants_price(wants, item);
+}
+
+struct offer want_offer(const struct want *want, int64_t frequency)
+{
+    int64_t full = (want->need - 1) / frequency;
+    int64_t most = want->headroom > INT64_MAX / 2 ? ANLCP_UNLIMITED : want->headroom / frequency;
+    double price = want->price + ADVANCE * want->bonus / (double)want->need;
+    return (struct offer){.item = want->item,
+                          .most = most,
+                          .full = full,
+                          .each = price * (double)frequency,
+                          .last = price * (double)(want->need - full * frequency) +
+                                  (1 - ADVANCE) * want->bonus};
+}
+
+void want_take(struct want *want, int64_t pieces)
+{
+    want->open = true;
+    want->bonus *= 1 - ADVANCE * (double)pieces / (double)want->need;
+    want->need -= pieces;
+    want->headroom -= pieces;
 }
 
 void wants_update(struct wants *wants)
@@ -131,10 +158,7 @@ void wants_update(struct wants *wants)
         int64_t cut = want->need - (draft->problem->low[want->item] - draft->made[want->item]);
         if (cut > 0) {
             wants->open += want_rise(want, cut);
-            want->open = true;
-            want->bonus *= 1 - ADVANCE * (double)cut / (double)want->need;
-            want->need -= cut;
-            want->headroom -= cut;
+            want_take(want, cut);
         }
         if (want->need > 0) {
             wants->list[kept++] = *want;

@@ -43,6 +43,14 @@ void wants_value(struct wants *wants, const struct solver *solver, const struct 
 /* Empties the list, and draws the prices' noise. */
 void wants_begin(struct wants *wants, const struct energy *energy);
 
+/* What the item lacks, at this move's prices. */
+struct want wants_price(const struct wants *wants, int item);
+
+/* What the want's pieces are worth in a pattern of that frequency. */
+struct offer want_offer(const struct want *want, int64_t frequency);
+
+void want_take(struct want *want, int64_t pieces);
+
 /* Adds the item, unless it is there, has enough, or the list is full. */
 void wants_add(struct wants *wants, int item);
 

@@ -197,7 +197,7 @@ static anlcp_code step(struct chains *chains, struct walker *walker)
     anlcp_code code = fullest <= chains->needs.capacity ? lay_out(chains, &next) : ANLCP_OK;
     walker->profile = next;
     walker->energy = energy_at(chains, &next, fullest);
-    struct record *record = &chains->records[next.count];
+    struct profile_record *record = &chains->records[next.count];
     if (walker->energy < record->energy) {
         record->energy = walker->energy;
         record->profile = next;
@@ -207,7 +207,7 @@ static anlcp_code step(struct chains *chains, struct walker *walker)
 
 anlcp_code chains_run(struct chains *chains, int setups, struct budget *budget)
 {
-    struct record *record = &chains->records[setups];
+    struct profile_record *record = &chains->records[setups];
     bool warm = isfinite(record->energy) && random_unit(&chains->random) < WARM_CHANCE;
     struct walker walker = {.profile = warm ? record->profile : fresh_profile(chains, setups)};
     record->chains++;

@@ -9,7 +9,7 @@
 enum { CHAIN_MEMO = 1 << 16 };
 
 /* The best profile seen with one number of setups. */
-struct record {
+struct profile_record {
     struct profile profile;
     double energy; /* about the objects that a plan like it takes, in units of run length */
     int chains;    /* run so far */
@@ -22,8 +22,8 @@ struct chains {
     struct needs needs;
     struct scaling scaling;
     struct cover cover;
-    struct layout layout;
-    struct record records[COVER_RUNS + 1];
+    struct profile_layout layout;
+    struct profile_record records[COVER_RUNS + 1];
     uint8_t failures[CHAIN_MEMO]; /* of layouts, by a hash of the profile */
 };
 

@@ -7,7 +7,7 @@ static const double VALUE_NOISE = 0.015;
 static const double PATIENCE = 0.7; /* repairs that may fail in a row, for each run */
 static const double LONGEST_FIRST_CHANCE = 0.2;
 
-static void fill_pattern(struct layout *layout, const struct profile *profile, int j,
+static void fill_pattern(struct profile_layout *layout, const struct profile *profile, int j,
                          struct needs *needs)
 {
     struct menu menus[QUICK_ITEMS];
@@ -36,7 +36,8 @@ static void fill_pattern(struct layout *layout, const struct profile *profile, i
 
 /* Lays the runs out in their order, into layout->trial. Returns the last pattern's overflow, or
  * more than `worst` as soon as it is sure to be. */
-static int dive(struct layout *layout, struct profile profile, struct needs needs, int worst)
+static int dive(struct profile_layout *layout, struct profile profile, struct needs needs,
+                int worst)
 {
     int last = profile.count - 1;
     for (int j = 0; j < last; j++) {
@@ -60,8 +61,8 @@ static int dive(struct layout *layout, struct profile profile, struct needs need
 }
 
 /* Lays out the first `count` runs of `order` again, and keeps that if it overflows no more. */
-static int redo(struct layout *layout, const struct profile *profile, const struct needs *needs,
-                const int *order, int count, int overflow)
+static int redo(struct profile_layout *layout, const struct profile *profile,
+                const struct needs *needs, const int *order, int count, int overflow)
 {
     struct profile part = {.count = count};
     struct needs left = *needs;
@@ -101,7 +102,8 @@ static void longest_first(const struct profile *profile, int *order, int count)
     }
 }
 
-int layout_find(struct layout *layout, const struct profile *profile, const struct needs *needs)
+int layout_find(struct profile_layout *layout, const struct profile *profile,
+                const struct needs *needs)
 {
     int order[COVER_RUNS];
     for (int j = 0; j < profile->count; j++) {

@@ -12,7 +12,7 @@
 /* The most pieces of one item that are tried in a pattern other than the last. */
 enum { LAYOUT_PIECES = 63 };
 
-struct layout {
+struct profile_layout {
     struct cover *cover;
     struct quick *quick;
     struct random *random;
@@ -22,6 +22,7 @@ struct layout {
 };
 
 /* Returns by how much width the one overfull pattern exceeds the capacity; 0 if all fit. */
-int layout_find(struct layout *layout, const struct profile *profile, const struct needs *needs);
+int layout_find(struct profile_layout *layout, const struct profile *profile,
+                const struct needs *needs);
 
 #endif

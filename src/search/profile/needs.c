@@ -1,6 +1,6 @@
 #include "search/profile/needs.h"
 
-#include "base/integer.h"
+#include "model/objective.h"
 
 /* Rounding a width up then wastes 1/16000 of the stock, on average. */
 enum { NEEDS_CAPACITY = 8191 };
@@ -23,10 +23,35 @@ static int most_used_stock(const struct solution *plan)
     return chosen;
 }
 
+/* The stock on which the whole order would cost least, so that a further stock does not lead the
+ * search away from it. Failing that, the one that the plan uses most. */
+static int main_stock(const struct problem *problem, const struct solution *plan)
+{
+    double total = 0;
+    double one_of_each = 0;
+    for (int i = 0; i < problem->m; i++) {
+        total += (double)problem->width[i] * (double)problem->low[i];
+        one_of_each += (double)problem->width[i];
+    }
+    int chosen = most_used_stock(plan);
+    double least = HUGE_VAL;
+    for (int s = 0; s < problem->stock_count; s++) {
+        const struct stock *stock = &problem->stocks[s];
+        double cost =
+            objective_cost(problem, stock->weight * total, one_of_each) / (double)stock->capacity;
+        if (stock->capacity >= problem->width[0] && cost < least &&
+            (double)stock->available * (double)stock->capacity >= total) {
+            least = cost;
+            chosen = s;
+        }
+    }
+    return chosen;
+}
+
 bool needs_scale(struct needs *needs, struct scaling *scaling, const struct problem *problem,
                  const struct solution *plan)
 {
-    int stock = most_used_stock(plan);
+    int stock = main_stock(problem, plan);
     int64_t capacity = problem->stocks[stock].capacity;
     int64_t step = ceil_div(max64(1, capacity), NEEDS_CAPACITY);
     int64_t most = 1;

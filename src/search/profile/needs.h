@@ -24,7 +24,7 @@ struct scaling {
     double material; /* in units of run length, with no waste */
 };
 
-/* For a problem of at most QUICK_ITEMS items, on the stock that the plan uses most. False if some
+/* For a problem of at most QUICK_ITEMS items, on one of its stocks. False if some
  * item does not fit. */
 bool needs_scale(struct needs *needs, struct scaling *scaling, const struct problem *problem,
                  const struct solution *plan);

@@ -16,14 +16,12 @@ static const double HOPELESS_RISE = 0.6;
 /* What each chain already run counts against its number of setups, at 400 objects. */
 static const double BOREDOM = 0.55;
 
-bool profile_applies(const struct problem *problem)
+bool profile_applies(const struct solver *solver)
 {
-    return !(problem_features(problem) & (FEATURE_MAX_PIECES | FEATURE_MAX_DISTINCT));
-}
-
-bool profile_fits(const struct solver *solver)
-{
-    return solver->problem->m <= QUICK_ITEMS && solver->least_setups <= MOST_LEAST_SETUPS &&
+    const struct problem *problem = solver->problem;
+    return !(problem_features(problem) & (FEATURE_MAX_PIECES | FEATURE_MAX_DISTINCT)) &&
+           problem->max_open >= problem->m && solver->best.size > 0 &&
+           solver->problem->m <= QUICK_ITEMS && solver->least_setups <= MOST_LEAST_SETUPS &&
            solver->best.size <= 4 * QUICK_ITEMS;
 }
 
@@ -103,7 +101,7 @@ static anlcp_code survey_run(const struct survey *survey)
 
 anlcp_code profile_search(struct solver *solver, struct budget *budget)
 {
-    if (!profile_applies(solver->problem) || !profile_fits(solver) || solver->best.size == 0) {
+    if (!profile_applies(solver)) {
         return ANLCP_OK;
     }
     struct arena arena = {0};

@@ -4,11 +4,8 @@
 
 #include "engine/solver.h"
 
-/* Whether the search can keep the problem's pattern rules. */
-bool profile_applies(const struct problem *problem);
-
-/* Whether the run's problem is small enough to be searched whole. */
-bool profile_fits(const struct solver *solver);
+/* Whether the search can keep the rules, and the problem is small enough for it. */
+bool profile_applies(const struct solver *solver);
 
 /* The stage "profile". It uses one stock. The budget must be finite. */
 anlcp_code profile_search(struct solver *solver, struct budget *budget);
