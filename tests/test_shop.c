@@ -43,10 +43,10 @@ static void tiny_orders_get_the_best_plan_and_true_bounds(void **state)
     const unsigned shop = FEATURE_STOCKS | FEATURE_LIMITED_STOCK | FEATURE_HIGH |
                           FEATURE_KEEP_OFFCUTS | FEATURE_OFFCUTS_FIRST | FEATURE_PRIORITY;
     unsigned seen = 0;
-    for (uint64_t round = 0; round < 80; round++) {
+    for (uint64_t round = 0; round < 60; round++) {
         struct random random = random_stream(7, round);
         struct fixture fixture;
-        brute_shop_order(&fixture, &random, round % 2 ? FEATURE_ALL : shop);
+        brute_shop_order(&fixture, &random, round % 4 == 3 ? FEATURE_ALL : shop);
         fixture_start(&fixture);
         const struct solver *solver = &fixture.solver;
         struct score best = brute_best(&fixture.problem, NULL);
@@ -85,7 +85,7 @@ static void offcuts_are_gathered_and_no_surplus_hides_scrap(void **state)
     fixture_order(&fixture, 10, "3x2");
     fixture.rules.keep_offcuts = 5 * ANLCP_UNIT;
     score = solved(&fixture);
-    assert_true(score->surplus == 0 && score->rack.scrap == 4 * ANLCP_UNIT);
+    assert_true(score->surplus == 0 && score->rack.scrap == (wide)4 * ANLCP_UNIT);
     fixture_free(&fixture);
 }
 

@@ -97,13 +97,14 @@ static anlcp_code try_ranks(struct service *service, int ranks, struct budget *b
     return code;
 }
 
-/* Finds how many ranks can be met in full, given that all of them cannot. */
+/* Finds how many ranks can be met in full, given that all of them cannot. After the budget has
+ * ended, a step is just a first fit. */
 static anlcp_code bisect(struct service *service, struct budget *budget, int *met)
 {
     int unmet = service->solver->problem->ranks;
     double share = BISECTION_SHARE / ceil(log2(unmet));
     anlcp_code code = ANLCP_OK;
-    for (*met = 0; *met + 1 < unmet && code == ANLCP_OK && !budget_over(budget);) {
+    for (*met = 0; *met + 1 < unmet && code == ANLCP_OK;) {
         int middle = (*met + unmet) / 2;
         bool served = false;
         code = try_ranks(service, middle, budget, share, &served);
@@ -143,20 +144,22 @@ static anlcp_code serve_ranks(struct service *service, int first, int last, stru
     return code;
 }
 
-/* First fit, rank by rank, in case the time ends before the rounds have a better plan. */
-static anlcp_code offer_first_fit(struct solver *solver)
+/* Adds the ranks from `first` on by first fit, in case the time ends before the rounds do better.
+ */
+static anlcp_code offer_first_fit(const struct service *service, int first)
 {
+    struct solver *solver = service->solver;
     const struct problem *problem = solver->problem;
     struct solution plan = {0};
-    anlcp_code code = ANLCP_OK;
-    int groups = (int)min64(problem->ranks, MOST_FIRST_FITS);
+    anlcp_code code = solution_copy(&plan, &service->plan) ? ANLCP_OK : FAIL_MEMORY(&solver->error);
+    int groups = (int)min64(problem->ranks - first, MOST_FIRST_FITS);
     for (int group = 1; group <= groups && code == ANLCP_OK; group++) {
         struct arena arena = {0};
         struct problem window;
-        code =
-            priority_window(&window, problem, NULL, 0, problem->ranks * group / groups - 1, &arena)
-                ? subproblem_first_fit(solver, &window, &plan)
-                : FAIL_MEMORY(&solver->error);
+        int last = first + (problem->ranks - first) * group / groups - 1;
+        code = priority_window(&window, problem, NULL, 0, last, &arena)
+                   ? subproblem_first_fit(solver, &window, &plan)
+                   : FAIL_MEMORY(&solver->error);
         arena_free(&arena);
     }
     struct score score;
@@ -175,8 +178,8 @@ static anlcp_code serve(struct service *service, struct budget *budget, const st
     struct solver *solver = service->solver;
     int last = solver->problem->ranks - 1;
     int first = 0;
-    anlcp_code code = offer_first_fit(solver);
-    code = code == ANLCP_OK ? bisect(service, budget, &first) : code;
+    anlcp_code code = bisect(service, budget, &first);
+    code = code == ANLCP_OK ? offer_first_fit(service, first) : code;
     solver_log(solver, "priorities: the first %d of %d are met in full", first, last + 1);
     bool exact = priority_is_exact(solver->problem);
     for (int round = 0; first <= last && code == ANLCP_OK; round++) {
