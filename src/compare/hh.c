@@ -4,13 +4,12 @@
 
 #include "knapsack/knapsack.h"
 
-/* Tuned on the 18 classes of CUTGEN1 with seed 7, at c2 = 5. */
+/* Set by judgement, and checked on the 18 classes of CUTGEN1 with seed 7, at c2 = 5. */
 static const struct {
     double trim;     /* the most for a good pattern, as a share of the stock */
-    double bonus;    /* for each length that a pattern finishes, as a share of that trim */
     int most_pieces; /* of a length that a pattern finishes */
     int64_t effort;  /* of one knapsack */
-} TUNING = {.trim = 0.005, .bonus = 1, .most_pieces = 32, .effort = 200000};
+} TUNING = {.trim = 0.005, .most_pieces = 32, .effort = 200000};
 
 struct repetition {
     const struct problem *problem;
@@ -52,7 +51,7 @@ static struct pattern good_pattern(struct repetition *repetition, int64_t freque
     const struct problem *problem = repetition->problem;
     double capacity = (double)problem->stocks[0].capacity;
     double least_width = capacity * (1 - TUNING.trim);
-    double bonus = capacity * TUNING.trim * TUNING.bonus;
+    double bonus = capacity * TUNING.trim; /* for each length that the pattern finishes */
     for (int i = 0; i < problem->m; i++) {
         struct offer *offer = &repetition->offers[i];
         *offer = offer_linear(i, repetition->rest[i] / frequency, (double)problem->width[i]);

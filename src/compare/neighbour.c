@@ -3,8 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-/* How far chance moves an item's share of its demand when pieces are chosen to leave. Tuned on the
- * 18 classes of CUTGEN1 with seed 7. */
+/* How far chance moves an item's share of its demand when pieces are chosen to leave. */
 static const double NOISE = 0.2;
 
 void neighbour_init(struct neighbour *neighbour, const struct problem *problem,

@@ -12,9 +12,9 @@ enum {
     MOST_ITEMS = 256,          /* in a group */
     MOST_DEALS = 48,           /* kept for an item */
     MOST_COUNTS = 12,          /* piece counts tried for an item in a run */
-    MOST_LENGTHS = 200,        /* run lengths tried */
+    MOST_LENGTHS = 200,        /* frequencies tried */
     MOST_LENGTHS_OF_FOUR = 12, /* up to which a group of four tries them all */
-    MOST_NODES = 8000,         /* of the search, for one choice of run lengths */
+    MOST_NODES = 8000,         /* of the search, for one choice of frequencies */
 };
 
 /* One item's pieces in each new run. */
@@ -191,7 +191,7 @@ static bool deal_from(struct recut *recut, int index, const struct load *load, w
     return false;
 }
 
-/* With the run lengths set. */
+/* With the frequencies set. */
 static bool deal_items(struct recut *recut)
 {
     wide waste = recut->waste;
@@ -232,7 +232,7 @@ static void add_length(struct recut *recut, int64_t length)
     recut->lengths[at] = length;
 }
 
-/* Every run length if there are few. Otherwise the group's own, their sums, and those at which one
+/* Every frequency if there are few. Otherwise the group's own, their sums, and those at which one
  * piece in each object would finish an item. */
 static void list_lengths(struct recut *recut, const struct pattern *const *group, int size)
 {

@@ -168,7 +168,7 @@ static anlcp_code round_best(struct anlcp *anlcp, struct budget *budget)
     if (!name) {
         return offer_best(anlcp);
     }
-    struct fractional point = support_to_round(&nlp->support, &nlp->smooth, nlp->best.runs);
+    struct fractional point = support_to_round(&nlp->support, &nlp->smooth, nlp->best.frequencies);
     struct solution plan = {0};
     const char *stage = nlp->updates > 0 ? point_stage(&nlp->best) : round_stage(name);
     anlcp_code code = round_named(name, solver, &point, &plan, budget) == ANLCP_OK

@@ -9,7 +9,7 @@ bool rounding_start(struct rounding *rounding, const struct problem *problem,
                     const struct fractional *point)
 {
     *rounding = (struct rounding){.problem = problem, .point = point};
-    rounding->runs = ARENA_NEW(&rounding->memory, int64_t, point->size);
+    rounding->frequencies = ARENA_NEW(&rounding->memory, int64_t, point->size);
     rounding->missing = ARENA_NEW(&rounding->memory, int64_t, problem->m);
     for (int i = 0; rounding->missing && i < problem->m; i++) {
         rounding->missing[i] = problem->low[i];
@@ -22,7 +22,7 @@ void rounding_free(struct rounding *rounding)
     arena_free(&rounding->memory);
 }
 
-/* No longer run than this cuts a piece that is wanted. */
+/* No higher frequency than this cuts a piece that is wanted. */
 static int64_t longest_of_use(const struct problem *problem, const struct pattern *pattern)
 {
     int64_t longest = 0;
@@ -33,21 +33,21 @@ static int64_t longest_of_use(const struct problem *problem, const struct patter
     return longest;
 }
 
-void rounding_set(struct rounding *rounding, int pattern, int64_t run)
+void rounding_set(struct rounding *rounding, int pattern, int64_t frequency)
 {
     const struct pattern *cuts = &rounding->point->patterns[pattern];
     for (int c = 0; c < cuts->size; c++) {
         rounding->missing[cuts->cuts[c].item] -=
-            (run - rounding->runs[pattern]) * cuts->cuts[c].pieces;
+            (frequency - rounding->frequencies[pattern]) * cuts->cuts[c].pieces;
     }
-    rounding->runs[pattern] = run;
+    rounding->frequencies[pattern] = frequency;
 }
 
 bool rounding_append(const struct rounding *rounding, struct solution *plan)
 {
     for (int p = 0; p < rounding->point->size; p++) {
         struct pattern pattern = rounding->point->patterns[p];
-        pattern.count = rounding->runs[p];
+        pattern.count = rounding->frequencies[p];
         if (pattern.count > 0 && !solution_append(plan, &pattern)) {
             return false;
         }
@@ -78,11 +78,12 @@ static void make_up(struct rounding *rounding)
     for (int unused = 0; unused <= 1; unused++) {
         for (int p = 0; p < rounding->point->size; p++) {
             const struct pattern *pattern = &rounding->point->patterns[p];
-            for (int c = 0; c < pattern->size && (unused || rounding->runs[p] > 0); c++) {
+            for (int c = 0; c < pattern->size && (unused || rounding->frequencies[p] > 0); c++) {
                 int64_t missing = rounding->missing[pattern->cuts[c].item];
                 if (missing > 0) {
                     rounding_set(rounding, p,
-                                 rounding->runs[p] + ceil_div(missing, pattern->cuts[c].pieces));
+                                 rounding->frequencies[p] +
+                                     ceil_div(missing, pattern->cuts[c].pieces));
                 }
             }
         }
@@ -99,10 +100,10 @@ bool rounding_up(struct rounding *rounding, struct budget *budget)
 
 static int shortest_first(const void *a, const void *b, void *rounding)
 {
-    const double *runs = ((const struct rounding *)rounding)->point->runs;
+    const double *frequencies = ((const struct rounding *)rounding)->point->runs;
     int p = *(const int *)a;
     int q = *(const int *)b;
-    return runs[p] < runs[q] ? -1 : runs[p] > runs[q] ? 1 : p - q;
+    return frequencies[p] < frequencies[q] ? -1 : frequencies[p] > frequencies[q] ? 1 : p - q;
 }
 
 bool rounding_reduced(struct rounding *rounding, struct budget *budget)
@@ -119,12 +120,12 @@ bool rounding_reduced(struct rounding *rounding, struct budget *budget)
     qsort_r(order, (size_t)point->size, sizeof *order, shortest_first, rounding);
     for (int k = 0; k < point->size; k++) {
         const struct pattern *pattern = &point->patterns[order[k]];
-        int64_t spare = rounding->runs[order[k]];
+        int64_t spare = rounding->frequencies[order[k]];
         for (int c = 0; c < pattern->size && spare > 0; c++) {
             struct cut cut = pattern->cuts[c];
             spare = min64(spare, -rounding->missing[cut.item] / cut.pieces);
         }
-        rounding_set(rounding, order[k], rounding->runs[order[k]] - spare);
+        rounding_set(rounding, order[k], rounding->frequencies[order[k]] - spare);
     }
     return true;
 }

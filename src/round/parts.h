@@ -5,26 +5,26 @@
 
 #include "round/round.h"
 
-/* Whole run lengths for the patterns of a fractional point. */
+/* Whole frequencies for the patterns of a fractional point. */
 struct rounding {
     const struct problem *problem;
     const struct fractional *point;
-    int64_t *runs;
+    int64_t *frequencies;
     int64_t *missing; /* each item's low less its pieces cut; negative for a surplus */
     struct arena memory;
 };
 
-/* All runs start at 0. To be freed even after a failure. */
+/* All frequencies start at 0. To be freed even after a failure. */
 bool rounding_start(struct rounding *rounding, const struct problem *problem,
                     const struct fractional *point);
 void rounding_free(struct rounding *rounding);
 
-void rounding_set(struct rounding *rounding, int pattern, int64_t run);
+void rounding_set(struct rounding *rounding, int pattern, int64_t frequency);
 
 /* Adds the runs to `plan`, which may then need tidying. */
 bool rounding_append(const struct rounding *rounding, struct solution *plan);
 
-/* Each of these sets all the runs. The first two cannot fail. */
+/* Each of these sets all the frequencies. The first two cannot fail. */
 bool rounding_down(struct rounding *rounding, struct budget *budget);
 bool rounding_up(struct rounding *rounding, struct budget *budget);         /* BRUSIM */
 bool rounding_reduced(struct rounding *rounding, struct budget *budget);    /* BRURED */

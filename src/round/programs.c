@@ -24,47 +24,49 @@ static struct lp *basic_program(const struct rounding *rounding)
             lp_free(lp);
             return NULL;
         }
-        if (rounding->runs[p] == 0 && point->runs[p] <= MASTER_WHOLE) {
+        if (rounding->frequencies[p] == 0 && point->runs[p] <= MASTER_WHOLE) {
             lp_set_bounds(lp, p, 0, 0);
         }
     }
     return lp;
 }
 
-/* Rounds up other run lengths than the point's. */
-static void round_up_from(struct rounding *rounding, const double *runs, struct budget *budget)
+/* Rounds up other frequencies than the point's. */
+static void round_up_from(struct rounding *rounding, const double *frequencies,
+                          struct budget *budget)
 {
     const struct fractional *point = rounding->point;
-    struct fractional moved = {point->patterns, runs, point->size};
+    struct fractional moved = {point->patterns, frequencies, point->size};
     rounding->point = &moved;
     rounding_up(rounding, budget);
     rounding->point = point;
 }
 
-/* Fixes the whole runs, and rounds up the one with the largest fraction. False if all are whole. */
-static bool fix_runs(struct lp *lp, const double *runs, int size)
+/* Fixes the whole frequencies, and rounds up the one with the largest fraction. False if all are
+ * whole. */
+static bool fix_frequencies(struct lp *lp, const double *frequencies, int size)
 {
     int chosen = -1;
     double largest = 0;
     for (int p = 0; p < size; p++) {
-        double whole = round(runs[p]);
-        if (fabs(runs[p] - whole) <= MASTER_WHOLE) {
+        double whole = round(frequencies[p]);
+        if (fabs(frequencies[p] - whole) <= MASTER_WHOLE) {
             lp_set_bounds(lp, p, whole, whole);
-        } else if (runs[p] - floor(runs[p]) > largest) {
-            largest = runs[p] - floor(runs[p]);
+        } else if (frequencies[p] - floor(frequencies[p]) > largest) {
+            largest = frequencies[p] - floor(frequencies[p]);
             chosen = p;
         }
     }
     if (chosen >= 0) {
-        lp_set_bounds(lp, chosen, ceil(runs[chosen]), ceil(runs[chosen]));
+        lp_set_bounds(lp, chosen, ceil(frequencies[chosen]), ceil(frequencies[chosen]));
     }
     return chosen >= 0;
 }
 
-static void read_runs(const struct lp *lp, double *runs, int size)
+static void read_frequencies(const struct lp *lp, double *frequencies, int size)
 {
     for (int p = 0; p < size; p++) {
-        runs[p] = lp_value(lp, p);
+        frequencies[p] = lp_value(lp, p);
     }
 }
 
@@ -72,41 +74,42 @@ bool rounding_successive(struct rounding *rounding, struct budget *budget)
 {
     int size = rounding->point->size;
     rounding_up(rounding, budget);
-    double *runs = ARENA_NEW(&rounding->memory, double, size);
-    struct lp *lp = runs ? basic_program(rounding) : NULL;
+    double *frequencies = ARENA_NEW(&rounding->memory, double, size);
+    struct lp *lp = frequencies ? basic_program(rounding) : NULL;
     if (!lp) {
         return false;
     }
     for (int p = 0; p < size; p++) {
-        runs[p] = rounding->point->runs[p];
+        frequencies[p] = rounding->point->runs[p];
     }
     struct budget part = budget_part(budget, 0.9, SUCCESSIVE_WORK);
     enum lp_result result = LP_OPTIMAL;
-    while (fix_runs(lp, runs, size) && (result = lp_solve(lp, &part)) == LP_OPTIMAL) {
-        read_runs(lp, runs, size);
+    while (fix_frequencies(lp, frequencies, size) && (result = lp_solve(lp, &part)) == LP_OPTIMAL) {
+        read_frequencies(lp, frequencies, size);
     }
     lp_free(lp);
-    round_up_from(rounding, runs, budget);
+    round_up_from(rounding, frequencies, budget);
     return result != LP_NO_MEMORY;
 }
 
 bool rounding_optimal(struct rounding *rounding, struct budget *budget)
 {
     int size = rounding->point->size;
-    double *runs = ARENA_NEW(&rounding->memory, double, size);
-    struct lp *lp = runs && rounding_reduced(rounding, budget) ? basic_program(rounding) : NULL;
+    double *frequencies = ARENA_NEW(&rounding->memory, double, size);
+    struct lp *lp =
+        frequencies && rounding_reduced(rounding, budget) ? basic_program(rounding) : NULL;
     if (!lp) {
         return false;
     }
     for (int p = 0; p < size; p++) {
-        runs[p] = (double)rounding->runs[p];
+        frequencies[p] = (double)rounding->frequencies[p];
         lp_set_integer(lp, p);
     }
     struct budget part = budget_part(budget, 1, BRANCHING_WORK);
-    enum lp_result result = lp_solve_integer(lp, runs, &part);
+    enum lp_result result = lp_solve_integer(lp, frequencies, &part);
     if (result == LP_OPTIMAL || result == LP_FEASIBLE) {
-        read_runs(lp, runs, size);
-        round_up_from(rounding, runs, budget);
+        read_frequencies(lp, frequencies, size);
+        round_up_from(rounding, frequencies, budget);
     }
     lp_free(lp);
     return result != LP_NO_MEMORY;
@@ -167,8 +170,9 @@ bool rounding_composite(struct rounding *rounding, struct budget *budget)
         int worst = -1;
         double largest = 0;
         for (int p = 0; p < point->size; p++) {
-            double share =
-                rounding->runs[p] > 0 ? surplus_share(rounding, given, &point->patterns[p]) : 0;
+            double share = rounding->frequencies[p] > 0
+                               ? surplus_share(rounding, given, &point->patterns[p])
+                               : 0;
             if (share > largest) {
                 largest = share;
                 worst = p;
@@ -177,7 +181,7 @@ bool rounding_composite(struct rounding *rounding, struct budget *budget)
         if (worst < 0) {
             break;
         }
-        int64_t objects = rounding->runs[worst];
+        int64_t objects = rounding->frequencies[worst];
         for (int c = 0; c < point->patterns[worst].size; c++) {
             struct cut cut = point->patterns[worst].cuts[c];
             int64_t surplus = added_surplus(rounding, given, cut.item);
@@ -185,7 +189,7 @@ bool rounding_composite(struct rounding *rounding, struct budget *budget)
                 objects = min64(objects, max64(1, surplus / cut.pieces));
             }
         }
-        rounding_set(rounding, worst, rounding->runs[worst] - objects);
+        rounding_set(rounding, worst, rounding->frequencies[worst] - objects);
     }
     return true;
 }

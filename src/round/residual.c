@@ -134,11 +134,11 @@ bool residual_successive(const struct solver *solver, const int64_t *missing, st
 }
 
 /* Leaves out the excess pieces that every object of the run can do without. */
-static void trim_cut(struct cut *cut, int64_t run, int64_t *excess)
+static void trim_cut(struct cut *cut, int64_t frequency, int64_t *excess)
 {
-    int64_t pieces = min64(cut->pieces, max64(excess[cut->item], 0) / run);
+    int64_t pieces = min64(cut->pieces, max64(excess[cut->item], 0) / frequency);
     cut->pieces -= pieces;
-    excess[cut->item] -= pieces * run;
+    excess[cut->item] -= pieces * frequency;
 }
 
 static bool split_run(struct solution *plan, int p, int64_t *excess)

@@ -3,11 +3,11 @@
 
 #include "round/parts.h"
 
-/* A procedure sets the run lengths of the point's patterns, and then cuts what is still missing.
+/* A procedure sets the frequencies of the point's patterns, and then cuts what is still missing.
  * After a basic procedure that is nothing, unless the point lacks an item altogether. */
 static const struct procedure {
     const char *name;
-    bool (*set_runs)(struct rounding *rounding, struct budget *budget);
+    bool (*set_frequencies)(struct rounding *rounding, struct budget *budget);
     bool (*cut_rest)(const struct solver *solver, const int64_t *missing, struct solution *plan,
                      struct budget *budget);
     unsigned honours;
@@ -70,7 +70,8 @@ anlcp_code round_named(const char *name, const struct solver *solver,
     struct rounding rounding;
     solution_clear(plan);
     bool enough = rounding_start(&rounding, solver->problem, point) &&
-                  procedure->set_runs(&rounding, budget) && rounding_append(&rounding, plan) &&
+                  procedure->set_frequencies(&rounding, budget) &&
+                  rounding_append(&rounding, plan) &&
                   procedure->cut_rest(solver, rounding.missing, plan, budget) &&
                   residual_trim(solver->problem, plan);
     rounding_free(&rounding);

@@ -1,17 +1,17 @@
-/* The nine procedures of Waescher and Gau (1996) that turn fractional run lengths into a plan. */
+/* The nine procedures of Waescher and Gau (1996) that turn fractional frequencies into a plan. */
 #ifndef ROUND_ROUND_H
 #define ROUND_ROUND_H
 
 #include "colgen/master.h"
 
-/* The features that the procedures keep. Those that only change run lengths (brusim, brured,
+/* The features that the procedures keep. Those that only change frequencies (brusim, brured,
  * brusuc, bopt) are basic; the others also pack a residual order. */
 #define ROUND_BASIC_HONOURS                                                                        \
     (FEATURE_STOCKS | FEATURE_MAX_PIECES | FEATURE_MAX_DISTINCT | FEATURE_MIN_USED)
 #define ROUND_RESIDUAL_HONOURS (FEATURE_MAX_PIECES | FEATURE_MAX_DISTINCT | FEATURE_HIGH)
 
-/* BRURED: rounds every run up, then shortens runs, the shortest first, while each item's low is
- * still met. What the rounded-up runs leave uncut is made up from the patterns given, where one
+/* BRURED: rounds every frequency up, then shortens runs, the shortest first, while each item's low
+ * is still met. What the rounded-up runs leave uncut is made up from the patterns given, where one
  * has the item. Replaces `plan`; fails only for memory. */
 bool round_brured(const struct problem *problem, const struct fractional *point,
                   struct solution *plan);

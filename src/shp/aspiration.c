@@ -42,19 +42,20 @@ void aspiration_prepare(struct aspiration_search *search, const int64_t *rest,
     budget_spend(budget, search->problem->m + (int64_t)SORT_WORK * search->count);
 }
 
-/* Returns how many candidates can stand in a pattern that is run this often. */
-static int limit_candidates(struct aspiration_search *search, int64_t least_run)
+/* Returns how many candidates can stand in a pattern that is cut this often. */
+static int limit_candidates(struct aspiration_search *search, int64_t least_repeats)
 {
     const struct problem *problem = search->problem;
     int count = 0;
-    while (count < search->count && search->candidates[count].rest >= least_run) {
+    while (count < search->count && search->candidates[count].rest >= least_repeats) {
         count++;
     }
     int64_t reach = 0;
     for (int c = count - 1; c >= 0; c--) {
         struct candidate *candidate = &search->candidates[c];
         int64_t width = problem->width[candidate->item];
-        candidate->most = min64(candidate->rest / least_run, problem->stocks[0].capacity / width);
+        candidate->most =
+            min64(candidate->rest / least_repeats, problem->stocks[0].capacity / width);
         reach += candidate->most * width;
         candidate->reach = reach;
     }
@@ -123,7 +124,7 @@ static void keep(struct aspiration_search *search, int size)
 static int search_by_lead(struct aspiration_search *search, const struct aspiration *level,
                           int64_t effort, int64_t *work)
 {
-    int count = limit_candidates(search, level->least_run);
+    int count = limit_candidates(search, level->least_repeats);
     *work += (int64_t)CANDIDATE_WORK * count;
     for (int first = 0; first < count && *work <= effort; first++) {
         for (int64_t *most = &search->candidates[first].most; *most > 0 && *work <= effort;
@@ -142,7 +143,7 @@ static int search_by_lead(struct aspiration_search *search, const struct aspirat
 static int search_all(struct aspiration_search *search, const struct aspiration *level,
                       int64_t effort, int64_t *work)
 {
-    int count = limit_candidates(search, level->least_run);
+    int count = limit_candidates(search, level->least_repeats);
     *work += (int64_t)CANDIDATE_WORK * count;
     struct filling at = {.room = search->problem->stocks[0].capacity};
     for (int next = 0;; next = step_back(search, &at) + 1) {

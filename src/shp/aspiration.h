@@ -6,9 +6,9 @@
 #include "model/solution.h"
 
 struct aspiration {
-    int64_t most_trim;    /* MAXTL, as a width */
-    int64_t least_pieces; /* MINR */
-    int64_t least_run;    /* MINU: objects that it must be able to cut without surplus */
+    int64_t most_trim;     /* MAXTL, as a width */
+    int64_t least_pieces;  /* MINR */
+    int64_t least_repeats; /* MINU: objects that it must be able to cut without surplus */
 };
 
 /* An unfinished item in the order of the search. */

@@ -66,7 +66,7 @@ static struct aspiration aspire(const struct shp *shp)
     return (struct aspiration){
         .most_trim = problem->stocks[0].capacity * (FIRST_TRIM + made) / TRIM_PARTS,
         .least_pieces = min64((int64_t)(pieces / fmax(1, objects)), problem->max_pieces) - 1,
-        .least_run =
+        .least_repeats =
             max64((int64_t)(objects * (double)(FIRST_RUN + made) / RUN_PARTS), problem->min_run)};
 }
 
@@ -76,14 +76,14 @@ static bool meet_highest(struct shp *shp, int64_t effort, struct budget *budget)
 {
     struct aspiration level = aspire(shp);
     int64_t low = shp->problem->min_run;
-    int64_t high = min64(level.least_run, shp->search.candidates[0].rest);
+    int64_t high = min64(level.least_repeats, shp->search.candidates[0].rest);
     bool found = false;
-    for (level.least_run = high; low <= high; level.least_run = low + (high - low) / 2) {
+    for (level.least_repeats = high; low <= high; level.least_repeats = low + (high - low) / 2) {
         if (aspiration_meet(&shp->search, &level, effort, budget)) {
             found = true;
-            low = level.least_run + 1;
+            low = level.least_repeats + 1;
         } else {
-            high = level.least_run - 1;
+            high = level.least_repeats - 1;
         }
     }
     return found;
@@ -100,29 +100,30 @@ static struct pattern least_trim(struct shp *shp, int64_t effort, struct budget 
     return knapsack_best(shp->knapsack, 0, shp->offers, problem->m, 0, effort, budget).pattern;
 }
 
-static int64_t longest_run(const struct shp *shp, const struct pattern *pattern)
+static int64_t most_repeats(const struct shp *shp, const struct pattern *pattern)
 {
-    int64_t run = ANLCP_UNLIMITED;
+    int64_t frequency = ANLCP_UNLIMITED;
     for (int c = 0; c < pattern->size; c++) {
-        run = min64(run, shp->spare[pattern->cuts[c].item] / pattern->cuts[c].pieces);
+        frequency = min64(frequency, shp->spare[pattern->cuts[c].item] / pattern->cuts[c].pieces);
     }
-    return run;
+    return frequency;
 }
 
 static bool usable(const struct shp *shp, const struct pattern *pattern)
 {
-    return pattern_allowed(shp->problem, pattern) && pattern->count <= longest_run(shp, pattern);
+    return pattern_allowed(shp->problem, pattern) && pattern->count <= most_repeats(shp, pattern);
 }
 
 /* Until one of its items is finished, if the surplus that this makes is allowed. */
-static int64_t run_length(const struct shp *shp, const struct pattern *pattern)
+static int64_t repeats(const struct shp *shp, const struct pattern *pattern)
 {
-    int64_t run = longest_run(shp, pattern);
+    int64_t frequency = most_repeats(shp, pattern);
     for (int c = 0; c < pattern->size; c++) {
         int64_t rest = shp->rest[pattern->cuts[c].item];
-        run = rest > 0 ? min64(run, ceil_div(rest, pattern->cuts[c].pieces)) : run;
+        frequency =
+            rest > 0 ? min64(frequency, ceil_div(rest, pattern->cuts[c].pieces)) : frequency;
     }
-    return run;
+    return frequency;
 }
 
 /* Adds the pattern to the plan. One that breaks a rule makes the plan's cost endless instead. */
@@ -176,7 +177,7 @@ static struct pattern next_pattern(struct shp *shp, struct budget *budget)
     struct pattern pattern = meet_highest(shp, effort, budget)
                                  ? shp->search.pattern
                                  : least_trim(shp, SEARCHES_PER_ITEM * effort, budget);
-    pattern.count = run_length(shp, &pattern);
+    pattern.count = repeats(shp, &pattern);
     return pattern;
 }
 

@@ -7,7 +7,7 @@
 #include "engine/budget.h"
 #include "smooth/smooth.h"
 
-/* Variables 0..n-1 are the runs x, and n..n+m-1 the surpluses s. Row r < m says
+/* Variables 0..n-1 are the frequencies x, and n..n+m-1 the surpluses s. Row r < m says
  *     variable basic[r] = at(r, n) - sum over c of at(r, c) * variable nonbasic[c].
  * Two more rows give the objects and a linear cost in the same way. */
 struct dictionary {

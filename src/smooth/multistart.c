@@ -59,8 +59,8 @@ anlcp_code multistart_init(struct multistart *multistart, struct solver *solver,
                             .best.source = POINT_SHP,
                             .awaits_ipopt = solver->settings->nlp == NLP_SCREENED,
                             .random = random_stream(solver->seed, RANDOM_STREAM)};
-    best->runs = ARENA_NEW(memory, double, room);
-    multistart->trial.runs = ARENA_NEW(memory, double, room);
+    best->frequencies = ARENA_NEW(memory, double, room);
+    multistart->trial.frequencies = ARENA_NEW(memory, double, room);
     support_init(&multistart->support, room, memory);
     dictionary_init(&multistart->dictionary, problem->m, room, memory);
     if (memory->failed || !solution_copy(&best->plan, plan) ||
@@ -69,7 +69,7 @@ anlcp_code multistart_init(struct multistart *multistart, struct solver *solver,
     }
     anlcp_code code = ANLCP_OK;
     for (int p = 0; p < plan->size && code == ANLCP_OK; p++) {
-        best->runs[p] = (double)plan->patterns[p].count;
+        best->frequencies[p] = (double)plan->patterns[p].count;
         code = multistart_add(multistart, &plan->patterns[p]);
     }
     return code;
@@ -83,15 +83,15 @@ void multistart_free(struct multistart *multistart)
     arena_free(&multistart->memory);
 }
 
-/* The run at which the pattern finishes the first of its items. */
-static double natural_run(const struct problem *problem, const struct pattern *pattern)
+/* The frequency at which the pattern finishes the first of its items. */
+static double natural_frequency(const struct problem *problem, const struct pattern *pattern)
 {
-    double run = HUGE_VAL;
+    double frequency = HUGE_VAL;
     for (int c = 0; c < pattern->size; c++) {
         double r = (double)problem->low[pattern->cuts[c].item] / (double)pattern->cuts[c].pieces;
-        run = fmin(run, r);
+        frequency = fmin(frequency, r);
     }
-    return run;
+    return frequency;
 }
 
 /* Start 0 is x*, start 1 is 0, and the others are random. */
@@ -100,10 +100,10 @@ static void choose_start(struct multistart *multistart, int start, double *x)
     const struct smooth *smooth = &multistart->smooth;
     for (int j = 0; j < smooth->n; j++) {
         if (start <= 1) {
-            x[j] = start == 0 ? multistart->best.runs[j] : 0;
+            x[j] = start == 0 ? multistart->best.frequencies[j] : 0;
         } else {
             x[j] = random_unit(&multistart->random) *
-                   natural_run(smooth->problem, &smooth->columns[j]);
+                   natural_frequency(smooth->problem, &smooth->columns[j]);
         }
     }
 }
@@ -154,8 +154,8 @@ static int affordable_starts(const struct multistart *multistart, const struct b
 static anlcp_code screen_start(struct multistart *multistart, struct budget *budget)
 {
     int64_t before = budget->spent;
-    bool solved =
-        screen_solve(&multistart->dictionary, &multistart->smooth, multistart->trial.runs, budget);
+    bool solved = screen_solve(&multistart->dictionary, &multistart->smooth,
+                               multistart->trial.frequencies, budget);
     anlcp_code code = solved ? judge_trial(multistart, POINT_SCREENING, budget) : ANLCP_OK;
     multistart->screening_work += budget->spent - before;
     multistart->screenings++;
@@ -164,8 +164,8 @@ static anlcp_code screen_start(struct multistart *multistart, struct budget *bud
 
 static anlcp_code solve_start(struct multistart *multistart, struct budget *budget)
 {
-    enum ipopt_result result =
-        solve_by_ipopt(multistart, &multistart->smooth, IPOPT_COLD, multistart->trial.runs, budget);
+    enum ipopt_result result = solve_by_ipopt(multistart, &multistart->smooth, IPOPT_COLD,
+                                              multistart->trial.frequencies, budget);
     if (result == IPOPT_SOLVED) {
         return judge_trial(multistart, POINT_IPOPT, budget);
     }
@@ -180,7 +180,7 @@ anlcp_code multistart_solve(struct multistart *multistart, int *starts, struct b
     for (*starts = 0; code == ANLCP_OK && *starts < affordable_starts(multistart, budget) &&
                       budget_spend(budget, (int64_t)START_WORK * multistart->smooth.n);
          ++*starts) {
-        choose_start(multistart, *starts, multistart->trial.runs);
+        choose_start(multistart, *starts, multistart->trial.frequencies);
         code = screened ? screen_start(multistart, budget) : solve_start(multistart, budget);
     }
     return code;
@@ -189,7 +189,7 @@ anlcp_code multistart_solve(struct multistart *multistart, int *starts, struct b
 static struct smooth on_columns_in_use(struct multistart *multistart)
 {
     struct smooth few = multistart->smooth;
-    support_gather(&multistart->support, &multistart->smooth, multistart->best.runs);
+    support_gather(&multistart->support, &multistart->smooth, multistart->best.frequencies);
     few.columns = multistart->support.patterns;
     few.n = multistart->support.size;
     return few;
@@ -209,13 +209,14 @@ anlcp_code multistart_finish(struct multistart *multistart, struct budget *budge
     }
     multistart->awaits_ipopt = false;
     struct smooth few = on_columns_in_use(multistart);
-    if (solve_by_ipopt(multistart, &few, IPOPT_WARM, support->runs, budget) != IPOPT_SOLVED) {
+    if (solve_by_ipopt(multistart, &few, IPOPT_WARM, support->frequencies, budget) !=
+        IPOPT_SOLVED) {
         return ANLCP_OK;
     }
-    double *x = multistart->trial.runs;
+    double *x = multistart->trial.frequencies;
     memset(x, 0, sizeof *x * (size_t)multistart->smooth.n);
     for (int p = 0; p < support->size; p++) {
-        x[support->columns[p]] = support->runs[p];
+        x[support->columns[p]] = support->frequencies[p];
     }
     return judge_trial(multistart, POINT_IPOPT, budget);
 }

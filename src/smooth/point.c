@@ -18,31 +18,32 @@ const char *point_stage(const struct point *point)
 void support_init(struct support *support, int most_columns, struct arena *memory)
 {
     *support = (struct support){.patterns = ARENA_NEW(memory, struct pattern, most_columns),
-                                .runs = ARENA_NEW(memory, double, most_columns),
+                                .frequencies = ARENA_NEW(memory, double, most_columns),
                                 .columns = ARENA_NEW(memory, int, most_columns)};
 }
 
-void support_gather(struct support *support, const struct smooth *smooth, const double *runs)
+void support_gather(struct support *support, const struct smooth *smooth, const double *frequencies)
 {
     support->size = 0;
     for (int j = 0; j < smooth->n; j++) {
-        if (runs[j] > 0) {
+        if (frequencies[j] > 0) {
             support->patterns[support->size] = smooth->columns[j];
-            support->runs[support->size] = runs[j];
+            support->frequencies[support->size] = frequencies[j];
             support->columns[support->size++] = j;
         }
     }
 }
 
 struct fractional support_to_round(struct support *support, const struct smooth *smooth,
-                                   const double *runs)
+                                   const double *frequencies)
 {
-    support_gather(support, smooth, runs);
+    support_gather(support, smooth, frequencies);
     for (int p = 0; p < support->size; p++) {
-        double whole = round(support->runs[p]);
-        support->runs[p] = fabs(support->runs[p] - whole) < NEARLY_WHOLE ? whole : support->runs[p];
+        double whole = round(support->frequencies[p]);
+        support->frequencies[p] =
+            fabs(support->frequencies[p] - whole) < NEARLY_WHOLE ? whole : support->frequencies[p];
     }
-    return (struct fractional){support->patterns, support->runs, support->size};
+    return (struct fractional){support->patterns, support->frequencies, support->size};
 }
 
 static void keep_min_run(const struct problem *problem, struct solution *plan)
@@ -55,7 +56,7 @@ static void keep_min_run(const struct problem *problem, struct solution *plan)
 bool point_round(struct point *point, const struct smooth *smooth, struct support *support,
                  struct budget *budget)
 {
-    struct fractional fractional = support_to_round(support, smooth, point->runs);
+    struct fractional fractional = support_to_round(support, smooth, point->frequencies);
     int64_t work = ROUNDING_WORK + (int64_t)smooth->n;
     for (int p = 0; p < support->size; p++) {
         work += PATTERN_WORK + CUT_WORK * (int64_t)support->patterns[p].size;

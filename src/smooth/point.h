@@ -8,7 +8,7 @@
 enum point_source { POINT_SHP, POINT_SCREENING, POINT_IPOPT };
 
 struct point {
-    double *runs;         /* one for each column, and 0 for those to come */
+    double *frequencies;  /* one for each column, and 0 for those to come */
     struct solution plan; /* by BRURED */
     struct score score;
     enum point_source source;
@@ -20,20 +20,21 @@ const char *point_stage(const struct point *point);
 /* The columns that a point uses, side by side. */
 struct support {
     struct pattern *patterns; /* their cuts are the pool's */
-    double *runs;
+    double *frequencies;
     int *columns;
     int size;
 };
 
 void support_init(struct support *support, int most_columns, struct arena *memory);
-void support_gather(struct support *support, const struct smooth *smooth, const double *runs);
+void support_gather(struct support *support, const struct smooth *smooth,
+                    const double *frequencies);
 
-/* As support_gather, for a rounding procedure: a run that only the solver's tolerance keeps from
- * being whole is made whole. The result lasts as long as the support does not change. */
+/* As support_gather, for a rounding procedure: a frequency that only the solver's tolerance keeps
+ * from being whole is made whole. The result lasts as long as the support does not change. */
 struct fractional support_to_round(struct support *support, const struct smooth *smooth,
-                                   const double *runs);
+                                   const double *frequencies);
 
-/* Sets the plan and the score from the runs. Fails only for memory. */
+/* Sets the plan and the score from the frequencies. Fails only for memory. */
 bool point_round(struct point *point, const struct smooth *smooth, struct support *support,
                  struct budget *budget);
 

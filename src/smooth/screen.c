@@ -7,15 +7,15 @@ enum { MOST_SWEEPS = 50 };
 /* The least fall of the objective, in objects, that is worth a pivot. */
 static const double LEAST_GAIN = 1e-6;
 
-/* Turns each run into the slope of the chord from 0 to it. A short run gets the steepest chord, as
- * that is the climb that a local solver would face. */
+/* Turns each frequency into the slope of the chord from 0 to it. A low one gets the steepest chord,
+ * as that is the climb that a local solver would face. */
 static void linearise(const struct smooth *smooth, double *x)
 {
     double k = smooth_k(SMOOTH_PAPER, 0);
     double steepest_at = 1 / sqrt(k);
     for (int j = 0; j < smooth->n; j++) {
-        double run = x[j] > steepest_at ? x[j] : steepest_at;
-        x[j] = 1 + smooth->penalty * smooth_step(k, run) / run;
+        double frequency = x[j] > steepest_at ? x[j] : steepest_at;
+        x[j] = 1 + smooth->penalty * smooth_step(k, frequency) / frequency;
     }
 }
 
@@ -43,8 +43,8 @@ static double edge_change(const struct dictionary *dictionary, double penalty, d
     for (int r = 0; r < dictionary->m; r++) {
         double rate = dictionary_at(dictionary, r, column);
         if (dictionary->basic[r] < dictionary->n && fabs(rate) > DICTIONARY_ZERO) {
-            double run = dictionary_value(dictionary, r);
-            setups += smooth_step(k, run - rate * length) - smooth_step(k, run);
+            double frequency = dictionary_value(dictionary, r);
+            setups += smooth_step(k, frequency - rate * length) - smooth_step(k, frequency);
         }
     }
     return dictionary_objects_rate(dictionary, column) * length + penalty * setups;
