@@ -112,6 +112,8 @@ static void choose_role(struct heading *heading)
 {
     senses said = heading->senses;
     bool rate = said & SENSE(COST) || (said & SENSE(WEIGHT) && said & SENSE(EACH));
+    bool only_stock = said & SENSE(STOCK) && heading->unit == UNIT_NONE &&
+                      !(said & (SENSE(UNIT) | SENSE(MEMBER) | SENSE(AXIS) | SENSE(CUT)));
     if (names_length(said)) {
         set_role(heading, ROLE_LENGTH, RANK_EXACT);
     } else if (!rate && (said & (SENSE(QUANTITY) | SENSE(PIECES)) || is_qualified_number(said))) {
@@ -124,7 +126,7 @@ static void choose_role(struct heading *heading)
         enum rank unnamed = said & SENSE(DESCRIPTION) ? RANK_PARTLY : RANK_WEAK;
         set_role(heading, ROLE_LABEL,
                  said & (SENSE(NAME) | SENSE(NAME_OR_COUNT)) ? RANK_EXACT : unnamed);
-    } else if (said & (SENSE(COUNTED) | SENSE(ROLLS) | SENSE(MEMBERS))) {
+    } else if (said & (SENSE(COUNTED) | SENSE(ROLLS) | SENSE(MEMBERS)) || only_stock) {
         set_role(heading, ROLE_QUANTITY, RANK_WEAK);
     } else if (said & SENSE(UNIT)) {
         set_role(heading, ROLE_UNIT, RANK_EXACT);
@@ -132,8 +134,6 @@ static void choose_role(struct heading *heading)
         set_role(heading, ROLE_LABEL, RANK_WEAK);
     } else if (said & (SENSE(AXIS) | SENSE(CUT)) || heading->unit != UNIT_NONE) {
         set_role(heading, ROLE_LENGTH, RANK_WEAK);
-    } else if (said & SENSE(STOCK)) {
-        set_role(heading, ROLE_QUANTITY, RANK_WEAK);
     }
 }
 
