@@ -10,6 +10,9 @@ enum { STACK_BYTES = 8 << 20, WAIT_NANOSECONDS = 5000000, MOST_ROUNDS = 4 };
 /* A material is not taken up again for less time than this. */
 static const double LEAST_RESUMED_SECONDS = 0.02;
 
+/* Of a material's time, at most this share goes to the order of its patterns and knives. */
+static const double SEQUENCE_SHARE = 0.1;
+
 /* One pass over some of the materials. */
 struct round {
     struct job *job;
@@ -57,6 +60,16 @@ static double time_limit_for(const struct round *round, const struct part *part)
     return fmin(limit, now + unpromised * need_of(part) / round->need);
 }
 
+/* Sequencing is too short to matter in one plan, but not in thousands. */
+static void keep_time_to_sequence(struct part *part)
+{
+    struct settings *settings = &part->settings;
+    if (isfinite(settings->time_limit) && part->job->count > 1) {
+        double seconds = fmax(0, settings->time_limit - elapsed(part->job));
+        settings->sequence_work = (int64_t)(SEQUENCE_SHARE * seconds * WORK_PER_SECOND);
+    }
+}
+
 /* Hands back what the part `done` held, if any, and gives the next its time and threads. */
 static struct part *take_next(struct round *round, const struct part *done)
 {
@@ -89,6 +102,7 @@ static void *work(void *argument)
         if (round->resumed && (job->watch.stopped || elapsed(job) >= part->settings.time_limit)) {
             continue;
         }
+        keep_time_to_sequence(part);
         monitor_attach(part);
         anlcp_code code = round->search(part);
         part->code = round->resumed && part->code == ANLCP_OK ? ANLCP_OK : code;
