@@ -3,12 +3,13 @@
 
 #include "bound/branch/branch.h"
 #include "bound/branch/levels.h"
+#include "bound/branch/profiles.h"
 #include "bound/branch/tree.h"
 #include "bound/runlength.h"
 #include "colgen/master.h"
-#include "io/generate/cutgen.h"
 #include "knapsack/first_fit.h"
 #include "support/brute.h"
+#include "support/small.h"
 #include "support/stage.h"
 
 enum { ROUNDS = 3000 };
@@ -42,7 +43,7 @@ static void tiny_orders_are_settled_under_every_rule(void **state)
     int partial = 0;
     for (int round = 0; round < ROUNDS; round++) {
         struct fixture fixture;
-        brute_order(&fixture, &random, FEATURE_ALL);
+        brute_shop_order(&fixture, &random, FEATURE_ALL);
         check_claims(&fixture, round, WORK_PER_SECOND);
         const struct solver *solver = &fixture.solver;
         assert_true(solver->impossible || (solver_proved(solver) && solver->settled));
@@ -59,7 +60,7 @@ static void claims_hold_when_cut_short(void **state)
     int open = 0;
     for (int round = 0; round < 1000; round++) {
         struct fixture fixture;
-        brute_order(&fixture, &random, FEATURE_ALL);
+        brute_shop_order(&fixture, &random, FEATURE_ALL);
         check_claims(&fixture, round, random_between(&random, 0, 100000));
         open += !fixture.solver.settled && !fixture.solver.impossible;
         fixture_free(&fixture);
@@ -103,28 +104,26 @@ static void levels_agree_with_brute_force(void **state)
     assert_true(settled > ROUNDS / 2);
 }
 
-/* Too large for brute force, and large enough that the levels try run lengths and set rents. */
-static void draw_small_order(struct fixture *fixture, struct random *random)
+/* Returns whether both searches came to an end. */
+static bool compare_with_tree(struct fixture *fixture)
 {
-    int64_t scale = random_index(random, 3) == 0 ? 1001 : 1;
-    int rows = 3 + random_index(random, 3);
-    int64_t longest = random_between(random, 25, 70);
-    fixture_random(fixture, random, 100 * scale, rows, longest * scale, rows == 3 ? 60 : 14);
-    for (int others = random_index(random, 4); others > 1; others--) {
-        int64_t available =
-            random_index(random, 2) ? random_between(random, 1, 6) : ANLCP_UNLIMITED;
-        fixture_stock(fixture, random_between(random, 60, 120) * scale, available, COST_BY_LENGTH);
+    struct solver other;
+    solver_start(&other, &fixture->problem, &fixture->settings, NULL);
+    struct budget budget = budget_make(NULL, 20000000, HUGE_VAL);
+    struct runlength lp;
+    assert_true(runlength_solve(&lp, &fixture->problem,
+                                &(struct runlength_request){.split_rows = true}, &budget));
+    bool ended = tree_search(&other, AIM_COST, &lp.duals, &budget) == OUTCOME_NONE &&
+                 solver_feasible(&other) &&
+                 tree_search(&other, AIM_TIES, &lp.duals, &budget) == OUTCOME_NONE &&
+                 settle_by_levels(&fixture->solver, 20000000);
+    if (ended) {
+        assert_equally_good(&fixture->solver, &other.score);
     }
-    struct rules *rules = &fixture->rules;
-    rules->c2 = 0.5 * (double)random_between(random, 1, 4);
-    rules->over =
-        random_index(random, 3) == 0 ? random_index(random, 2) * (20 * ANLCP_UNIT) : rules->over;
-    rules->under = random_index(random, 6) == 0 ? 20 * ANLCP_UNIT : 0;
-    rules->max_pieces = random_index(random, 4) == 0 ? 4 : ANLCP_UNLIMITED;
-    rules->max_distinct = random_index(random, 4) == 0 ? 2 : ANLCP_UNLIMITED;
-    rules->min_used = random_index(random, 4) == 0 ? 80 * scale * ANLCP_UNIT : 0;
-    rules->min_run = random_index(random, 6) == 0 ? 2 : 1;
-    fixture_start(fixture);
+    assert_false(solver_feasible(&other) && cost_below(other.score.cost, fixture->solver.bound));
+    runlength_free(&lp);
+    solver_free(&other);
+    return ended;
 }
 
 static void levels_and_tree_agree_on_small_orders(void **state)
@@ -134,22 +133,8 @@ static void levels_and_tree_agree_on_small_orders(void **state)
     int compared = 0;
     for (int round = 0; round < ROUNDS / 20; round++) {
         struct fixture fixture;
-        draw_small_order(&fixture, &random);
-        struct solver other;
-        solver_start(&other, &fixture.problem, &fixture.settings, NULL);
-        struct budget budget = budget_make(NULL, 20000000, HUGE_VAL);
-        struct runlength lp;
-        assert_true(runlength_solve(&lp, &fixture.problem,
-                                    &(struct runlength_request){.split_rows = true}, &budget));
-        if (tree_search(&other, AIM_COST, &lp.tariff, &budget) == OUTCOME_NONE &&
-            solver_feasible(&other) &&
-            tree_search(&other, AIM_TIES, &lp.tariff, &budget) == OUTCOME_NONE &&
-            settle_by_levels(&fixture.solver, 20000000)) {
-            assert_equally_good(&fixture.solver, &other.score);
-            compared++;
-        }
-        runlength_free(&lp);
-        solver_free(&other);
+        small_order(&fixture, &random);
+        compared += compare_with_tree(&fixture);
         fixture_free(&fixture);
     }
     assert_true(compared > ROUNDS / 40);
@@ -159,16 +144,10 @@ static void levels_and_tree_agree_on_small_orders(void **state)
 static void ten_lengths_with_large_demands_are_proved(void **state)
 {
     (void)state;
-    struct cutgen_class kind;
-    struct cutgen generator;
-    assert_true(cutgen_class(8, &kind));
-    assert_int_equal(cutgen_start(&generator, &kind, 45, NULL), ANLCP_OK);
     int improved = 0;
     for (int instance = 0; instance < 10; instance++) {
         struct fixture fixture;
-        fixture_init(&fixture);
-        assert_int_equal(cutgen_next(&generator, &fixture.order, NULL), ANLCP_OK);
-        fixture.rules.c2 = 5;
+        cutgen_order(&fixture, 8, 45, instance);
         fixture_start(&fixture);
         stage_run(&fixture, first_fit_start, WORK_PER_SECOND);
         stage_run(&fixture, master_bound, WORK_PER_SECOND);
@@ -180,11 +159,68 @@ static void ten_lengths_with_large_demands_are_proved(void **state)
     assert_true(improved > 5);
 }
 
+/* Many pieces to a pattern send the levels to the profiles, under mixed rules. */
+static void small_pieces_order(struct fixture *fixture, struct random *random)
+{
+    fixture_random(fixture, random, 60, 3 + random_index(random, 3), 20, 13);
+    if (random_index(random, 3) == 0) {
+        fixture_stock(fixture, 45, random_between(random, 1, 3), COST_BY_LENGTH);
+    }
+    struct rules *rules = &fixture->rules;
+    rules->c2 = 0.5 * (double)random_between(random, 1, 4);
+    rules->over =
+        random_index(random, 2) ? random_index(random, 2) * (20 * ANLCP_UNIT) : rules->over;
+    rules->max_pieces = random_index(random, 4) == 0 ? 6 : ANLCP_UNLIMITED;
+    rules->max_distinct = random_index(random, 4) == 0 ? 3 : ANLCP_UNLIMITED;
+    rules->min_used = random_index(random, 5) == 0 ? 40 * ANLCP_UNIT : 0;
+    rules->min_run = random_index(random, 6) == 0 ? 2 : 1;
+    rules->max_objects = random_index(random, 6) == 0 ? 6 : ANLCP_UNLIMITED;
+    fixture_start(fixture);
+}
+
+static void profiles_and_tree_agree(void **state)
+{
+    (void)state;
+    struct random random = random_stream(47, 0);
+    int compared = 0;
+    for (int round = 0; round < 200; round++) {
+        struct fixture fixture;
+        small_pieces_order(&fixture, &random);
+        compared += profiles_suit(&fixture.problem) && compare_with_tree(&fixture);
+        fixture_free(&fixture);
+    }
+    assert_true(compared > 80);
+}
+
+/* CUTGEN1's class 5, from first fit's plan. The lanes divide its search. */
+static struct score solve_small_pieces(int threads)
+{
+    struct fixture fixture;
+    cutgen_order(&fixture, 5, 7, 1);
+    fixture.settings.threads = threads;
+    fixture_start(&fixture);
+    stage_run(&fixture, first_fit_start, WORK_PER_SECOND);
+    stage_run(&fixture, branch_and_bound, 5 * WORK_PER_SECOND);
+    assert_true(solver_proved(&fixture.solver));
+    struct score score = fixture.solver.score;
+    fixture_free(&fixture);
+    return score;
+}
+
+static void forty_small_pieces_are_proved_alike_on_any_threads(void **state)
+{
+    (void)state;
+    struct score one = solve_small_pieces(1);
+    struct score three = solve_small_pieces(3);
+    assert_true(one.cost == 64);
+    assert_false(score_better(&one, &three) || score_better(&three, &one));
+}
+
 static void large_orders_leave_the_budget_alone(void **state)
 {
     (void)state;
     struct random random = random_stream(46, 0);
-    for (int rows = 24; rows <= 48; rows += 24) {
+    for (int rows = 240; rows <= 480; rows += 240) {
         struct fixture fixture;
         fixture_random(&fixture, &random, 10000, rows, 6000, 200);
         fixture_start(&fixture);
@@ -204,6 +240,8 @@ int main(void)
         cmocka_unit_test(levels_agree_with_brute_force),
         cmocka_unit_test(levels_and_tree_agree_on_small_orders),
         cmocka_unit_test(ten_lengths_with_large_demands_are_proved),
+        cmocka_unit_test(profiles_and_tree_agree),
+        cmocka_unit_test(forty_small_pieces_are_proved_alike_on_any_threads),
         cmocka_unit_test(large_orders_leave_the_budget_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -121,10 +121,10 @@ static void columns_cover_the_order_at_the_bound(void **state)
             covered[i] += lp.columns[c].value * (double)made;
         }
     }
-    double worth = lp.tariff.base;
+    double worth = lp.duals.base;
     for (int i = 0; i < fixture.problem.m; i++) {
         assert_true(covered[i] > (double)fixture.problem.low[i] - 1e-3);
-        worth += lp.tariff.per_piece[i] * (double)fixture.problem.low[i];
+        worth += lp.duals.per_piece[i] * (double)fixture.problem.low[i];
     }
     assert_true(fabs(worth - lp.bound) < 1e-6 && lp.bound < cost + 1e-3 && cost < lp.bound + 1);
     runlength_free(&lp);

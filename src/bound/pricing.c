@@ -5,27 +5,27 @@
 
 #include "base/integer.h"
 
-enum { MOST_CORNERS = 1 << 15, MOST_RUNGS = 800, GRID_FINENESS = 32 };
+enum { MOST_CORNERS = 1 << 15, MOST_SPANS = 800, GRID_FINENESS = 32 };
 
 /* Covers the rounding error in a sum of earnings, relative to its terms. */
 static const double MARGIN = 1e-13;
 
-static int by_run(const void *a, const void *b)
+static int by_first(const void *a, const void *b)
 {
-    int64_t x = ((const struct rung *)a)->run;
-    int64_t y = ((const struct rung *)b)->run;
+    int64_t x = ((const struct span *)a)->first;
+    int64_t y = ((const struct span *)b)->first;
     return (x > y) - (x < y);
 }
 
-static void add_corner(struct pricer *pricer, int64_t run)
+static void add_corner(struct pricer *pricer, int64_t frequency)
 {
-    if (run >= pricer->problem->min_run && run <= pricer->longest &&
-        pricer->rung_count < MOST_CORNERS) {
-        pricer->rungs[pricer->rung_count++] = (struct rung){run, run};
+    if (frequency >= pricer->problem->min_run && frequency <= pricer->longest &&
+        pricer->span_count < MOST_CORNERS) {
+        pricer->spans[pricer->span_count++] = (struct span){frequency, frequency};
     }
 }
 
-/* A pattern's profit is linear in its run length between the points where an item is completed or
+/* A pattern's profit is linear in its frequency between the points where an item is completed or
  * a limit is met, so only these corners need pricing. False if they are too many. */
 static bool list_corners(struct pricer *pricer)
 {
@@ -49,32 +49,32 @@ static bool list_corners(struct pricer *pricer)
             add_corner(pricer, high / k);
         }
     }
-    int listed = pricer->rung_count;
-    qsort(pricer->rungs, (size_t)listed, sizeof *pricer->rungs, by_run);
-    pricer->rung_count = 0;
+    int listed = pricer->span_count;
+    qsort(pricer->spans, (size_t)listed, sizeof *pricer->spans, by_first);
+    pricer->span_count = 0;
     for (int r = 0; r < listed; r++) {
-        if (r == 0 || pricer->rungs[r].run > pricer->rungs[pricer->rung_count - 1].run) {
-            pricer->rungs[pricer->rung_count++] = pricer->rungs[r];
+        if (r == 0 || pricer->spans[r].first > pricer->spans[pricer->span_count - 1].first) {
+            pricer->spans[pricer->span_count++] = pricer->spans[r];
         }
     }
-    return listed < MOST_CORNERS && pricer->rung_count <= MOST_RUNGS;
+    return listed < MOST_CORNERS && pricer->span_count <= MOST_SPANS;
 }
 
-static void list_rungs(struct pricer *pricer)
+static void list_spans(struct pricer *pricer)
 {
     const struct problem *problem = pricer->problem;
     if (problem->c2 == 0 && problem->max_setups == ANLCP_UNLIMITED) {
-        pricer->rungs[0] = (struct rung){problem->min_run, pricer->longest};
-        pricer->rung_count = 1;
+        pricer->spans[0] = (struct span){problem->min_run, pricer->longest};
+        pricer->span_count = 1;
         return;
     }
     pricer->complete = list_corners(pricer);
     if (!pricer->complete) {
-        pricer->rung_count = 0;
-        for (int64_t run = problem->min_run; run <= pricer->longest;) {
-            int64_t last = min64(pricer->longest, run + run / GRID_FINENESS);
-            pricer->rungs[pricer->rung_count++] = (struct rung){run, last};
-            run = last + 1;
+        pricer->span_count = 0;
+        for (int64_t frequency = problem->min_run; frequency <= pricer->longest;) {
+            int64_t last = min64(pricer->longest, frequency + frequency / GRID_FINENESS);
+            pricer->spans[pricer->span_count++] = (struct span){frequency, last};
+            frequency = last + 1;
         }
     }
 }
@@ -92,13 +92,13 @@ bool pricer_init(struct pricer *pricer, const struct problem *problem, bool scal
         corners += 3 * min64(MOST_CORNERS, most + 1);
     }
     pricer->knapsack = knapsack_new(problem, scalar);
-    pricer->rungs = ARENA_NEW(&pricer->memory, struct rung, min64(corners, MOST_CORNERS));
+    pricer->spans = ARENA_NEW(&pricer->memory, struct span, min64(corners, MOST_CORNERS));
     pricer->offers = ARENA_NEW(&pricer->memory, struct offer, problem->m);
     pricer->cuts = ARENA_NEW(&pricer->memory, struct cut, problem->m);
     if (!pricer->knapsack || pricer->memory.failed) {
         return false;
     }
-    list_rungs(pricer);
+    list_spans(pricer);
     return true;
 }
 
@@ -108,18 +108,18 @@ void pricer_free(struct pricer *pricer)
     arena_free(&pricer->memory);
 }
 
-static int list_offers(struct pricer *pricer, const struct tariff *tariff, int64_t run)
+static int list_offers(struct pricer *pricer, const struct run_duals *duals, int64_t frequency)
 {
     const struct problem *problem = pricer->problem;
     int count = 0;
     for (int i = 0; i < problem->m; i++) {
         int64_t low = problem->low[i];
-        struct offer offer = {.item = i, .most = problem->high[i] / run};
+        struct offer offer = {.item = i, .most = problem->high[i] / frequency};
         if (low > 0) {
-            offer.full = (low - 1) / run;
-            offer.first = tariff->per_item[i] / 2;
-            offer.each = tariff->per_piece[i] * (double)run;
-            offer.last = offer.first + tariff->per_piece[i] * (double)(low - offer.full * run);
+            offer.full = (low - 1) / frequency;
+            offer.first = duals->per_item[i] / 2;
+            offer.each = duals->per_piece[i] * (double)frequency;
+            offer.last = offer.first + duals->per_piece[i] * (double)(low - offer.full * frequency);
         }
         if (offer.last > 0 || problem->min_used > 0) {
             pricer->offers[count++] = offer;
@@ -128,14 +128,14 @@ static int list_offers(struct pricer *pricer, const struct tariff *tariff, int64
     return count;
 }
 
-/* `earned` limits the earnings at this run length. */
-static void raise_overshoot(const struct problem *problem, const struct tariff *tariff, int stock,
-                            int64_t run, double earned, struct overshoot *overshoot)
+/* `earned` limits the earnings at this frequency. */
+static void raise_overshoot(const struct problem *problem, const struct run_duals *duals, int stock,
+                            int64_t frequency, double earned, struct overshoot *overshoot)
 {
-    double for_objects = tariff->per_object[stock] * (double)run;
-    double cost = problem->c1 * problem->stocks[stock].weight * (double)run + problem->c2;
-    double profit = earned - for_objects - tariff->per_setup +
-                    MARGIN * (earned + fabs(for_objects) + fabs(tariff->per_setup) + cost);
+    double for_objects = duals->per_object[stock] * (double)frequency;
+    double cost = objective_run_cost(problem, stock, (double)frequency);
+    double profit = earned - for_objects - duals->per_setup +
+                    MARGIN * (earned + fabs(for_objects) + fabs(duals->per_setup) + cost);
     overshoot->absolute = fmax(overshoot->absolute, profit);
     if (cost > 0) {
         overshoot->relative = fmax(overshoot->relative, profit / cost);
@@ -144,42 +144,43 @@ static void raise_overshoot(const struct problem *problem, const struct tariff *
     }
 }
 
-struct pattern pricer_search(struct pricer *pricer, const struct tariff *tariff, int stock,
-                             struct rung rung, int64_t effort, struct overshoot *overshoot,
+struct pattern pricer_search(struct pricer *pricer, const struct run_duals *duals, int stock,
+                             struct span span, int64_t effort, struct overshoot *overshoot,
                              struct budget *budget)
 {
     const struct problem *problem = pricer->problem;
-    int64_t last = min64(rung.last, problem->stocks[stock].available);
-    if (rung.run > last) {
+    int64_t last = min64(span.last, problem->stocks[stock].available);
+    if (span.first > last) {
         return (struct pattern){0};
     }
-    double paid = tariff->per_object[stock] * (double)rung.run + tariff->per_setup;
+    double paid = duals->per_object[stock] * (double)span.first + duals->per_setup;
     struct packing packing =
         knapsack_best(pricer->knapsack, stock, pricer->offers,
-                      list_offers(pricer, tariff, rung.run), fmax(0, paid), effort, budget);
-    /* Earnings grow at most in proportion to the run, so the ends of the rung limit all of it. */
-    raise_overshoot(problem, tariff, stock, rung.run, packing.bound, overshoot);
-    raise_overshoot(problem, tariff, stock, last, packing.bound * (double)last / (double)rung.run,
+                      list_offers(pricer, duals, span.first), fmax(0, paid), effort, budget);
+    /* Earnings grow at most in proportion to the frequency, so the ends of the span limit all of
+     * it. */
+    raise_overshoot(problem, duals, stock, span.first, packing.bound, overshoot);
+    raise_overshoot(problem, duals, stock, last, packing.bound * (double)last / (double)span.first,
                     overshoot);
-    packing.pattern.count = rung.run;
+    packing.pattern.count = span.first;
     return packing.pattern;
 }
 
-double tariff_profit(const struct tariff *tariff, const struct problem *problem,
-                     const struct pattern *run)
+double run_duals_profit(const struct run_duals *duals, const struct problem *problem,
+                        const struct pattern *run)
 {
-    double profit = -tariff->per_object[run->stock] * (double)run->count - tariff->per_setup;
+    double profit = -duals->per_object[run->stock] * (double)run->count - duals->per_setup;
     for (int c = 0; c < run->size; c++) {
         int item = run->cuts[c].item;
         int64_t low = problem->low[item];
         int64_t made = capped_mul(run->count, run->cuts[c].pieces);
-        profit += made >= low ? tariff->per_piece[item] * (double)low + tariff->per_item[item]
-                              : tariff->per_piece[item] * (double)made + tariff->per_item[item] / 2;
+        profit += made >= low ? duals->per_piece[item] * (double)low + duals->per_item[item]
+                              : duals->per_piece[item] * (double)made + duals->per_item[item] / 2;
     }
     return profit;
 }
 
-struct pattern pricer_best_run(struct pricer *pricer, const struct tariff *tariff,
+struct pattern pricer_best_run(struct pricer *pricer, const struct run_duals *duals,
                                const struct pattern *pattern, struct budget *budget)
 {
     const struct problem *problem = pricer->problem;
@@ -193,12 +194,12 @@ struct pattern pricer_best_run(struct pricer *pricer, const struct tariff *tarif
     }
     struct pattern trial = *pattern;
     trial.count = best.count = problem->min_run;
-    double most = tariff_profit(tariff, problem, &trial);
+    double most = run_duals_profit(duals, problem, &trial);
     for (int corner = 0; corner < 2 * pattern->size; corner++) {
         const struct cut *cut = &pattern->cuts[corner / 2];
         int64_t completing = ceil_div(problem->low[cut->item], cut->pieces);
         trial.count = max64(problem->min_run, min64(longest, completing - corner % 2));
-        double profit = tariff_profit(tariff, problem, &trial);
+        double profit = run_duals_profit(duals, problem, &trial);
         if (profit > most) {
             most = profit;
             best.count = trial.count;

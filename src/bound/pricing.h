@@ -1,21 +1,21 @@
-/* Finds the runs that earn more than they pay under a tariff: a knapsack for each run length. */
+/* Finds the runs that earn more than they pay at some duals: a knapsack for each frequency. */
 #ifndef BOUND_PRICING_H
 #define BOUND_PRICING_H
 
 #include "bound/runlength.h"
 #include "knapsack/knapsack.h"
 
-/* A run length to price. It stands for the longer ones up to `last` as well. */
-struct rung {
-    int64_t run, last;
+/* The frequency `first` is priced, and stands for the higher ones up to `last` as well. */
+struct span {
+    int64_t first, last;
 };
 
 struct pricer {
     const struct problem *problem;
     struct knapsack *knapsack;
-    struct rung *rungs; /* rising */
-    int rung_count;
-    bool complete; /* each rung stands for itself alone, as per_item prices require */
+    struct span *spans; /* rising */
+    int span_count;
+    bool complete; /* each span stands for itself alone, as per_item prices require */
     int64_t longest;
     struct offer *offers;
     struct cut *cuts;
@@ -33,19 +33,19 @@ struct overshoot {
     double when_free; /* absolute, among those that cost nothing */
 };
 
-/* A pattern that earns more than it pays at this rung, or one of size 0. Raises `overshoot` to hold
- * for every run of the stock and rung, however little the effort. */
-struct pattern pricer_search(struct pricer *pricer, const struct tariff *tariff, int stock,
-                             struct rung rung, int64_t effort, struct overshoot *overshoot,
+/* A pattern that earns more than it pays at this span, or one of size 0. Raises `overshoot` to hold
+ * for every run of the stock and span, however little the effort. */
+struct pattern pricer_search(struct pricer *pricer, const struct run_duals *duals, int stock,
+                             struct span span, int64_t effort, struct overshoot *overshoot,
                              struct budget *budget);
 
-/* The pattern at its most profitable run length, less the pieces that are of no use there; of size
+/* The pattern at its most profitable frequency, less the pieces that are of no use there; of size
  * 0 if no run is allowed. The cuts last until the next call. */
-struct pattern pricer_best_run(struct pricer *pricer, const struct tariff *tariff,
+struct pattern pricer_best_run(struct pricer *pricer, const struct run_duals *duals,
                                const struct pattern *pattern, struct budget *budget);
 
 /* What a run earns less what it pays. */
-double tariff_profit(const struct tariff *tariff, const struct problem *problem,
-                     const struct pattern *run);
+double run_duals_profit(const struct run_duals *duals, const struct problem *problem,
+                        const struct pattern *run);
 
 #endif

@@ -8,7 +8,7 @@
 /* What a column stands for. */
 struct label {
     int pattern; /* the caller's index; -1 for a column that meets one row at a penalty */
-    int64_t run;
+    int64_t frequency;
 };
 
 /* Starts as {0}. Functions that return bool fail only for memory. */

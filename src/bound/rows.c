@@ -97,33 +97,33 @@ static double dual_per(const double *duals, int row, double scale)
     return row >= 0 ? duals[row] / scale : 0;
 }
 
-void rows_tariff(const struct rows *rows, const double *duals, struct tariff *tariff)
+void rows_convert(const struct rows *rows, const double *duals, struct run_duals *converted)
 {
     const struct problem *problem = rows->problem;
-    tariff->base = rows_objective(rows, duals);
+    converted->base = rows_objective(rows, duals);
     for (int i = 0; i < problem->m; i++) {
-        tariff->per_piece[i] = dual_per(duals, rows->cover[i], (double)problem->low[i]);
-        tariff->per_item[i] = dual_per(duals, rows->split[i], 1);
-        tariff->base -= dual_per(duals, rows->cover[i], 1) + tariff->per_item[i];
+        converted->per_piece[i] = dual_per(duals, rows->cover[i], (double)problem->low[i]);
+        converted->per_item[i] = dual_per(duals, rows->split[i], 1);
+        converted->base -= dual_per(duals, rows->cover[i], 1) + converted->per_item[i];
     }
-    tariff->per_setup = problem->c2 - dual_per(duals, rows->setups, rows->least_setups) +
-                        dual_per(duals, rows->max_setups, (double)problem->max_setups);
+    converted->per_setup = problem->c2 - dual_per(duals, rows->setups, rows->least_setups) +
+                           dual_per(duals, rows->max_setups, (double)problem->max_setups);
     double per_weight = problem->c1 - dual_per(duals, rows->material, rows->least_material);
     double per_object = dual_per(duals, rows->max_objects, (double)problem->max_objects);
     for (int s = 0; s < problem->stock_count; s++) {
         const struct stock *stock = &problem->stocks[s];
-        tariff->per_object[s] = per_weight * stock->weight + per_object +
-                                dual_per(duals, rows->stock[s], (double)stock->available);
+        converted->per_object[s] = per_weight * stock->weight + per_object +
+                                   dual_per(duals, rows->stock[s], (double)stock->available);
     }
 }
 
-void tariff_init(struct tariff *tariff, const struct problem *problem, struct arena *arena)
+void run_duals_init(struct run_duals *duals, const struct problem *problem, struct arena *arena)
 {
-    *tariff = (struct tariff){.per_setup = problem->c2,
-                              .per_object = ARENA_NEW(arena, double, problem->stock_count),
-                              .per_piece = ARENA_NEW(arena, double, problem->m),
-                              .per_item = ARENA_NEW(arena, double, problem->m)};
-    for (int s = 0; tariff->per_object && s < problem->stock_count; s++) {
-        tariff->per_object[s] = problem->c1 * problem->stocks[s].weight;
+    *duals = (struct run_duals){.per_setup = problem->c2,
+                                .per_object = ARENA_NEW(arena, double, problem->stock_count),
+                                .per_piece = ARENA_NEW(arena, double, problem->m),
+                                .per_item = ARENA_NEW(arena, double, problem->m)};
+    for (int s = 0; duals->per_object && s < problem->stock_count; s++) {
+        duals->per_object[s] = objective_object_cost(problem, s);
     }
 }

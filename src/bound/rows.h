@@ -1,4 +1,4 @@
-/* The rows of the run-length LP, and the way between their duals and a tariff. */
+/* The rows of the run-length LP, and the way from their duals to those of pieces and runs. */
 #ifndef BOUND_ROWS_H
 #define BOUND_ROWS_H
 
@@ -30,10 +30,10 @@ int rows_column(const struct rows *rows, const struct pattern *run, struct entry
 
 double rows_objective(const struct rows *rows, const double *duals);
 
-/* `duals` are at least 0 and in units of cost. The tariff is feasible only if they are. */
-void rows_tariff(const struct rows *rows, const double *duals, struct tariff *tariff);
+/* `duals` are at least 0 and in units of cost. The result is feasible only if they are. */
+void rows_convert(const struct rows *rows, const double *duals, struct run_duals *converted);
 
-/* Takes a tariff's arrays from the arena. It starts as that of duals of 0. */
-void tariff_init(struct tariff *tariff, const struct problem *problem, struct arena *arena);
+/* Takes the arrays from the arena, and starts from row duals of 0. */
+void run_duals_init(struct run_duals *duals, const struct problem *problem, struct arena *arena);
 
 #endif

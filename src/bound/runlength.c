@@ -1,5 +1,5 @@
 /* Column generation for the run-length LP. The simplex only proposes duals. Every bound comes from
- * pricing all run lengths at some duals and then scaling these until they are feasible. */
+ * pricing all frequencies at some duals and then scaling these until they are feasible. */
 #include "bound/runlength.h"
 
 #include <math.h>
@@ -29,7 +29,7 @@ struct generation {
     double most_runs; /* in a plan that has no needless run */
     double ceiling;   /* on the cost of such a plan */
     double best[MOST_ROWS], duals[MOST_ROWS], probe[MOST_ROWS];
-    struct tariff at_duals, at_probe;
+    struct run_duals at_duals, at_probe;
     int added, turn;
 };
 
@@ -48,9 +48,9 @@ static void measure_costs(struct generation *gen)
     }
     double objects = fmin(pieces * (double)problem->min_run, (double)problem->max_objects);
     gen->most_runs = fmin(pieces, (double)problem->max_setups);
-    gen->ceiling = problem->c1 * weight * objects + problem->c2 * gen->most_runs;
+    gen->ceiling = objective_cost(problem, weight * objects, gen->most_runs);
     objects = width / (double)max64(1, problem_capacity(problem)) + (double)problem->min_run;
-    gen->unit = problem->c1 * weight * objects + problem->c2 * problem->m;
+    gen->unit = objective_cost(problem, weight * objects, problem->m);
     gen->unit = gen->unit > 0 ? gen->unit : 1;
 }
 
@@ -58,22 +58,21 @@ static void add_column(struct generation *gen, const struct pattern *run)
 {
     const struct problem *problem = gen->problem;
     struct entry entries[MOST_ROWS];
-    double material = problem->stocks[run->stock].weight * (double)run->count;
     struct label label = {pool_add(&gen->patterns, run), run->count};
     int size = rows_column(&gen->rows, run, entries);
-    double cost = (problem->c1 * material + problem->c2) / gen->unit;
+    double cost = objective_run_cost(problem, run->stock, (double)run->count) / gen->unit;
     gen->memory.failed |=
         label.pattern < 0 || !program_add(&gen->program, label, cost, entries, size);
     gen->added++;
     budget_spend(gen->budget, 150 + 10 * (int64_t)size);
 }
 
-/* Adds the pattern at the run length that suits `tariff` best, if the simplex can gain by it. */
+/* Adds the pattern at the frequency that suits `duals` best, if the simplex can gain by it. */
 static void consider(struct generation *gen, const struct pattern *pattern,
-                     const struct tariff *tariff)
+                     const struct run_duals *duals)
 {
-    struct pattern run = pricer_best_run(&gen->pricer, tariff, pattern, gen->budget);
-    if (run.size > 0 && tariff_profit(&gen->at_duals, gen->problem, &run) > 1e-10 * gen->unit) {
+    struct pattern run = pricer_best_run(&gen->pricer, duals, pattern, gen->budget);
+    if (run.size > 0 && run_duals_profit(&gen->at_duals, gen->problem, &run) > 1e-10 * gen->unit) {
         add_column(gen, &run);
     }
 }
@@ -100,8 +99,8 @@ static void keep_if_better(struct generation *gen, const double *duals, double l
     if (bound > gen->result->bound) {
         gen->result->bound = bound;
         memcpy(gen->best, duals, sizeof(double) * (size_t)gen->rows.count);
-        rows_tariff(&gen->rows, duals, &gen->result->tariff);
-        gen->result->tariff.base -= loss;
+        rows_convert(&gen->rows, duals, &gen->result->duals);
+        gen->result->duals.base -= loss;
     }
 }
 
@@ -125,20 +124,20 @@ static void prove(struct generation *gen, const struct overshoot *overshoot)
     }
 }
 
-/* Prices every `step`th pair of a stock and a rung at the probe; all of them prove a bound. */
+/* Prices every `step`th pair of a stock and a span at the probe; all of them prove a bound. */
 static void price(struct generation *gen, int64_t step, int64_t effort)
 {
     const struct pricer *pricer = &gen->pricer;
-    int64_t pairs = (int64_t)gen->problem->stock_count * pricer->rung_count;
+    int64_t pairs = (int64_t)gen->problem->stock_count * pricer->span_count;
     struct overshoot overshoot = {0};
-    rows_tariff(&gen->rows, gen->probe, &gen->at_probe);
+    rows_convert(&gen->rows, gen->probe, &gen->at_probe);
     for (int64_t pair = gen->turn++ % step; pair < pairs; pair += step) {
         if (!budget_spend(gen->budget, 10)) {
             return;
         }
         struct pattern found = pricer_search(
-            &gen->pricer, &gen->at_probe, (int)(pair / pricer->rung_count),
-            pricer->rungs[pair % pricer->rung_count], effort, &overshoot, gen->budget);
+            &gen->pricer, &gen->at_probe, (int)(pair / pricer->span_count),
+            pricer->spans[pair % pricer->span_count], effort, &overshoot, gen->budget);
         if (found.size > 0) {
             consider(gen, &found, &gen->at_probe);
         }
@@ -160,7 +159,7 @@ static void read_duals(struct generation *gen)
     for (int r = 0; r < gen->rows.count; r++) {
         gen->duals[r] = fmax(0, simplex_duals(gen->program.simplex)[r]) * gen->unit;
     }
-    rows_tariff(&gen->rows, gen->duals, &gen->at_duals);
+    rows_convert(&gen->rows, gen->duals, &gen->at_duals);
 }
 
 /* Starts from the material prices, with the setups shared out in the same proportion. */
@@ -173,7 +172,7 @@ static void price_first(struct generation *gen)
         double share = request->prices ? request->prices[i] : (double)problem->width[i] / capacity;
         if (gen->rows.cover[i] >= 0) {
             gen->probe[gen->rows.cover[i]] =
-                fmax(0, share) * (problem->c1 * (double)problem->low[i] + problem->c2);
+                fmax(0, share) * objective_cost(problem, (double)problem->low[i], 1);
         }
     }
     read_duals(gen);
@@ -188,7 +187,7 @@ static void price_first(struct generation *gen)
 
 static bool is_enough(const struct generation *gen)
 {
-    double bound = problem_round_bound(gen->problem, gen->result->bound);
+    double bound = objective_round_bound(gen->problem, gen->result->bound);
     return cost_below(gen->ceiling, bound) ||
            (gen->request->enough > 0 && !cost_below(bound, gen->request->enough));
 }
@@ -197,15 +196,15 @@ static bool is_enough(const struct generation *gen)
 static bool has_gap(const struct generation *gen)
 {
     double objective = simplex_objective(gen->program.simplex) * gen->unit;
-    return problem_round_bound(gen->problem, gen->result->bound) < objective * (1 - 1e-9);
+    return objective_round_bound(gen->problem, gen->result->bound) < objective * (1 - 1e-9);
 }
 
-/* Quick rounds price a few run lengths with little effort. A full round follows when they find
+/* Quick rounds price a few frequencies with little effort. A full round follows when they find
  * little, or have cost a few times what it does. Returns whether the LP was solved. */
 static bool generate(struct generation *gen)
 {
     struct budget *budget = gen->budget;
-    int64_t pairs = (int64_t)gen->problem->stock_count * gen->pricer.rung_count;
+    int64_t pairs = (int64_t)gen->problem->stock_count * gen->pricer.span_count;
     int64_t step = (pairs / QUICK_SEARCHES) | 1;
     int64_t next_full = 0;
     double objective = HUGE_VAL;
@@ -249,7 +248,7 @@ static void restart(struct generation *gen)
     for (int c = 0; c < before.count && !gen->memory.failed; c++) {
         if (before.labels[c].pattern >= 0) {
             struct pattern run = gen->patterns.patterns[before.labels[c].pattern];
-            run.count = before.labels[c].run;
+            run.count = before.labels[c].frequency;
             add_column(gen, &run);
         }
     }
@@ -270,7 +269,7 @@ static void report_columns(struct generation *gen)
         struct cut *cuts = ARENA_NEW(&result->memory, struct cut, run.size);
         if (cuts) {
             run.cuts = memcpy(cuts, run.cuts, sizeof *cuts * (size_t)run.size);
-            run.count = label.run;
+            run.count = label.frequency;
             result->columns[result->column_count++] = (struct runlength_column){run, value};
         }
     }
@@ -279,8 +278,8 @@ static void report_columns(struct generation *gen)
 static void solve(struct generation *gen)
 {
     measure_costs(gen);
-    tariff_init(&gen->at_duals, gen->problem, &gen->memory);
-    tariff_init(&gen->at_probe, gen->problem, &gen->memory);
+    run_duals_init(&gen->at_duals, gen->problem, &gen->memory);
+    run_duals_init(&gen->at_probe, gen->problem, &gen->memory);
     gen->memory.failed |= !pricer_init(&gen->pricer, gen->problem, gen->request->scalar);
     restart(gen);
     if (gen->memory.failed) {
@@ -305,7 +304,7 @@ bool runlength_solve(struct runlength *result, const struct problem *problem,
                      const struct runlength_request *request, struct budget *budget)
 {
     *result = (struct runlength){0};
-    tariff_init(&result->tariff, problem, &result->memory);
+    run_duals_init(&result->duals, problem, &result->memory);
     struct generation gen = {
         .problem = problem, .request = request, .budget = budget, .result = result};
     if (!result->memory.failed && rows_init(&gen.rows, problem, request, &gen.memory)) {

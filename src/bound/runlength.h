@@ -1,5 +1,5 @@
 /* The run-length LP, a lower bound on material and setups together. A column is a pattern with a
- * run length f. It costs c1 x weight x f + c2, and covers min(f x pieces, low) of each item. */
+ * frequency f. It costs c1 x weight x f + c2, and covers min(f x pieces, low) of each item. */
 #ifndef BOUND_RUNLENGTH_H
 #define BOUND_RUNLENGTH_H
 
@@ -9,21 +9,21 @@
  * each item in it, it earns per_piece x min(pieces cut, low), and per_item if it cuts all of low or
  * half of that if not. No allowed run earns more than it pays, and every plan costs at least
  * `base` plus what its runs pay. */
-struct tariff {
+struct run_duals {
     double base, per_setup;
     double *per_object;
     double *per_piece, *per_item;
 };
 
 struct runlength_column {
-    struct pattern pattern; /* count is the run length */
+    struct pattern pattern; /* count is the frequency */
     double value;           /* how many times the LP takes it */
 };
 
 struct runlength {
     double bound; /* on the cost of any feasible plan, not rounded; HUGE_VAL if there is none */
     bool converged;
-    struct tariff tariff;             /* proves the bound; its arrays are never NULL */
+    struct run_duals duals;           /* proves the bound; its arrays are never NULL */
     struct runlength_column *columns; /* the last solution of the LP */
     int column_count;
     struct arena memory;

@@ -121,6 +121,42 @@ void simplex_remove(struct simplex *simplex, const bool *marked)
     simplex->changed = true;
 }
 
+void simplex_start_from(struct simplex *simplex, const bool *tight, const bool *basic,
+                        struct budget *budget)
+{
+    for (int v = 0; v < simplex->count; v++) {
+        struct variable *variable = &simplex->variables[v];
+        bool is_basic = v < simplex->rows ? !tight[v] : basic[v - simplex->rows];
+        variable->position = is_basic ? 0 : NOT_BASIC; /* the inversion finds the positions */
+        variable->value = is_basic ? 0 : variable->low;
+    }
+    tableau_invert(simplex, budget);
+    simplex->changed = true;
+}
+
+bool simplex_copy(struct simplex *copy, const struct simplex *simplex)
+{
+    if (!RESERVE(copy->variables, copy->room, simplex->count) ||
+        !RESERVE(copy->movable, copy->movable_room, simplex->count) ||
+        !RESERVE(copy->entries, copy->entry_room, simplex->entry_count)) {
+        return false;
+    }
+    size_t rows = (size_t)simplex->rows;
+    memcpy(copy->variables, simplex->variables, (size_t)simplex->count * sizeof *copy->variables);
+    memcpy(copy->entries, simplex->entries, (size_t)simplex->entry_count * sizeof *copy->entries);
+    memcpy(copy->inverse.cells, simplex->inverse.cells,
+           rows * (size_t)simplex->inverse.stride * sizeof(double));
+    memcpy(copy->inverse.norms, simplex->inverse.norms, rows * sizeof(double));
+    memcpy(copy->duals, simplex->duals, rows * sizeof(double));
+    memcpy(copy->basis, simplex->basis, rows * sizeof(int));
+    copy->count = simplex->count;
+    copy->entry_count = simplex->entry_count;
+    copy->since_inversion = simplex->since_inversion;
+    copy->movable_count = 0;
+    copy->changed = true;
+    return true;
+}
+
 double simplex_objective(const struct simplex *simplex)
 {
     double sum = 0;
@@ -140,6 +176,11 @@ double simplex_value(const struct simplex *simplex, int column)
 bool simplex_basic(const struct simplex *simplex, int column)
 {
     return simplex->variables[simplex->rows + column].position != NOT_BASIC;
+}
+
+bool simplex_tight(const struct simplex *simplex, int row)
+{
+    return simplex->variables[row].position == NOT_BASIC;
 }
 
 const double *simplex_duals(const struct simplex *simplex)

@@ -31,12 +31,21 @@ void simplex_ban(struct simplex *simplex, int column, bool banned);
 /* Removes the columns marked, none of them basic. The others move up, in order. */
 void simplex_remove(struct simplex *simplex, const bool *marked);
 
+/* Starts a new program from a known basis: the rows that are `tight` leave it, at their lower
+ * limit, and the columns that are `basic` enter. A choice that is no basis is mended. */
+void simplex_start_from(struct simplex *simplex, const bool *tight, const bool *basic,
+                        struct budget *budget);
+
+/* Makes `copy`, which has as many rows, the same in every way. False when memory runs out. */
+bool simplex_copy(struct simplex *copy, const struct simplex *simplex);
+
 /* Whether the optimum was reached. If not, the budget has ended or the arithmetic has failed. */
 bool simplex_solve(struct simplex *simplex, struct budget *budget);
 
 double simplex_objective(const struct simplex *simplex);
 double simplex_value(const struct simplex *simplex, int column);
 bool simplex_basic(const struct simplex *simplex, int column);
+bool simplex_tight(const struct simplex *simplex, int row); /* its own variable is not basic */
 const double *simplex_duals(const struct simplex *simplex);
 
 /* At the present duals, also for a banned column. */

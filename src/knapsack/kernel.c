@@ -21,6 +21,15 @@ static void cells_scalar(cell *to, const cell *keep, const cell *from, cell valu
     }
 }
 
+static void wholes_scalar(int32_t *to, const int32_t *keep, const int32_t *from, int32_t value,
+                          int count)
+{
+    for (int c = count - 1; c >= 0; c--) {
+        int32_t taken = from[c] + value;
+        to[c] = keep[c] > taken ? keep[c] : taken;
+    }
+}
+
 #if defined(__x86_64__)
 
 static void cells_sse2(cell *to, const cell *keep, const cell *from, cell value, int count)
@@ -57,6 +66,27 @@ __attribute__((target("avx2"))) static void cells_avx2(cell *to, const cell *kee
     }
 }
 
+__attribute__((target("avx2"))) static void
+wholes_avx2(int32_t *to, const int32_t *keep, const int32_t *from, int32_t value, int count)
+{
+    __m256i add = _mm256_set1_epi32(value);
+    for (int c = count - 8; c >= 0; c -= 8) {
+        __m256i taken = _mm256_add_epi32(_mm256_loadu_si256((const void *)(from + c)), add);
+        __m256i kept = _mm256_loadu_si256((const void *)(keep + c));
+        _mm256_storeu_si256((void *)(to + c), _mm256_max_epi32(kept, taken));
+    }
+}
+
+__attribute__((target("avx512f"))) static void
+wholes_avx512(int32_t *to, const int32_t *keep, const int32_t *from, int32_t value, int count)
+{
+    __m512i add = _mm512_set1_epi32(value);
+    for (int c = count - 16; c >= 0; c -= 16) {
+        __m512i taken = _mm512_add_epi32(_mm512_loadu_si512(from + c), add);
+        _mm512_storeu_si512(to + c, _mm512_max_epi32(_mm512_loadu_si512(keep + c), taken));
+    }
+}
+
 __attribute__((target("avx512f"))) static void
 reals_avx512(double *to, const double *keep, const double *from, double value, int count)
 {
@@ -84,24 +114,24 @@ cells_avx512(cell *to, const cell *keep, const cell *from, cell value, int count
 static struct kernel widest(void)
 {
     if (__builtin_cpu_supports("avx512bw")) {
-        return (struct kernel){"AVX-512", reals_avx512, cells_avx512};
+        return (struct kernel){"AVX-512", reals_avx512, cells_avx512, wholes_avx512};
     }
     if (__builtin_cpu_supports("avx2")) {
-        return (struct kernel){"AVX2", reals_avx2, cells_avx2};
+        return (struct kernel){"AVX2", reals_avx2, cells_avx2, wholes_avx2};
     }
-    return (struct kernel){"SSE2", reals_scalar, cells_sse2};
+    return (struct kernel){"SSE2", reals_scalar, cells_sse2, wholes_scalar};
 }
 
 #else
 
 static struct kernel widest(void)
 {
-    return (struct kernel){"scalar", reals_scalar, cells_scalar};
+    return (struct kernel){"scalar", reals_scalar, cells_scalar, wholes_scalar};
 }
 
 #endif
 
 struct kernel kernel_choose(bool scalar)
 {
-    return scalar ? (struct kernel){"scalar", reals_scalar, cells_scalar} : widest();
+    return scalar ? (struct kernel){"scalar", reals_scalar, cells_scalar, wholes_scalar} : widest();
 }

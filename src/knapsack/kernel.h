@@ -10,15 +10,17 @@
 typedef int16_t cell;
 
 /* Rows of cells are padded to a multiple of this. */
-enum { CELL_BLOCK = 32 };
+enum { CELL_BLOCK = 32, WHOLE_BLOCK = 16 };
 
-/* Both set to[c] = max(keep[c], from[c] + value) for c < count, from the top down, so `from` may
+/* All set to[c] = max(keep[c], from[c] + value) for c < count, from the top down, so `from` may
  * lie below `to` in the same row. `keep` is `to` or another row. */
 struct kernel {
     const char *name;
     void (*reals)(double *to, const double *keep, const double *from, double value, int count);
     /* `count` is a multiple of CELL_BLOCK, and the sums must fit a cell. */
     void (*cells)(cell *to, const cell *keep, const cell *from, cell value, int count);
+    /* `count` is a multiple of WHOLE_BLOCK, and the sums must not overflow. */
+    void (*wholes)(int32_t *to, const int32_t *keep, const int32_t *from, int32_t value, int count);
 };
 
 struct kernel kernel_choose(bool scalar);

@@ -7,7 +7,7 @@ enum { MOST_ARRANGED = 12 };
 struct arrangement {
     int count;
     int64_t most_open;
-    unsigned items[MOST_ARRANGED];
+    uint64_t items[MOST_ARRANGED];
     int order[MOST_ARRANGED];
     bool tried[1 << MOST_ARRANGED]; /* for each set of patterns */
     int64_t steps;
@@ -20,11 +20,11 @@ static bool continue_order(struct arrangement *arrangement, unsigned cut, int pl
     }
     arrangement->tried[cut] = true;
     arrangement->steps++;
-    unsigned sides[2] = {0, 0};
+    uint64_t sides[2] = {0, 0};
     for (int p = 0; p < arrangement->count; p++) {
         sides[cut >> p & 1] |= arrangement->items[p];
     }
-    if (__builtin_popcount(sides[0] & sides[1]) > arrangement->most_open) {
+    if (__builtin_popcountll(sides[0] & sides[1]) > arrangement->most_open) {
         return false;
     }
     for (int p = 0; p < arrangement->count; p++) {
@@ -43,7 +43,7 @@ static void arrange(struct solution *plan, int64_t max_open, struct budget *budg
     for (int p = 0; p < plan->size; p++) {
         given[p] = plan->patterns[p];
         for (int c = 0; c < given[p].size; c++) {
-            arrangement.items[p] |= 1U << given[p].cuts[c].item;
+            arrangement.items[p] |= UINT64_C(1) << given[p].cuts[c].item;
         }
     }
     while (!continue_order(&arrangement, 0, 0)) {

@@ -4,41 +4,57 @@
 
 #include "base/error.h"
 #include "bound/branch/levels.h"
+#include "bound/branch/profiles.h"
 #include "bound/branch/tree.h"
+#include "bound/price/price.h"
 
-/* The tie-breaks get as much work as the cost took, and this much more. Where setups are free they
- * are a tie-break too, and worth more work than the surplus. */
-enum { WORK_FOR_TIES = 30000000, WORK_FOR_SETUPS = 200000000 };
-enum { QUICK_WORK = 2000000 };
+/* Set on CUTGEN1's 18 classes, with other seeds than 1994. No bound depends on them. */
+static const struct {
+    int64_t quick_work;        /* of the first look by runs */
+    int most_lengths_placed;   /* with more, the levels end only by profiles */
+    double many_pieces;        /* in a pattern; with as many, branch and price gains nothing */
+    double share_before_price; /* of the budget, for the levels */
+    double share_before_runs;  /* for the better search, when a poorer one follows */
+    /* For the tie-breaks. Where setups are free they are one of them, and worth more: they get as
+     * much as the cost took, besides. */
+    int64_t work_for_ties, work_for_setups;
+} TUNING = {.quick_work = 2000000,
+            .most_lengths_placed = 24,
+            .many_pieces = 7.5,
+            .share_before_price = 0.25,
+            .share_before_runs = 0.7,
+            .work_for_ties = 30000000,
+            .work_for_setups = 200000000};
 
-struct exact {
+struct proof {
     struct solver *solver;
-    struct runlength lp; /* solved when the tree first needs its tariff */
+    struct runlength lp; /* solved when the tree first needs its duals */
 };
 
-/* A run that costs nothing could be added for its remnant alone, and the searches try no such run.
+/* A run that costs nothing could be added for a tie-break alone, and the searches try no such run.
  */
-static bool has_free_remnants(const struct problem *problem)
+static bool has_free_extras(const struct problem *problem)
 {
     bool costless = false;
     for (int s = 0; s < problem->stock_count; s++) {
-        costless |= problem->c1 * problem->stocks[s].weight + problem->c2 == 0;
+        costless |= objective_run_cost(problem, s, 1) == 0;
     }
-    return costless && problem->remnant > 0;
+    return costless && (problem->remnant > 0 || may_fall_short(problem));
 }
 
 static bool tree_suits(const struct problem *problem, const struct budget *budget)
 {
-    return tree_size(problem) <= 1.5 * log2((double)budget_left(budget) + 1);
+    return problem->m <= MOST_ITEMS &&
+           tree_size(problem) <= 1.5 * log2((double)budget_left(budget) + 1);
 }
 
-static enum outcome search_runs(struct exact *exact, enum aim aim, struct budget *budget)
+static enum outcome search_runs(struct proof *proof, enum aim aim, struct budget *budget)
 {
-    struct solver *solver = exact->solver;
+    struct solver *solver = proof->solver;
     if (!tree_suits(solver->problem, budget)) {
         return OUTCOME_UNKNOWN;
     }
-    if (!exact->lp.converged) {
+    if (!proof->lp.converged) {
         struct runlength_request request = {.least_material = solver->least_material,
                                             .least_setups = solver->least_setups,
                                             .patterns = &solver->columns,
@@ -46,36 +62,73 @@ static enum outcome search_runs(struct exact *exact, enum aim aim, struct budget
                                             .split_rows = true,
                                             .scalar = solver->settings->scalar_kernel};
         struct budget part = budget_part(budget, 0.5, ANLCP_UNLIMITED);
-        runlength_free(&exact->lp);
-        if (!runlength_solve(&exact->lp, solver->problem, &request, &part)) {
+        runlength_free(&proof->lp);
+        if (!runlength_solve(&proof->lp, solver->problem, &request, &part)) {
             return OUTCOME_NO_MEMORY;
         }
     }
-    return isinf(exact->lp.bound) ? OUTCOME_NONE
-                                  : tree_search(solver, aim, &exact->lp.tariff, budget);
+    return isinf(proof->lp.bound) ? OUTCOME_NONE
+                                  : tree_search(solver, aim, &proof->lp.duals, budget);
 }
 
-/* A quick look settles tiny orders. After that the levels, where they apply, are the stronger. */
-static enum outcome search_feasible(struct exact *exact, enum aim aim, struct budget *budget)
+static bool price_suits(const struct solver *solver, enum aim aim, const struct budget *budget)
 {
-    if (!levels_apply(exact->solver->problem, aim)) {
-        return search_runs(exact, aim, budget);
-    }
-    struct budget part = budget_part(budget, 0.1, QUICK_WORK);
-    enum outcome outcome = search_runs(exact, aim, &part);
-    if (outcome == OUTCOME_UNKNOWN) {
-        part = budget_part(budget, tree_suits(exact->solver->problem, budget) ? 0.7 : 1,
-                           ANLCP_UNLIMITED);
-        outcome = levels_search(exact->solver, aim, &part);
-    }
-    return outcome == OUTCOME_UNKNOWN ? search_runs(exact, aim, budget) : outcome;
+    return aim == AIM_COST && !solver->problem->offcuts_first &&
+           pieces_a_pattern(solver->problem) < TUNING.many_pieces &&
+           branch_and_price_applies(solver, budget);
 }
 
-static enum outcome search(struct exact *exact, enum aim aim, struct budget *budget)
+static enum outcome search_by_price(struct solver *solver, struct budget *budget)
 {
-    struct solver *solver = exact->solver;
+    struct budget part =
+        budget_part(budget, tree_suits(solver->problem, budget) ? TUNING.share_before_runs : 1,
+                    ANLCP_UNLIMITED);
+    return branch_and_price(solver, &part) != ANLCP_OK ? OUTCOME_NO_MEMORY
+           : solver_proved(solver)                     ? OUTCOME_NONE
+                                                       : OUTCOME_UNKNOWN;
+}
+
+/* The levels either end soon or not at all, so they get little where branch and price can follow.
+ */
+static double share_of_levels(const struct solver *solver, enum aim aim,
+                              const struct budget *budget)
+{
+    const struct problem *problem = solver->problem;
+    if (!levels_apply(problem, aim) ||
+        (problem->m > TUNING.most_lengths_placed && !profiles_suit(problem))) {
+        return 0;
+    }
+    if (price_suits(solver, aim, budget)) {
+        return profiles_suit(problem) ? TUNING.share_before_runs : TUNING.share_before_price;
+    }
+    return tree_suits(problem, budget) ? TUNING.share_before_runs : 1;
+}
+
+/* A quick look by runs settles tiny orders, and that search has the last word too. */
+static enum outcome search_feasible(struct proof *proof, enum aim aim, struct budget *budget)
+{
+    struct solver *solver = proof->solver;
+    double share = share_of_levels(solver, aim, budget);
+    enum outcome outcome = OUTCOME_UNKNOWN;
+    if (share > 0 || price_suits(solver, aim, budget)) {
+        struct budget part = budget_part(budget, 0.1, TUNING.quick_work);
+        outcome = search_runs(proof, aim, &part);
+    }
+    if (outcome == OUTCOME_UNKNOWN && share > 0) {
+        struct budget part = budget_part(budget, share, ANLCP_UNLIMITED);
+        outcome = levels_search(solver, aim, &part);
+    }
+    if (outcome == OUTCOME_UNKNOWN && price_suits(solver, aim, budget)) {
+        outcome = search_by_price(solver, budget);
+    }
+    return outcome == OUTCOME_UNKNOWN ? search_runs(proof, aim, budget) : outcome;
+}
+
+static enum outcome search(struct proof *proof, enum aim aim, struct budget *budget)
+{
+    struct solver *solver = proof->solver;
     if (!solver->impossible) {
-        return search_feasible(exact, aim, budget);
+        return search_feasible(proof, aim, budget);
     }
     bool may_be_short = problem_features(solver->problem) & FEATURE_LIMITED_STOCK;
     return may_be_short && tree_suits(solver->problem, budget)
@@ -83,23 +136,26 @@ static enum outcome search(struct exact *exact, enum aim aim, struct budget *bud
                : OUTCOME_UNKNOWN;
 }
 
-static enum outcome prove_cost(struct exact *exact, struct budget *budget)
+static enum outcome prove_cost(struct proof *proof, struct budget *budget)
 {
-    struct solver *solver = exact->solver;
+    struct solver *solver = proof->solver;
     if (!solver->impossible && !solver_proved(solver)) {
-        enum outcome outcome = search(exact, AIM_COST, budget);
+        enum outcome outcome = search(proof, AIM_COST, budget);
         if (outcome != OUTCOME_NONE) {
             return outcome;
         }
         solver->impossible = !solver_feasible(solver);
-        solver_raise_bound(solver, solver->impossible ? 0 : solver->score.cost);
+        if (!solver->impossible) {
+            solver->least_bought = solver->score.bought;
+            solver_raise_bound(solver, solver->score.cost);
+        }
     }
-    return solver->impossible ? search(exact, AIM_COST, budget) : OUTCOME_NONE;
+    return solver->impossible ? search(proof, AIM_COST, budget) : OUTCOME_NONE;
 }
 
 bool branch_applies(const struct problem *problem)
 {
-    return problem->m <= MOST_ITEMS;
+    return problem->m <= PRICE_MOST_LENGTHS;
 }
 
 anlcp_code branch_and_bound(struct solver *solver, struct budget *budget)
@@ -107,15 +163,20 @@ anlcp_code branch_and_bound(struct solver *solver, struct budget *budget)
     if (solver->settled || !branch_applies(solver->problem)) {
         return ANLCP_OK;
     }
-    int64_t start = budget->spent;
-    struct exact exact = {.solver = solver};
-    enum outcome outcome = prove_cost(&exact, budget);
-    if (outcome == OUTCOME_NONE) {
-        int64_t work = solver->problem->c2 == 0 ? WORK_FOR_SETUPS : WORK_FOR_TIES;
-        struct budget part = budget_part(budget, 1, work + budget->spent - start);
-        outcome = search(&exact, AIM_TIES, &part);
-        solver->settled = outcome == OUTCOME_NONE && !has_free_remnants(solver->problem);
+    if (problem_needs_nothing(solver->problem) &&
+        solver_offer(solver, &(struct solution){0}, "exact") != ANLCP_OK) {
+        return ANLCP_NO_MEMORY;
     }
-    runlength_free(&exact.lp);
+    int64_t start = budget->spent;
+    struct proof proof = {.solver = solver};
+    enum outcome outcome = prove_cost(&proof, budget);
+    if (outcome == OUTCOME_NONE) {
+        int64_t work = solver->problem->c2 == 0 ? TUNING.work_for_setups : TUNING.work_for_ties;
+        struct budget part =
+            budget_part(budget, 1, work + (solver->problem->c2 == 0 ? budget->spent - start : 0));
+        outcome = search(&proof, AIM_TIES, &part);
+        solver->settled = outcome == OUTCOME_NONE && !has_free_extras(solver->problem);
+    }
+    runlength_free(&proof.lp);
     return outcome == OUTCOME_NO_MEMORY ? FAIL_MEMORY(&solver->error) : ANLCP_OK;
 }

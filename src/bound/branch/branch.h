@@ -1,4 +1,4 @@
-/* Closes the gap between the best plan and the bound on small orders. */
+/* Closes the gap between the best plan and the bound on orders of up to a few hundred lengths. */
 #ifndef BOUND_BRANCH_BRANCH_H
 #define BOUND_BRANCH_BRANCH_H
 
@@ -10,7 +10,8 @@ bool branch_applies(const struct problem *problem);
  * solver->bound, and sets solver->impossible or solver->settled when it proves them; where the
  * stock is too little, the partial plan can be settled too. The cost comes first, and the
  * tie-breaks get a small part of what is left. It returns at once from an order that is too large
- * for the budget, and is at its best after the LP bounds and a good plan. */
+ * for the budget, and is at its best after the LP bounds and a good plan. It works on all the
+ * solver's threads. */
 anlcp_code branch_and_bound(struct solver *solver, struct budget *budget);
 
 #endif

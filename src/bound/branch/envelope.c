@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+/* The table takes up to 35 MB. */
 enum { MOST_CELLS = 2048, FULL_PRICE = 1 << 18 };
 
 static void weigh_item(struct envelope *envelope, int item, double price)
@@ -45,9 +46,10 @@ int64_t envelope_init(struct envelope *envelope, const struct problem *problem,
                       const double *prices, struct arena *arena)
 {
     int64_t capacity = problem_capacity(problem);
-    *envelope = (struct envelope){.problem = problem,
-                                  .scale = ceil_div(capacity + 1, MOST_CELLS),
-                                  .stride = 2 * problem->m + 1};
+    *envelope = (struct envelope){
+        .problem = problem,
+        .scale = ceil_div(capacity + 1, problem->m <= 40 ? MOST_CELLS : MOST_CELLS / 2),
+        .stride = 2 * problem->m + 1};
     envelope->cells = (int)(capacity / envelope->scale + 1);
     int64_t size = (int64_t)(problem->m + 1) * envelope->cells * envelope->stride;
     envelope->most = ARENA_NEW(arena, int32_t, size);

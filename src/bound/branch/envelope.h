@@ -1,7 +1,7 @@
 /* What the free part of a pattern can still contribute, when items are placed longest first.
  *
  * A measure gives each item a weight. In every plan, the runs together cut at least the order's
- * weight, so each measure is a linear condition on the run lengths. Measure t < m counts how many
+ * weight, so each measure is a linear condition on the frequencies. Measure t < m counts how many
  * pieces of item t each longer piece could be cut into. Measure m is the material price. The others
  * are the widths of the items down to some t. */
 #ifndef BOUND_BRANCH_ENVELOPE_H

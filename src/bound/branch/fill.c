@@ -17,8 +17,9 @@ struct fill *fill_new(const struct envelope *envelope, struct arena *arena)
         fill->problem = envelope->problem;
         fill->counted =
             problem_features(fill->problem) & (FEATURE_MAX_PIECES | FEATURE_MAX_DISTINCT);
-        fill->choices[i].spreads = ARENA_NEW(arena, struct spread, MOST_SPREADS);
-        fill->choices[i].pieces = ARENA_NEW(arena, int32_t, MOST_SPREADS * MOST_SLOTS);
+        fill->choices[i].spreads = arena_take_unset(arena, MOST_SPREADS, sizeof(struct spread));
+        fill->choices[i].pieces =
+            arena_take_unset(arena, MOST_SPREADS, MOST_SLOTS * sizeof(int32_t));
     }
     return arena->failed ? NULL : fill;
 }
@@ -40,14 +41,14 @@ static struct spare spare_in(const struct fill *fill, int item, const int64_t *r
     struct spare spare = {-fill->width_from[item], -fill->price_from[item], -fill->cost_from[item]};
     for (int j = 0; j < fill->n; j++) {
         int64_t usable = envelope_usable(fill->envelope, item, room[j]);
-        spare.width += fill->run[j] * usable;
+        spare.width += fill->frequency[j] * usable;
         int64_t knives = fill->counted
                              ? layout_allowance(fill->layout, fill->problem, item, fill->slot[j])
                              : ANLCP_UNLIMITED;
         const int32_t *most = envelope_at(fill->envelope, item, room[j]);
-        spare.price +=
-            fill->run[j] * envelope_within(fill->envelope, item, most, fill->problem->m, knives);
-        spare.cost += fill->rent[j] * (double)usable;
+        spare.price += fill->frequency[j] *
+                       envelope_within(fill->envelope, item, most, fill->problem->m, knives);
+        spare.cost += fill->multiplier[j] * (double)usable;
     }
     return spare;
 }
@@ -64,7 +65,7 @@ static void sum_needs(struct fill *fill)
     }
 }
 
-/* Most run lengths fail here, because too much surplus comes with them. */
+/* Most frequencies fail here, because too much surplus comes with them. */
 static bool surplus_fits(struct fill *fill)
 {
     const struct problem *problem = fill->problem;
@@ -95,7 +96,7 @@ static bool surplus_fits(struct fill *fill)
 
 static bool keeps_going(struct fill *fill)
 {
-    if (fill->work > fill->work_limit && fill->rented) {
+    if (fill->work > fill->work_limit && fill->priced) {
         fill->work_limit = budget_spend(fill->budget, fill->work) ? CHARGE_WORK : -1;
         fill->work = 0;
     }
@@ -169,7 +170,7 @@ static void price_spreads(struct fill *fill, int item, double *load)
         struct spread *spread = &choices->spreads[s];
         double cost = 0;
         for (int j = 0; j < fill->n; j++) {
-            cost += fill->rent[j] * spread->pieces[j];
+            cost += fill->multiplier[j] * spread->pieces[j];
         }
         spread->cost = cost * width;
         if (spread->cost < choices->least_cost) {
@@ -180,8 +181,8 @@ static void price_spreads(struct fill *fill, int item, double *load)
     for (int j = 0; j < fill->n; j++) {
         load[j] += cheapest ? cheapest[j] * width : 0;
         if (choices->cut_off) {
-            double runs = (double)fill->problem->low[item] / (double)fill->run[j];
-            choices->least_cost = fmin(choices->least_cost, runs * width * fill->rent[j]);
+            double runs = (double)fill->problem->low[item] / (double)fill->frequency[j];
+            choices->least_cost = fmin(choices->least_cost, runs * width * fill->multiplier[j]);
         }
     }
     fill->work += (int64_t)(choices->count + 4) * (2 + fill->n);
@@ -194,7 +195,7 @@ static double overload(struct fill *fill, double *excess)
     double cost = 0;
     for (int j = 0; j < fill->n; j++) {
         excess[j] = -(double)envelope_usable(fill->envelope, fill->first, fill->room[j]);
-        worth -= fill->rent[j] * excess[j];
+        worth -= fill->multiplier[j] * excess[j];
     }
     for (int i = fill->first; i < fill->problem->m; i++) {
         price_spreads(fill, i, excess);
@@ -215,7 +216,7 @@ static int cheapest_first(const void *a, const void *b)
 
 /* Raises the rent of overfull slots, by subgradient steps. False if that proves that nothing fits.
  */
-static bool set_rents(struct fill *fill)
+static bool set_multipliers(struct fill *fill)
 {
     double capacity = (double)problem_capacity(fill->problem);
     double best[MOST_SLOTS];
@@ -223,33 +224,33 @@ static bool set_rents(struct fill *fill)
     double highest = -HUGE_VAL;
     double step = 0.5;
     for (int j = 0; j < fill->n; j++) {
-        best[j] = fill->rent[j] = (double)fill->run[j];
+        best[j] = fill->multiplier[j] = (double)fill->frequency[j];
     }
     for (int round = 0; round < PRICE_ROUNDS && highest <= 0; round++) {
         double share = overload(fill, excess);
         if (share > highest) {
             highest = share;
-            memcpy(best, fill->rent, sizeof best);
+            memcpy(best, fill->multiplier, sizeof best);
         } else {
             step *= 0.7;
         }
         for (int j = 0; j < fill->n; j++) {
             double change = 1 + step * fmin(1, fabs(excess[j]) / capacity);
-            fill->rent[j] *= excess[j] > 0 ? change : 1 / change;
+            fill->multiplier[j] *= excess[j] > 0 ? change : 1 / change;
         }
     }
-    memcpy(fill->rent, best, sizeof best);
+    memcpy(fill->multiplier, best, sizeof best);
     return highest <= 0 && overload(fill, excess) <= 0;
 }
 
-static enum outcome place_by_rent(struct fill *fill)
+static enum outcome place_by_cost(struct fill *fill)
 {
     for (int i = fill->first; i < fill->problem->m; i++) {
         if (fill->choices[i].count < 0) {
             spreads_list(fill, i, true);
         }
     }
-    if (!set_rents(fill)) {
+    if (!set_multipliers(fill)) {
         return OUTCOME_NONE;
     }
     sum_needs(fill);
@@ -265,30 +266,30 @@ static enum outcome place_by_rent(struct fill *fill)
         qsort(choices->spreads, (size_t)choices->count, sizeof *choices->spreads, cheapest_first);
         fill->work += 60 * (int64_t)choices->count;
     }
-    fill->rented = true;
+    fill->priced = true;
     fill->doubtful = false;
     return place(fill, fill->first, fill->room, fill->spare_surplus);
 }
 
-static void sort_slots(struct fill *fill, const struct layout *layout)
+static void sort_slots(struct fill *fill, const struct slot_layout *layout)
 {
     for (int j = 0; j < fill->n; j++) {
         int at = j;
-        for (; at > 0 && layout->run[fill->slot[at - 1]] < layout->run[j]; at--) {
+        for (; at > 0 && layout->frequency[fill->slot[at - 1]] < layout->frequency[j]; at--) {
             fill->slot[at] = fill->slot[at - 1];
         }
         fill->slot[at] = j;
     }
     for (int j = 0; j < fill->n; j++) {
-        fill->run[j] = layout->run[fill->slot[j]];
+        fill->frequency[j] = layout->frequency[fill->slot[j]];
         fill->room[j] = layout->room[fill->slot[j]];
         fill->knives[j] = layout_allowance(layout, fill->problem, fill->first, fill->slot[j]);
-        fill->rent[j] = 0;
+        fill->multiplier[j] = 0;
     }
 }
 
-enum outcome fill_layout(struct fill *fill, struct layout *layout, int first, int64_t most_surplus,
-                         struct budget *budget)
+enum outcome fill_layout(struct fill *fill, struct slot_layout *layout, int first,
+                         int64_t most_surplus, struct budget *budget)
 {
     fill->layout = layout;
     fill->most_surplus = fill->spare_surplus = most_surplus;
@@ -299,13 +300,13 @@ enum outcome fill_layout(struct fill *fill, struct layout *layout, int first, in
     fill->n = layout->slots;
     fill->first = first;
     fill->work = 80;
-    fill->rented = fill->doubtful = false;
+    fill->priced = fill->doubtful = false;
     sort_slots(fill, layout);
     enum outcome outcome = OUTCOME_NONE;
     if (surplus_fits(fill)) {
         fill->work_limit = fill->work + FIRST_TRY;
         outcome = place(fill, first, fill->room, fill->spare_surplus);
-        outcome = outcome == OUTCOME_UNKNOWN ? place_by_rent(fill) : outcome;
+        outcome = outcome == OUTCOME_UNKNOWN ? place_by_cost(fill) : outcome;
     }
     budget_spend(budget, fill->work);
     return outcome == OUTCOME_NONE && fill->doubtful ? OUTCOME_UNKNOWN : outcome;

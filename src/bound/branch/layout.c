@@ -3,8 +3,8 @@
 #include "base/integer.h"
 
 /* As layout_allowance(), counting the items before `end`. */
-static int64_t allowance_among(const struct layout *layout, const struct problem *problem, int item,
-                               int slot, int end)
+static int64_t allowance_among(const struct slot_layout *layout, const struct problem *problem,
+                               int item, int slot, int end)
 {
     int64_t pieces = 0;
     int64_t others = 0;
@@ -15,7 +15,7 @@ static int64_t allowance_among(const struct layout *layout, const struct problem
     return others < problem->max_distinct ? problem->max_pieces - pieces : 0;
 }
 
-int64_t layout_allowance(const struct layout *layout, const struct problem *problem, int item,
+int64_t layout_allowance(const struct slot_layout *layout, const struct problem *problem, int item,
                          int slot)
 {
     if (problem->max_pieces == ANLCP_UNLIMITED && problem->max_distinct == ANLCP_UNLIMITED) {
@@ -24,17 +24,17 @@ int64_t layout_allowance(const struct layout *layout, const struct problem *prob
     return allowance_among(layout, problem, item, slot, item);
 }
 
-int64_t layout_made(const struct layout *layout, int item)
+int64_t layout_made(const struct slot_layout *layout, int item)
 {
     int64_t made = 0;
     for (int j = 0; j < layout->slots; j++) {
-        made += layout->pieces[item][j] * layout->run[j];
+        made += layout->pieces[item][j] * layout->frequency[j];
     }
     return made;
 }
 
 struct padding {
-    struct layout *layout;
+    struct slot_layout *layout;
     const struct problem *problem;
     struct budget *budget;
     int64_t made[MOST_ITEMS];
@@ -54,7 +54,7 @@ static void add_pieces(struct padding *padding, int slot, int item, int64_t piec
     padding->width[slot] += pieces * problem->width[item];
     padding->used[slot] += pieces * (problem->width[item] - problem->kerf);
     int64_t before = surplus_of(padding, item);
-    padding->made[item] += pieces * padding->layout->run[slot];
+    padding->made[item] += pieces * padding->layout->frequency[slot];
     padding->spare -= surplus_of(padding, item) - before;
 }
 
@@ -62,7 +62,7 @@ static void add_pieces(struct padding *padding, int slot, int item, int64_t piec
 static bool pad_from(struct padding *padding, int slot, int item)
 {
     const struct problem *problem = padding->problem;
-    struct layout *layout = padding->layout;
+    struct slot_layout *layout = padding->layout;
     if (slot == layout->slots || padding->spare < 0) {
         return padding->spare >= 0;
     }
@@ -76,7 +76,7 @@ static bool pad_from(struct padding *padding, int slot, int item)
     int64_t width = problem->width[item];
     int64_t most =
         min64((problem->stocks[layout->stock[slot]].capacity - padding->width[slot]) / width,
-              (problem->high[item] - padding->made[item]) / layout->run[slot]);
+              (problem->high[item] - padding->made[item]) / layout->frequency[slot]);
     most = min64(most, min64(ceil_div(lacking, width - problem->kerf),
                              allowance_among(layout, problem, item, slot, problem->m)));
     for (int64_t pieces = most; pieces >= 0 && budget_spend(padding->budget, 50); pieces--) {
@@ -89,8 +89,8 @@ static bool pad_from(struct padding *padding, int slot, int item)
     return false;
 }
 
-enum outcome layout_pad(struct layout *layout, const struct problem *problem, int64_t most_surplus,
-                        struct budget *budget)
+enum outcome layout_pad(struct slot_layout *layout, const struct problem *problem,
+                        int64_t most_surplus, struct budget *budget)
 {
     struct padding padding = {layout, problem, budget, .spare = most_surplus};
     for (int i = 0; i < problem->m; i++) {

@@ -4,19 +4,27 @@
 
 #include "base/integer.h"
 #include "bound/branch/arrange.h"
-#include "bound/branch/slots.h"
+#include "bound/branch/lanes.h"
+#include "bound/branch/profiles.h"
 
 /* Below these, no sum overflows and rounding error stays far below one object. */
 enum { MOST_DEMAND = 1000000, MOST_CAPACITY = 1000000000, MOST_WEIGHT = 100000, MOST_KINDS = 16 };
-/* A level takes about so many times the work of the one before. */
-static const double GROWTH = 4;
+
+/* Measured on CUTGEN1's classes 2-10, with other seeds than 1994. No bound depends on them. */
+static const struct {
+    double growth;       /* a level takes about so many times the work of the one before */
+    double profile_work; /* the least that a level takes for each of its profiles */
+    double approach;     /* the share of the gap that is closed at a time */
+} TUNING = {.growth = 4, .profile_work = 10, .approach = 0.4};
 
 struct levels {
     struct solver *solver;
     enum aim aim;
     struct budget budget; /* of the present level */
-    struct slots *slots;
-    double grain; /* the weight of one unit of material */
+    struct lanes lanes;
+    bool by_profiles;
+    double ceiling; /* only plans that cost less are looked for */
+    double grain;   /* the weight of one unit of material */
     int64_t weights[MOST_KINDS];
 };
 
@@ -28,10 +36,7 @@ static double find_grain(const struct problem *problem, int64_t *weights)
     for (int s = 0; s < problem->stock_count; s++) {
         heaviest = fmax(heaviest, problem->stocks[s].weight);
     }
-    struct problem material = *problem;
-    material.c1 = 1;
-    material.c2 = 0;
-    double grain = problem_round_bound(&material, heaviest / MOST_WEIGHT);
+    double grain = objective_round_material(problem, heaviest / MOST_WEIGHT);
     for (int s = 0; s < problem->stock_count && grain > 0; s++) {
         double multiple = problem->stocks[s].weight / grain;
         weights[s] = max64(1, llround(multiple));
@@ -60,20 +65,20 @@ static int64_t most_setups(const struct problem *problem)
 bool levels_apply(const struct problem *problem, enum aim aim)
 {
     int64_t weights[MOST_KINDS];
-    bool applies = problem->stock_count <= MOST_KINDS && problem->c1 > 0 &&
-                   problem->min_run <= MOST_DEMAND && problem_capacity(problem) <= MOST_CAPACITY &&
-                   find_grain(problem, weights) > 0;
+    bool applies = problem->m <= MOST_ITEMS && problem->stock_count <= MOST_KINDS &&
+                   problem->c1 > 0 && !problem->offcuts_first && problem->min_run <= MOST_DEMAND &&
+                   problem_capacity(problem) <= MOST_CAPACITY && find_grain(problem, weights) > 0;
     for (int i = 0; i < problem->m; i++) {
         applies &= problem->low[i] <= MOST_DEMAND;
     }
-    return applies && (aim == AIM_TIES ? problem->remnant == 0
+    return applies && (aim == AIM_TIES ? problem->remnant == 0 && problem->keep_offcuts == 0
                                        : problem->c2 > 0 || most_setups(problem) <= MOST_SLOTS);
 }
 
 static double cost_of(const struct levels *levels, int64_t setups, int64_t material)
 {
-    const struct problem *problem = levels->solver->problem;
-    return problem->c1 * (levels->grain * (double)material) + problem->c2 * (double)setups;
+    return objective_cost(levels->solver->problem, levels->grain * (double)material,
+                          (double)setups);
 }
 
 /* The most material with which so many setups cost less than `cost`, or -1. No run need be longer
@@ -101,9 +106,10 @@ static int64_t material_below(const struct levels *levels, int64_t setups, doubl
     return fits;
 }
 
-static double best_cost(const struct solver *solver)
+static double cost_to_beat(const struct levels *levels)
 {
-    return solver_feasible(solver) ? solver->score.cost : HUGE_VAL;
+    return fmin(levels->ceiling,
+                solver_feasible(levels->solver) ? levels->solver->score.cost : HUGE_VAL);
 }
 
 static int64_t least_material(const struct levels *levels)
@@ -112,26 +118,26 @@ static int64_t least_material(const struct levels *levels)
 }
 
 /* Whether a run can be one object shorter and still leave the order met. */
-static bool can_shorten(const struct layout *layout, const struct problem *problem, int slot)
+static bool can_shorten(const struct slot_layout *layout, const struct problem *problem, int slot)
 {
-    bool can = layout->run[slot] > problem->min_run;
+    bool can = layout->frequency[slot] > problem->min_run;
     for (int i = 0; i < problem->m && can; i++) {
         can = layout_made(layout, i) - layout->pieces[i][slot] >= problem->low[i];
     }
     return can;
 }
 
-static enum outcome offer_layout(struct levels *levels, struct layout *layout)
+static enum outcome offer_layout(struct levels *levels, struct slot_layout *layout)
 {
     const struct problem *problem = levels->solver->problem;
     struct cut cuts[MOST_SLOTS][MOST_ITEMS];
     struct pattern runs[MOST_SLOTS];
     for (int j = 0; j < layout->slots; j++) {
         while (budget_spend(&levels->budget, 200) && can_shorten(layout, problem, j)) {
-            layout->run[j]--;
+            layout->frequency[j]--;
         }
-        runs[j] =
-            (struct pattern){.stock = layout->stock[j], .cuts = cuts[j], .count = layout->run[j]};
+        runs[j] = (struct pattern){
+            .stock = layout->stock[j], .cuts = cuts[j], .count = layout->frequency[j]};
         for (int i = 0; i < problem->m; i++) {
             if (layout->pieces[i][j] > 0) {
                 cuts[j][runs[j].size++] = (struct cut){i, layout->pieces[i][j]};
@@ -141,15 +147,15 @@ static enum outcome offer_layout(struct levels *levels, struct layout *layout)
     return arrange_and_offer(levels->solver, runs, layout->slots, &levels->budget);
 }
 
-/* OUTCOME_FOUND means that the run has a better plan. The slots know nothing of max_open, so a plan
- * that breaks it leaves the question open. */
+/* OUTCOME_FOUND means that the solver has a better plan. The slots know nothing of max_open, so a
+ * plan that breaks it leaves the question open. */
 static enum outcome ask(struct levels *levels, struct goal goal)
 {
     struct solver *solver = levels->solver;
     struct score before =
         solver_feasible(solver) ? solver->score : (struct score){.cost = HUGE_VAL};
-    struct layout layout;
-    enum outcome outcome = slots_search(levels->slots, &goal, &layout, &levels->budget);
+    struct slot_layout layout;
+    enum outcome outcome = lanes_search(&levels->lanes, &goal, &layout, &levels->budget);
     if (outcome == OUTCOME_FOUND) {
         outcome = offer_layout(levels, &layout);
     }
@@ -163,7 +169,7 @@ static void aim_below(const struct levels *levels, struct goal *goal)
     const struct solver *solver = levels->solver;
     goal->least_material =
         max64(least_material(levels), material_below(levels, goal->slots, solver->bound) + 1);
-    goal->most_material = material_below(levels, goal->slots, best_cost(solver));
+    goal->most_material = material_below(levels, goal->slots, cost_to_beat(levels));
     goal->most_objects = solver->problem->max_objects;
     goal->most_surplus = ANLCP_UNLIMITED;
 }
@@ -176,7 +182,7 @@ static enum outcome lower_material(struct levels *levels, struct goal goal)
     for (int64_t most = goal.most_material;;) {
         enum outcome outcome = ask(levels, goal);
         if (outcome == OUTCOME_FOUND) {
-            most = material_below(levels, goal.slots, best_cost(levels->solver));
+            most = material_below(levels, goal.slots, cost_to_beat(levels));
         } else if (outcome == OUTCOME_NONE && goal.most_material < most) {
             goal.least_material = goal.most_material + 1;
         } else {
@@ -245,7 +251,7 @@ static bool is_open(const struct levels *levels, int64_t setups)
         return setups <= levels->solver->score.setups;
     }
     return setups <= most_setups(levels->solver->problem) &&
-           cost_below(cost_of(levels, setups, least_material(levels)), best_cost(levels->solver));
+           cost_below(cost_of(levels, setups, least_material(levels)), cost_to_beat(levels));
 }
 
 /* The share of the budget that a level may take and still leave hope for those above it. The last
@@ -253,10 +259,26 @@ static bool is_open(const struct levels *levels, int64_t setups)
 static double share_for(const struct levels *levels, int setups)
 {
     double share = 1;
-    for (int above = 2; above <= 3 && solver_feasible(levels->solver); above++) {
-        share /= is_open(levels, setups + above) ? GROWTH : 1;
+    for (int above = 2; above <= 3 && solver_feasible(levels->solver) && !levels->by_profiles;
+         above++) {
+        share /= is_open(levels, setups + above) ? TUNING.growth : 1;
     }
     return share;
+}
+
+/* `before` is the work of the level below. The last level is always worth a try. */
+static double expected_work(const struct levels *levels, int setups, int64_t before)
+{
+    if (!levels->by_profiles) {
+        return is_open(levels, setups + 1) ? TUNING.growth * (double)before : 0;
+    }
+    /* N objects can be divided among n runs in about N^(n-1) / (n! (n-1)!) ways. */
+    double objects = (double)least_material(levels) / (double)levels->weights[0];
+    double work = TUNING.profile_work;
+    for (int n = 2; n <= setups; n++) {
+        work *= objects / (n * (n - 1));
+    }
+    return work;
 }
 
 static enum outcome climb(struct levels *levels, struct budget *budget)
@@ -265,9 +287,9 @@ static enum outcome climb(struct levels *levels, struct budget *budget)
     int64_t work = 0; /* of the level before */
     for (int setups = (int)max64(1, solver->least_setups); is_open(levels, setups); setups++) {
         solver_raise_bound(
-            solver, fmin(best_cost(solver), cost_of(levels, setups, least_material(levels))));
+            solver, fmin(cost_to_beat(levels), cost_of(levels, setups, least_material(levels))));
         if (setups > MOST_SLOTS ||
-            (is_open(levels, setups + 1) && GROWTH * (double)work > (double)budget_left(budget))) {
+            expected_work(levels, setups, work) > (double)budget_left(budget)) {
             return OUTCOME_UNKNOWN;
         }
         levels->budget = budget_part(budget, share_for(levels, setups), ANLCP_UNLIMITED);
@@ -276,9 +298,56 @@ static enum outcome climb(struct levels *levels, struct budget *budget)
             return outcome;
         }
         work = levels->budget.spent;
-        solver_log(solver, "exact: no better plan has %d setups", setups);
+        solver_log(solver, "exact: no %s plan has %d setups",
+                   isinf(levels->ceiling) ? "better" : "much cheaper", setups);
     }
     return OUTCOME_NONE;
+}
+
+/* Among profiles, a goal with less material to spare takes far less work. So the gap is closed a
+ * part at a time, and the bound gains even if the budget ends first. */
+static enum outcome approach(struct levels *levels, struct budget *budget)
+{
+    struct solver *solver = levels->solver;
+    const struct problem *problem = solver->problem;
+    int hopeless = (int)max64(1, solver->least_setups);
+    while (hopeless <= MOST_SLOTS &&
+           expected_work(levels, hopeless, 0) <= (double)budget_left(budget)) {
+        hopeless++;
+    }
+    if (is_open(levels, hopeless) &&
+        cost_of(levels, hopeless, least_material(levels)) <= solver->bound) {
+        return OUTCOME_UNKNOWN; /* closing the levels below it would gain nothing */
+    }
+    while (solver_feasible(solver) && levels->by_profiles) {
+        levels->ceiling = objective_round_bound(
+            problem, solver->bound + TUNING.approach * (solver->score.cost - solver->bound));
+        if (!cost_below(levels->ceiling + objective_cost(problem, levels->grain, 0),
+                        solver->score.cost) ||
+            !cost_below(solver->bound, levels->ceiling)) {
+            break;
+        }
+        enum outcome outcome = climb(levels, budget);
+        if (outcome != OUTCOME_NONE) {
+            return outcome;
+        }
+        solver_raise_bound(solver, cost_to_beat(levels));
+    }
+    levels->ceiling = HUGE_VAL;
+    return climb(levels, budget);
+}
+
+/* win_tie() asks about setups, surplus and objects. The shortfall is not asked about, and the
+ * stock's length only in so far as it goes with the material. */
+static bool sees_all_ties(const struct levels *levels)
+{
+    const struct problem *problem = levels->solver->problem;
+    bool sees = !may_fall_short(problem);
+    for (int s = 1; s < problem->stock_count; s++) {
+        sees &= (wide)levels->weights[s] * problem->stocks[0].length ==
+                (wide)levels->weights[0] * problem->stocks[s].length;
+    }
+    return sees;
 }
 
 enum outcome levels_search(struct solver *solver, enum aim aim, struct budget *budget)
@@ -286,15 +355,16 @@ enum outcome levels_search(struct solver *solver, enum aim aim, struct budget *b
     if (solver->least_setups > MOST_SLOTS) {
         return OUTCOME_UNKNOWN;
     }
-    struct arena arena = {0};
     struct levels levels = {.solver = solver,
                             .aim = aim,
-                            .slots = slots_new(solver->problem, solver->prices, &arena, budget)};
+                            .lanes.solver = solver,
+                            .by_profiles = profiles_suit(solver->problem),
+                            .ceiling = HUGE_VAL};
     levels.grain = find_grain(solver->problem, levels.weights);
-    enum outcome outcome = OUTCOME_NO_MEMORY;
-    if (levels.slots) {
-        outcome = climb(&levels, budget);
+    enum outcome outcome = aim == AIM_COST ? approach(&levels, budget) : climb(&levels, budget);
+    if (outcome == OUTCOME_NONE && aim == AIM_TIES && !sees_all_ties(&levels)) {
+        outcome = OUTCOME_UNKNOWN;
     }
-    arena_free(&arena);
+    arena_free(&levels.lanes.memory);
     return outcome;
 }

@@ -1,4 +1,4 @@
-/* A dual simplex on the run lengths. What it refutes is checked against the data. */
+/* A dual simplex on the frequencies. What it refutes is checked against the data. */
 #include "bound/branch/region.h"
 
 #include <math.h>
@@ -123,8 +123,9 @@ static double follow_edge(struct corner *corner, int edge, int broken, double am
 }
 
 /* Whether the sum of the rows in `weight` is out of reach within the box and the objects, even if
- * each object costs `toll`. */
-static bool refutes(const struct corner *corner, const double *weight, int extra_row, double toll)
+ * each object costs `material_price`. */
+static bool refutes(const struct corner *corner, const double *weight, int extra_row,
+                    double material_price)
 {
     const struct region *region = corner->region;
     double gain[MOST_SLOTS] = {0};
@@ -141,10 +142,10 @@ static bool refutes(const struct corner *corner, const double *weight, int extra
             }
         }
     }
-    double reach = toll * (double)region->material;
+    double reach = material_price * (double)region->material;
     size += reach;
     for (int j = 0; j < region->slots; j++) {
-        double price = toll * (double)region->weight[j];
+        double price = material_price * (double)region->weight[j];
         int64_t run = gain[j] > price ? corner->box->high[j] : corner->box->low[j];
         reach += (gain[j] - price) * (double)run;
         size += (fabs(gain[j]) + price) * (double)run;

@@ -1,4 +1,4 @@
-/* The run lengths that a few patterns may have: x within a box, with a limit on their material
+/* The frequencies that a few patterns may have: x within a box, with a limit on their material
  * sum_j weight[j] x_j, and with sum_j column[j][r] x_j >= need[r] for each row r. All the data are
  * whole numbers. */
 #ifndef BOUND_BRANCH_REGION_H

@@ -5,11 +5,12 @@
 
 #include "base/integer.h"
 #include "bound/branch/fill.h"
+#include "bound/branch/profiles.h"
 #include "bound/branch/region.h"
 
-/* Run lengths are tried in place of an item's spreads when these are many and those are few. */
+/* Frequencies are tried in place of an item's spreads when these are many and those are few. */
 static const double MANY_SPREADS = 100;
-static const double MOST_RUN_STEPS = 1e6;
+static const double MOST_FREQUENCY_STEPS = 1e6;
 
 struct slots {
     struct envelope envelope;
@@ -18,7 +19,9 @@ struct slots {
     bool limited; /* so are the objects, by more than their material */
     const struct problem *problem;
     struct fill *fill;
-    struct layout *layout;
+    struct profiles *profiles;
+    struct portion *portion;
+    struct slot_layout *layout;
     struct budget *budget;
     int n;
     struct region regions[MOST_ITEMS + 1]; /* while each item is placed */
@@ -26,8 +29,8 @@ struct slots {
 };
 
 /* What holds at one node. */
-struct node {
-    int item;
+struct slot_node {
+    int item, depth;
     unsigned twins; /* bit j: slot j has the same stock and pieces as slot j - 1 */
     struct box box;
     double point[MOST_SLOTS];
@@ -38,7 +41,7 @@ static bool spend(struct slots *search, int64_t work)
     return budget_spend(search->budget, work);
 }
 
-static bool is_twin(const struct node *node, int slot)
+static bool is_twin(const struct slot_node *node, int slot)
 {
     return node->twins >> slot & 1;
 }
@@ -124,7 +127,7 @@ static bool holds_one_each(const struct slots *search, int item)
     return true;
 }
 
-static bool is_alive(struct slots *search, struct node *node)
+static bool is_alive(struct slots *search, struct slot_node *node)
 {
     const struct region *region = &search->regions[node->item];
     int64_t work = 40 + search->n * region->rows / 2;
@@ -144,7 +147,7 @@ static bool is_alive(struct slots *search, struct node *node)
 }
 
 /* Where surplus is free, the last run may as well be as long as it can. */
-static void narrow(struct slots *search, struct node *node, int slot)
+static void narrow(struct slots *search, struct slot_node *node, int slot)
 {
     const struct region *region = &search->regions[node->item];
     int ordered = 1;
@@ -158,16 +161,20 @@ static void narrow(struct slots *search, struct node *node, int slot)
     spend(search, 50 + search->n * region->rows);
 }
 
-static void fix_run(const struct slots *search, struct node *node, int slot, int64_t run)
+static void fix_frequency(const struct slots *search, struct slot_node *node, int slot,
+                          int64_t frequency)
 {
-    node->box.low[slot] = node->box.high[slot] = search->layout->run[slot] = run;
+    node->box.low[slot] = node->box.high[slot] = search->layout->frequency[slot] = frequency;
     for (int j = slot + 1; j < search->n && is_twin(node, j); j++) {
-        node->box.high[j] = min64(node->box.high[j], run);
+        node->box.high[j] = min64(node->box.high[j], frequency);
     }
 }
 
-static bool try_runs(struct slots *search, struct node node, int slot)
+static bool try_frequencies(struct slots *search, struct slot_node node, int slot)
 {
+    if (!portion_takes(search->portion, node.depth++)) {
+        return false;
+    }
     if (slot == search->n) {
         enum outcome outcome = fill_layout(search->fill, search->layout, node.item,
                                            search->goal.most_surplus, search->budget);
@@ -175,35 +182,38 @@ static bool try_runs(struct slots *search, struct node node, int slot)
         return outcome == OUTCOME_FOUND;
     }
     narrow(search, &node, slot);
-    for (int64_t run = node.box.low[slot]; run <= node.box.high[slot] && !search->budget->over;
-         run++) {
-        struct node child = node;
-        fix_run(search, &child, slot, run);
+    for (int64_t frequency = node.box.low[slot];
+         frequency <= node.box.high[slot] && !search->budget->over; frequency++) {
+        struct slot_node child = node;
+        fix_frequency(search, &child, slot, frequency);
         if ((slot + 3 >= search->n || is_alive(search, &child)) &&
-            try_runs(search, child, slot + 1)) {
+            try_frequencies(search, child, slot + 1)) {
             return true;
         }
     }
     return false;
 }
 
-/* Takes from `allowance` the steps that try_runs() would make, and stops once it is used up. */
-static void count_runs(struct slots *search, struct node node, int slot, double *allowance)
+/* Takes from `allowance` the steps that try_frequencies() would make, and stops once it is used up.
+ */
+static void count_frequencies(struct slots *search, struct slot_node node, int slot,
+                              double *allowance)
 {
     narrow(search, &node, slot);
     *allowance -= (double)max64(0, node.box.high[slot] - node.box.low[slot] + 1);
-    for (int64_t run = node.box.low[slot]; run <= node.box.high[slot] && slot + 2 < search->n &&
-                                           *allowance >= 0 && !search->budget->over;
-         run++) {
-        struct node child = node;
-        fix_run(search, &child, slot, run);
+    for (int64_t frequency = node.box.low[slot];
+         frequency <= node.box.high[slot] && slot + 2 < search->n && *allowance >= 0 &&
+         !search->budget->over;
+         frequency++) {
+        struct slot_node child = node;
+        fix_frequency(search, &child, slot, frequency);
         if (slot + 3 >= search->n || is_alive(search, &child)) {
-            count_runs(search, child, slot + 1, allowance);
+            count_frequencies(search, child, slot + 1, allowance);
         }
     }
 }
 
-static int64_t most_pieces(const struct slots *search, const struct node *node, int slot)
+static int64_t most_pieces(const struct slots *search, const struct slot_node *node, int slot)
 {
     const struct problem *problem = search->problem;
     int64_t fit = min64(search->layout->room[slot] / problem->width[node->item],
@@ -212,7 +222,7 @@ static int64_t most_pieces(const struct slots *search, const struct node *node, 
     return fit > 0 ? min64(fit, ceil_div(problem->low[node->item], shortest)) : 0;
 }
 
-static double count_spreads(const struct slots *search, const struct node *node)
+static double count_spreads(const struct slots *search, const struct slot_node *node)
 {
     double count = 1;
     for (int j = 0, alike = 0; j < search->n; j++) {
@@ -223,7 +233,7 @@ static double count_spreads(const struct slots *search, const struct node *node)
 }
 
 /* No piece may be needless: with one fewer in any slot, the item must fall short. */
-static void limit_runs(const struct slots *search, struct node *node, int slots)
+static void limit_frequencies(const struct slots *search, struct slot_node *node, int slots)
 {
     const int64_t *pieces = search->layout->pieces[node->item];
     int64_t low = search->problem->low[node->item];
@@ -240,25 +250,29 @@ static void limit_runs(const struct slots *search, struct node *node, int slots)
     }
 }
 
-static bool place_item(struct slots *search, struct node *node);
+static bool place_item(struct slots *search, struct slot_node *node);
 
-static bool place_in_slot(struct slots *search, const struct node *node, int slot)
+static bool place_in_slot(struct slots *search, const struct slot_node *node, int slot)
 {
-    struct layout *layout = search->layout;
+    if (!portion_takes(search->portion, node->depth)) {
+        return false;
+    }
+    struct slot_layout *layout = search->layout;
     int64_t *pieces = layout->pieces[node->item];
     int64_t room = layout->room[slot];
     int64_t most = most_pieces(search, node, slot);
     most = is_twin(node, slot) ? min64(most, pieces[slot - 1]) : most;
     bool only = room < search->problem->width[node->item];
     for (int64_t count = most; count >= 0 && !search->budget->over; count--) {
-        struct node child = *node;
+        struct slot_node child = *node;
+        child.depth++;
         pieces[slot] = count;
         layout->room[slot] = room - count * search->problem->width[node->item];
         if (slot > 0 && count != pieces[slot - 1]) {
             child.twins &= ~(1U << slot);
         }
         if (count > 0) {
-            limit_runs(search, &child, slot + 1);
+            limit_frequencies(search, &child, slot + 1);
         }
         if (slot + 1 == search->n) {
             child.item++;
@@ -277,43 +291,49 @@ static bool place_in_slot(struct slots *search, const struct node *node, int slo
     return false;
 }
 
-static bool place_item(struct slots *search, struct node *node)
+static bool place_item(struct slots *search, struct slot_node *node)
 {
     open_region(search, node->item);
     if (!is_alive(search, node)) {
         return false;
     }
     if (node->item == search->problem->m) {
-        return try_runs(search, *node, 0);
+        return try_frequencies(search, *node, 0);
     }
     double spreads = count_spreads(search, node);
     if (spreads > MANY_SPREADS) {
-        double allowance = fmin(MOST_RUN_STEPS, spreads * sqrt(spreads));
-        count_runs(search, *node, 0, &allowance);
+        double allowance = fmin(MOST_FREQUENCY_STEPS, spreads * sqrt(spreads));
+        count_frequencies(search, *node, 0, &allowance);
         if (allowance >= 0) {
-            return try_runs(search, *node, 0);
+            return try_frequencies(search, *node, 0);
         }
     }
     return place_in_slot(search, node, 0);
 }
 
-struct slots *slots_new(const struct problem *problem, const double *prices, struct arena *arena,
+struct slots *slots_new(const struct solver *solver, const struct slots *other, struct arena *arena,
                         struct budget *budget)
 {
+    const struct problem *problem = solver->problem;
     struct slots *search = ARENA_NEW(arena, struct slots, 1);
     if (!search) {
         return NULL;
     }
     search->problem = problem;
-    budget_spend(budget, envelope_init(&search->envelope, problem, prices, arena));
+    if (other) {
+        search->envelope = other->envelope;
+    } else {
+        budget_spend(budget, envelope_init(&search->envelope, problem, solver->prices, arena));
+    }
     search->fill = fill_new(&search->envelope, arena);
-    return search->fill ? search : NULL;
+    search->profiles = profiles_new(problem, search->fill, solver->settings->scalar_kernel, arena);
+    return arena->failed ? NULL : search;
 }
 
-static struct node root_of(struct slots *search)
+static struct slot_node root_of(struct slots *search)
 {
     const struct goal *goal = &search->goal;
-    struct node root = {0};
+    struct slot_node root = {0};
     for (int j = 0; j < search->n; j++) {
         const struct stock *stock = &search->problem->stocks[goal->stock[j]];
         search->layout->stock[j] = goal->stock[j];
@@ -344,15 +364,19 @@ static void set_goal(struct slots *search, struct goal goal)
     search->goal = goal;
 }
 
-enum outcome slots_search(struct slots *search, const struct goal *goal, struct layout *layout,
-                          struct budget *budget)
+enum outcome slots_search(struct slots *search, const struct goal *goal, struct portion *portion,
+                          struct slot_layout *layout, struct budget *budget)
 {
     set_goal(search, *goal);
+    search->portion = portion;
     search->layout = layout;
     search->budget = budget;
     search->n = layout->slots = goal->slots;
     search->doubtful = false;
-    struct node root = root_of(search);
+    struct slot_node root = root_of(search);
+    if (profiles_suit(search->problem)) {
+        return profiles_search(search->profiles, &search->goal, portion, layout, budget);
+    }
     if (search->goal.least_material <= search->goal.most_material && place_item(search, &root)) {
         return OUTCOME_FOUND;
     }

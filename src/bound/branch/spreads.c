@@ -34,7 +34,7 @@ static void take_spread(struct lister *lister, int64_t surplus)
 /* The last slot used has the shortest run, so no piece of such a spread can be spared. */
 static void spread_over(struct lister *lister, int slot, int64_t missing)
 {
-    int64_t run = lister->fill->run[slot];
+    int64_t run = lister->fill->frequency[slot];
     int64_t pieces = min64(lister->fit[slot], missing <= run ? 1 : (missing + run - 1) / run);
     for (int64_t left = missing - pieces * run; pieces >= 0 && left <= lister->reach[slot + 1];
          pieces--, left += run) {
@@ -66,7 +66,7 @@ void spreads_list(struct fill *fill, int item, bool keep)
                                 problem->high[item] - problem->low[item]);
     for (int j = fill->n - 1; j >= 0; j--) {
         lister.fit[j] = min64(fill->room[j] / problem->width[item], fill->knives[j]);
-        lister.reach[j] = lister.reach[j + 1] + lister.fit[j] * fill->run[j];
+        lister.reach[j] = lister.reach[j + 1] + lister.fit[j] * fill->frequency[j];
     }
     choices->count = keep ? 0 : -1;
     choices->cut_off = false;

@@ -21,22 +21,22 @@ struct choices {
     double least_cost;
 };
 
-/* Slots are held by falling run length. */
+/* Slots are held by falling frequency. */
 struct fill {
     const struct envelope *envelope;
     const struct problem *problem;
     struct budget *budget;
     int64_t work, work_limit;
-    struct layout *layout;
+    struct slot_layout *layout;
     int n, first;
     bool counted; /* max_pieces or max_distinct is set */
     int64_t most_surplus;
     int slot[MOST_SLOTS];
-    int64_t run[MOST_SLOTS], room[MOST_SLOTS], knives[MOST_SLOTS];
+    int64_t frequency[MOST_SLOTS], room[MOST_SLOTS], knives[MOST_SLOTS];
     /* What the runs hold, and the goal allows, beyond the order and its least surplus. */
     int64_t spare_width, spare_price, spare_surplus;
-    bool rented;
-    double rent[MOST_SLOTS]; /* Lagrange multipliers on the slots' room */
+    bool priced;
+    double multiplier[MOST_SLOTS]; /* Lagrange multipliers on the slots' room */
     struct choices choices[MOST_ITEMS];
     /* The least that the items from each one on take up. */
     int64_t width_from[MOST_ITEMS + 1], price_from[MOST_ITEMS + 1];

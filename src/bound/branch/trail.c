@@ -4,52 +4,42 @@
 
 #include "base/random.h"
 
-/* The highest bound that still rounds to less than the cost. */
-static double cutoff_below(const struct problem *problem, double cost)
-{
-    double low = 0;
-    double high = cost;
-    for (int halving = 0; halving < 50; halving++) {
-        double middle = (low + high) / 2;
-        *(cost_below(problem_round_bound(problem, middle), cost) ? &low : &high) = middle;
-    }
-    return cost > 0 ? high : -1;
-}
-
 void trail_set_rival(struct trail *trail, const struct solver *solver)
 {
-    if (trail->tariff && !solver_feasible(solver)) {
-        trail->rival = (struct score){.cost = HUGE_VAL};
+    if (trail->duals && !solver_feasible(solver)) {
+        trail->rival = (struct score){.bought = trail->problem->offcuts_first ? HUGE_VAL : 0,
+                                      .cost = HUGE_VAL};
         trail->cutoff = HUGE_VAL;
         return;
     }
     trail->rival = solver->score;
-    trail->cutoff = trail->aim == AIM_TIES ? solver->score.cost * (1 + 1e-11)
-                                           : cutoff_below(trail->problem, solver->score.cost);
+    trail->cutoff = trail->aim == AIM_TIES ? objective_tie_cutoff(solver->score.cost)
+                                           : objective_cutoff(trail->problem, solver->score.cost);
 }
 
 double trail_worth(const struct trail *trail, int item)
 {
     int64_t missing = trail_missing(trail, item);
-    if (missing == 0 || !trail->tariff) {
+    if (missing == 0 || !trail->duals) {
         return 0;
     }
-    return trail->tariff->per_piece[item] * (double)missing +
-           trail->tariff->per_item[item] * (trail->made[item] == 0 ? 1 : 0.5);
+    return trail->duals->per_piece[item] * (double)missing +
+           trail->duals->per_item[item] * (trail->made[item] == 0 ? 1 : 0.5);
 }
 
 /* The stock that is left for further runs. */
 struct supply {
     double width;
-    int64_t capacity;       /* of the longest object */
-    anlcp_length length;    /* of the same */
+    int64_t capacity;    /* of the longest object */
+    anlcp_length length; /* of the same */
+    anlcp_length shortest;
     double weight, density; /* the least for an object, and for a unit of width */
 };
 
 static struct supply supply_left(const struct trail *trail)
 {
     const struct problem *problem = trail->problem;
-    struct supply supply = {.weight = HUGE_VAL, .density = HUGE_VAL};
+    struct supply supply = {.shortest = INT64_MAX, .weight = HUGE_VAL, .density = HUGE_VAL};
     for (int s = 0; s < problem->stock_count; s++) {
         const struct stock *stock = &problem->stocks[s];
         int64_t left = stock->available - trail->used[s];
@@ -58,6 +48,7 @@ static struct supply supply_left(const struct trail *trail)
             supply.width += (double)left * (double)stock->capacity;
             supply.capacity = max64(supply.capacity, stock->capacity);
             supply.length = max64(supply.length, stock->length);
+            supply.shortest = min64(supply.shortest, stock->length);
             supply.weight = stock->weight < supply.weight ? stock->weight : supply.weight;
             supply.density = density < supply.density ? density : supply.density;
         }
@@ -67,7 +58,7 @@ static struct supply supply_left(const struct trail *trail)
 
 /* The missing pieces. Lengths are in steps, without the kerf. */
 struct need {
-    double lost; /* the length of those that fit no stock; the rest is of the others */
+    double lost; /* objective_uncut() of those that fit no stock; the rest is of the others */
     double width, length, worth;
     int64_t pieces, long_pieces; /* the latter take more than half an object */
     int64_t items, long_items, one_each;
@@ -82,7 +73,7 @@ static struct need need_left(const struct trail *trail, int lead, int64_t capaci
         int64_t missing = trail_missing(trail, i);
         int64_t width = problem->width[i];
         if (width > capacity) {
-            need.lost += (double)missing * (double)(width - problem->kerf);
+            need.lost += objective_uncut(problem, i, trail->made[i]);
         } else if (missing > 0) {
             need.width += (double)missing * (double)width;
             need.length += (double)missing * (double)(width - problem->kerf);
@@ -118,38 +109,48 @@ static void add_rest(const struct problem *problem, const struct need *need,
     }
     objects = max64(objects, setups * problem->min_run);
     double material = fmax(supply->weight * (double)objects, supply->density * width);
-    hope->cost += problem->c1 * material + problem->c2 * (double)setups;
+    hope->cost += objective_cost(problem, material, (double)setups);
+    hope->stock_length += (wide)objects * supply->shortest;
     hope->setups += setups;
     hope->objects += objects;
 }
 
-/* In each part, no plan through the node that cuts as much as the rival scores better. */
-static struct score hope_at(const struct trail *trail, const struct node *node, double *worth)
+/* The node's score with the pieces cut so far, which only the tie-breaks need. */
+static struct score score_so_far(const struct trail *trail, const struct trail_node *node)
+{
+    struct score score = node->score;
+    for (int i = 0; i < trail->problem->m && trail->aim == AIM_TIES; i++) {
+        score_add_item(trail->problem, &score, i, trail->made[i]);
+    }
+    score.uncut = node->score.uncut;
+    return score;
+}
+
+/* In each field, no plan through the node that cuts as much as the rival scores better. */
+static struct score hope_at(const struct trail *trail, const struct trail_node *node, double *worth)
 {
     const struct problem *problem = trail->problem;
     struct supply supply = supply_left(trail);
     struct need need = need_left(trail, node->lead, supply.capacity);
-    struct score hope = {.uncut = node->uncut + need.lost,
-                         .cost = node->cost,
-                         .remnant = node->remnant,
-                         .objects = node->objects,
-                         .setups = node->setups,
-                         .surplus = node->surplus};
+    struct score hope = score_so_far(trail, node);
+    hope.uncut += need.lost;
     add_rest(problem, &need, &supply, trail->rival.uncut - hope.uncut, &hope);
     if (need.width > supply.width) {
         double share = 1 - (double)problem->kerf / (double)need.narrowest;
         hope.uncut += ceil((need.width - supply.width) * share * (1 - 1e-9));
     }
-    if (problem->remnant > 0 && need.items > 0) {
-        hope.remnant = max64(hope.remnant, supply.length - need.narrowest * problem->step);
+    if (need.items > 0) {
+        anlcp_length most_left = supply.length - need.narrowest * problem->step;
+        hope.remnant = problem->remnant > 0 ? max64(hope.remnant, most_left) : 0;
+        hope.rack.longest = problem->keep_offcuts > 0 ? max64(hope.rack.longest, most_left) : 0;
+        hope.shortfall = hope.rack.shortfall = 0;
     }
-    hope.excess =
-        max64(0, hope.objects - problem->max_objects) + max64(0, hope.setups - problem->max_setups);
+    hope.excess = objective_excess(problem, hope.objects, hope.setups);
     *worth = need.worth;
     return hope;
 }
 
-double trail_slack(const struct trail *trail, const struct node *node, double paid)
+double trail_slack(const struct trail *trail, const struct trail_node *node, double paid)
 {
     const struct score *rival = &trail->rival;
     double worth = 0;
@@ -157,19 +158,17 @@ double trail_slack(const struct trail *trail, const struct node *node, double pa
     if (trail->aim == AIM_TIES) {
         hope.uncut = fmax(hope.uncut, rival->uncut);
         hope.excess = max64(hope.excess, rival->excess);
+        hope.bought = fmax(hope.bought, rival->bought);
     }
-    if (hope.uncut != rival->uncut || hope.excess != rival->excess) {
+    if (hope.uncut != rival->uncut || hope.excess != rival->excess ||
+        !cost_equal(hope.bought, rival->bought)) {
         return score_better(&hope, rival) ? HUGE_VAL : -1;
     }
-    if (hope.cost > trail->cutoff) {
+    if (hope.cost > trail->cutoff || (trail->aim == AIM_TIES && !score_wins_tie(&hope, rival))) {
         return -1;
     }
-    hope.cost = rival->cost;
-    if (trail->aim == AIM_TIES && !score_better(&hope, rival)) {
-        return -1;
-    }
-    double base = trail->tariff ? trail->tariff->base : 0;
-    double error = trail->tariff ? 1e-14 * (fabs(base) + fabs(paid) + worth) : 0;
+    double base = trail->duals ? trail->duals->base : 0;
+    double error = trail->duals ? 1e-14 * (fabs(base) + fabs(paid) + worth) : 0;
     return trail->cutoff + error - (base + paid + worth);
 }
 
@@ -183,16 +182,16 @@ static wide append(wide state, int64_t digit, int64_t most)
 }
 
 /* All that the further runs depend on, as one number. */
-static wide state_at(const struct trail *trail, const struct node *node)
+static wide state_at(const struct trail *trail, const struct trail_node *node)
 {
     const struct problem *problem = trail->problem;
     wide state = append(1, node->lead, problem->m);
     for (int i = 0; i < problem->m; i++) {
-        int64_t most = problem->low[i];
+        int64_t most = trail->extras ? problem->demand[i] : problem->low[i];
         if (problem->min_used > 0) {
             most = problem->high[i] == ANLCP_UNLIMITED ? problem->demand[i] : problem->high[i];
         }
-        bool matters = i >= node->lead || problem->min_used > 0;
+        bool matters = i >= node->lead || problem->min_used > 0 || trail->extras;
         state = append(state, matters ? min64(trail->made[i], most) : 0, most);
     }
     for (int s = 0; s < problem->stock_count; s++) {
@@ -201,29 +200,37 @@ static wide state_at(const struct trail *trail, const struct node *node)
         }
     }
     if (problem->max_setups != ANLCP_UNLIMITED) {
-        state = append(state, node->setups, MOST_RUNS);
+        state = append(state, node->score.setups, MOST_RUNS);
     }
     if (problem->max_objects != ANLCP_UNLIMITED) {
-        state = node->objects <= INT32_MAX ? append(state, node->objects, INT32_MAX) : 0;
+        state =
+            node->score.objects <= INT32_MAX ? append(state, node->score.objects, INT32_MAX) : 0;
     }
     return state;
 }
 
-static bool is_no_worse(const struct node *a, const struct node *b, enum aim aim)
+/* Whether `a` stays no worse than `b` when both go on in the same way. */
+static bool is_no_worse(struct score a, struct score b, enum aim aim)
 {
-    if (a->uncut != b->uncut) {
-        return a->uncut < b->uncut;
+    if (a.uncut != b.uncut) {
+        return a.uncut < b.uncut;
     }
-    if (aim == AIM_COST || cost_below(a->cost, b->cost) || cost_below(b->cost, a->cost)) {
-        return a->cost <= b->cost * (1 + 1e-15);
+    if (!cost_equal(a.bought, b.bought)) {
+        return a.bought < b.bought;
     }
-    if (a->remnant < b->remnant || a->setups != b->setups) {
-        return a->remnant >= b->remnant && a->setups < b->setups;
+    if (aim == AIM_COST || !cost_equal(a.cost, b.cost)) {
+        return a.cost <= b.cost * (1 + 1e-15);
     }
-    return a->surplus != b->surplus ? a->surplus < b->surplus : a->objects <= b->objects;
+    /* These two are maxima, so a later run may wipe out a lead in them. */
+    if (a.remnant < b.remnant || a.rack.longest < b.rack.longest) {
+        return false;
+    }
+    a.remnant = b.remnant;
+    a.rack.longest = b.rack.longest;
+    return !score_wins_tie(&b, &a);
 }
 
-bool trail_seen(struct trail *trail, const struct node *node)
+bool trail_seen(struct trail *trail, const struct trail_node *node)
 {
     wide state = trail->visit_count > 0 ? state_at(trail, node) : 0;
     if (state == 0) {
@@ -231,10 +238,11 @@ bool trail_seen(struct trail *trail, const struct node *node)
     }
     uint64_t hash = random_mix((uint64_t)state + random_mix((uint64_t)(state >> 64)));
     struct visit *visit = &trail->visits[hash & (trail->visit_count - 1)];
+    struct score score = score_so_far(trail, node);
     if (visit->state == state && visit->node.longest >= node->longest &&
-        is_no_worse(&visit->node, node, trail->aim)) {
+        is_no_worse(visit->node.score, score, trail->aim)) {
         return true;
     }
-    *visit = (struct visit){state, *node};
+    *visit = (struct visit){state, {node->lead, node->longest, score}};
     return false;
 }

@@ -7,22 +7,22 @@
 #include "bound/branch/arrange.h"
 #include "bound/branch/trail.h"
 
-enum { MOST_VISITS = 1 << 18, WORK_PER_VISIT = 2000 };
+enum { MOST_VISITS = 1 << 17, WORK_PER_VISIT = 4000 };
 
 struct tree {
     struct trail trail;
     struct solver *solver;
     struct budget *budget;
-    bool singly; /* setups are free, so each object may be a run of its own */
-    bool fully;  /* a pattern with room for a missing piece is no better than one that has it */
+    bool singly;  /* setups are free, so each object may be a run of its own */
+    bool maximal; /* a pattern with room for a missing piece is no better than one that has it */
     enum outcome outcome;
     struct pattern runs[MOST_RUNS];
     struct cut cuts[MOST_RUNS][MOST_ITEMS];
 };
 
-/* The runs of one stock and one run length at a node. */
+/* The runs of one stock and one frequency at a node. */
 struct branch {
-    const struct node *node;
+    const struct trail_node *node;
     double paid; /* by the runs before */
     double slack;
     struct pattern *run;
@@ -40,7 +40,7 @@ struct partial {
     int size;
 };
 
-static void visit(struct tree *tree, struct node node, double paid);
+static void visit(struct tree *tree, struct trail_node node, double paid);
 
 static bool goes_on(struct tree *tree, int64_t work)
 {
@@ -49,46 +49,53 @@ static bool goes_on(struct tree *tree, int64_t work)
 
 static double earnings(const struct trail *trail, int item, int64_t pieces)
 {
-    if (!trail->tariff || pieces == 0) {
+    if (!trail->duals || pieces == 0) {
         return 0;
     }
     if (pieces >= trail_missing(trail, item)) {
         return trail_worth(trail, item);
     }
-    return trail->tariff->per_piece[item] * (double)pieces +
-           (trail->made[item] == 0 ? trail->tariff->per_item[item] / 2 : 0);
+    return trail->duals->per_piece[item] * (double)pieces +
+           (trail->made[item] == 0 ? trail->duals->per_item[item] / 2 : 0);
 }
 
-/* Adds the run to the trail, or with -1 takes it back. Returns the change in surplus. */
-static int64_t count_run(struct trail *trail, const struct pattern *run, int64_t sign)
+/* Adds the run to the trail, or with -1 takes it back. */
+static void count_run(struct trail *trail, const struct pattern *run, int64_t sign)
 {
-    int64_t surplus = 0;
     trail->used[run->stock] += sign * run->count;
     for (int c = 0; c < run->size; c++) {
-        int item = run->cuts[c].item;
-        surplus -= max64(0, trail->made[item] - trail->problem->demand[item]);
-        trail->made[item] += sign * run->count * run->cuts[c].pieces;
-        surplus += max64(0, trail->made[item] - trail->problem->demand[item]);
+        trail->made[run->cuts[c].item] += sign * run->count * run->cuts[c].pieces;
     }
-    return surplus;
 }
 
-static bool is_needless(const struct tree *tree, const struct branch *branch,
-                        struct partial partial)
+/* How many more pieces of the item are of use. */
+static int64_t wanted_of(const struct trail *trail, const struct trail_node *node, int item)
+{
+    if (trail->extras) {
+        return max64(0, max64(trail->problem->low[item], trail->problem->demand[item]) -
+                            trail->made[item]);
+    }
+    return item < node->lead ? 0 : trail_missing(trail, item);
+}
+
+/* Whether a run with one more piece, or with one object fewer, is at least as good. */
+static bool is_dominated(const struct tree *tree, const struct branch *branch,
+                         struct partial partial)
 {
     const struct problem *problem = tree->trail.problem;
     const struct pattern *run = branch->run;
     bool too_long = run->count > problem->min_run;
-    for (int i = branch->node->lead, c = 0; i < problem->m; i++) {
+    for (int i = tree->trail.extras ? 0 : branch->node->lead, c = 0; i < problem->m; i++) {
         while (c < run->size && run->cuts[c].item < i) {
             c++;
         }
         int64_t pieces = c < run->size && run->cuts[c].item == i ? run->cuts[c].pieces : 0;
-        if (tree->fully && pieces < branch->useful[i] && problem->width[i] <= partial.room &&
+        if (tree->maximal && pieces < branch->useful[i] && problem->width[i] <= partial.room &&
             partial.knives > 0 && (pieces > 0 || run->size < problem->max_distinct)) {
             return true;
         }
-        too_long &= pieces == 0 || (run->count - 1) * pieces >= trail_missing(&tree->trail, i);
+        too_long &=
+            pieces == 0 || (run->count - 1) * pieces >= wanted_of(&tree->trail, branch->node, i);
     }
     return too_long;
 }
@@ -98,20 +105,14 @@ static void take_run(struct tree *tree, const struct branch *branch, struct part
     const struct problem *problem = tree->trail.problem;
     struct pattern *run = branch->run;
     run->size = partial.size;
-    if (partial.used < problem->min_used || is_needless(tree, branch, partial)) {
+    if (partial.used < problem->min_used || is_dominated(tree, branch, partial)) {
         return;
     }
-    const struct stock *stock = &problem->stocks[run->stock];
-    struct node child = *branch->node;
+    struct trail_node child = *branch->node;
     child.longest = run->count;
-    child.cost += problem->c1 * stock->weight * (double)run->count + problem->c2;
-    child.setups++;
-    child.objects += run->count;
-    if (problem->remnant > 0) {
-        anlcp_length left = stock->length - (stock->capacity - partial.room) * problem->step;
-        child.remnant = child.setups == 1 ? left : max64(child.remnant, left);
-    }
-    child.surplus += count_run(&tree->trail, run, 1);
+    score_add_run(problem, &child.score, run->stock,
+                  problem->stocks[run->stock].capacity - partial.room, run->count);
+    count_run(&tree->trail, run, 1);
     visit(tree, child, branch->paid + branch->pay);
     count_run(&tree->trail, run, -1);
 }
@@ -159,13 +160,13 @@ static void list_pieces(const struct trail *trail, struct branch *branch)
     int64_t count = branch->run->count;
     branch->worth[problem->m] = branch->density[problem->m] = 0;
     for (int i = problem->m - 1; i >= 0; i--) {
-        int64_t missing = i < branch->node->lead ? 0 : trail_missing(trail, i);
+        int64_t missing = wanted_of(trail, branch->node, i);
         int64_t most = (problem->high[i] - trail->made[i]) / count;
         branch->useful[i] = min64(most, ceil_div(missing, count));
         branch->most[i] = problem->min_used > 0 ? most : branch->useful[i];
         double worth = earnings(trail, i, branch->useful[i] * count);
-        double each =
-            worth > 0 ? fmax(earnings(trail, i, count), worth / (double)branch->useful[i]) : 0;
+        int64_t needed = min64(branch->useful[i], ceil_div(trail_missing(trail, i), count));
+        double each = worth > 0 ? fmax(earnings(trail, i, count), worth / (double)needed) : 0;
         branch->worth[i] = branch->worth[i + 1] + worth;
         branch->density[i] = fmax(branch->density[i + 1], each / (double)problem->width[i]);
     }
@@ -181,11 +182,10 @@ static void try_runs(struct tree *tree, struct branch *branch)
         const struct stock *stock = &problem->stocks[s];
         if (run->count <= stock->available - trail->used[s]) {
             run->stock = s;
-            branch->pay =
-                trail->tariff
-                    ? trail->tariff->per_object[s] * (double)run->count + trail->tariff->per_setup
-                    : problem->c1 * stock->weight * (double)run->count + problem->c2;
-            extend(tree, branch, problem->min_used > 0 ? 0 : branch->node->lead,
+            branch->pay = trail->duals ? trail->duals->per_object[s] * (double)run->count +
+                                             trail->duals->per_setup
+                                       : objective_run_cost(problem, s, (double)run->count);
+            extend(tree, branch, problem->min_used > 0 || trail->extras ? 0 : branch->node->lead,
                    (struct partial){.room = stock->capacity,
                                     .knives = problem->max_pieces,
                                     .most_used = INT64_MAX});
@@ -193,16 +193,17 @@ static void try_runs(struct tree *tree, struct branch *branch)
     }
 }
 
-static void branch_on_lead(struct tree *tree, const struct node *node, double paid, double slack)
+static void branch_on_lead(struct tree *tree, const struct trail_node *node, double paid,
+                           double slack)
 {
     const struct problem *problem = tree->trail.problem;
-    struct pattern *run = &tree->runs[node->setups];
+    struct pattern *run = &tree->runs[node->score.setups];
     struct branch branch = {.node = node, .paid = paid, .slack = slack, .run = run};
     int64_t longest = problem->min_run;
-    for (int i = node->lead; i < problem->m && !tree->singly; i++) {
-        longest = max64(longest, trail_missing(&tree->trail, i));
+    for (int i = 0; i < problem->m && !tree->singly; i++) {
+        longest = max64(longest, wanted_of(&tree->trail, node, i));
     }
-    run->cuts = tree->cuts[node->setups];
+    run->cuts = tree->cuts[node->score.setups];
     for (run->count = min64(longest, node->longest);
          run->count >= problem->min_run &&
          goes_on(tree, 15 * problem->m + 6 * problem->stock_count);
@@ -223,7 +224,7 @@ static void offer_plan(struct tree *tree, int runs)
     }
 }
 
-static void visit(struct tree *tree, struct node node, double paid)
+static void visit(struct tree *tree, struct trail_node node, double paid)
 {
     struct trail *trail = &tree->trail;
     const struct problem *problem = trail->problem;
@@ -236,14 +237,13 @@ static void visit(struct tree *tree, struct node node, double paid)
         return;
     }
     if (node.lead == problem->m) {
-        offer_plan(tree, (int)node.setups);
-    } else if (node.setups == MOST_RUNS) {
+        offer_plan(tree, (int)node.score.setups);
+    } else if (node.score.setups == MOST_RUNS) {
         tree->outcome = OUTCOME_UNKNOWN;
     } else if (goes_on(tree, 60 + 5 * problem->m) && !trail_seen(trail, &node)) {
         branch_on_lead(tree, &node, paid, slack);
-        if (!trail->tariff) {
-            node.uncut += (double)trail_missing(trail, node.lead) *
-                          (double)(problem->width[node.lead] - problem->kerf);
+        if (!trail->duals) {
+            node.score.uncut += objective_uncut(problem, node.lead, trail->made[node.lead]);
             node.lead++;
             node.longest = INT64_MAX;
             visit(tree, node, paid);
@@ -284,11 +284,11 @@ static void choose_shortcuts(struct tree *tree)
     bool may = tree->trail.aim == AIM_COST && problem->max_open >= problem->m;
     tree->singly = may && problem->c2 == 0 && problem->max_setups == ANLCP_UNLIMITED &&
                    problem->min_run == 1 && tree->trail.rival.objects < MOST_RUNS / 2;
-    tree->fully = may && (!(problem_features(problem) & FEATURE_HIGH) ||
-                          (tree->singly && problem->min_used == 0));
+    tree->maximal = may && (!(problem_features(problem) & FEATURE_HIGH) ||
+                            (tree->singly && problem->min_used == 0));
 }
 
-enum outcome tree_search(struct solver *solver, enum aim aim, const struct tariff *tariff,
+enum outcome tree_search(struct solver *solver, enum aim aim, const struct run_duals *duals,
                          struct budget *budget)
 {
     const struct problem *problem = solver->problem;
@@ -296,21 +296,22 @@ enum outcome tree_search(struct solver *solver, enum aim aim, const struct tarif
     struct tree *tree = ARENA_NEW(&arena, struct tree, 1);
     size_t visit_count = count_visits(problem, budget);
     struct trail trail = {.problem = problem,
-                          .tariff = tariff,
+                          .duals = duals,
                           .aim = aim,
+                          .extras = aim == AIM_TIES && may_fall_short(problem),
                           .used = ARENA_NEW(&arena, int64_t, problem->stock_count),
                           .visits = ARENA_NEW(&arena, struct visit, visit_count),
                           .visit_count = visit_count};
     enum outcome outcome = OUTCOME_NO_MEMORY;
     if (tree && !arena.failed &&
-        (tariff || solver_offer(solver, &(struct solution){0}, "exact") == ANLCP_OK)) {
+        (duals || solver_offer(solver, &(struct solution){0}, "exact") == ANLCP_OK)) {
         trail_set_rival(&trail, solver);
         tree->trail = trail;
         tree->solver = solver;
         tree->budget = budget;
         choose_shortcuts(tree);
-        budget_spend(budget, 5000 + 30 * (int64_t)visit_count);
-        visit(tree, (struct node){.longest = INT64_MAX}, 0);
+        budget_spend(budget, 5000 + 60 * (int64_t)visit_count);
+        visit(tree, (struct trail_node){.longest = INT64_MAX}, 0);
         outcome = tree->outcome == OUTCOME_NONE && budget->over ? OUTCOME_UNKNOWN : tree->outcome;
     }
     arena_free(&arena);

@@ -9,10 +9,10 @@
 /* The base-2 logarithm of the number of ways in which part of the order can be cut. */
 double tree_size(const struct problem *problem);
 
-/* For at most MOST_ITEMS items. With a tariff it looks among the feasible plans, and with NULL
+/* For at most MOST_ITEMS items. With duals it looks among the feasible plans, and with NULL
  * among all, partial ones too. It offers what it finds and goes on, so never gives OUTCOME_FOUND.
  */
-enum outcome tree_search(struct solver *solver, enum aim aim, const struct tariff *tariff,
+enum outcome tree_search(struct solver *solver, enum aim aim, const struct run_duals *duals,
                          struct budget *budget);
 
 #endif

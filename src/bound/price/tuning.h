@@ -1,0 +1,35 @@
+/* The constants of branch and price. They were tuned on the first 10 to 20 CUTGEN1 orders of seed 7
+ * in classes 10-12 and 16-18, at c2/c1 = 5 and 0.1; no bound depends on them. The *gap* is what a
+ * node's LP lacks of the cutoff. */
+#ifndef BOUND_PRICE_TUNING_H
+#define BOUND_PRICE_TUNING_H
+
+#include <stdint.h>
+
+static const struct {
+    double penalty;         /* for leaving a row wholly unmet, in costs of the best plan */
+    int columns_kept;       /* outside the basis, for each row */
+    double convergence;     /* pricing stops when the bound is this share of the gap below the LP */
+    int root_cut_rounds;    /* the most rounds of cuts at the root */
+    int cut_rounds;         /* and at any other node */
+    double least_cut_gain;  /* the share of the gap that a round must close for another to follow */
+    double least_violation; /* of a cut, as a share of its limit */
+    int splits_tried;       /* by strong branching */
+    int pivots_a_trial;     /* about; for each side of such a split */
+    double frequency_merit; /* of a split by an item's frequencies, against one by its supplies */
+    int64_t turn_work;      /* of a lane before the open nodes are dealt again */
+} PRICE_TUNING = {
+    .penalty = 10,
+    .columns_kept = 2,
+    .convergence = 0.15,
+    .root_cut_rounds = 30,
+    .cut_rounds = 2,
+    .least_cut_gain = 0.02,
+    .least_violation = 0.02,
+    .splits_tried = 6,
+    .pivots_a_trial = 20,
+    .frequency_merit = 0.3,
+    .turn_work = 4000000,
+};
+
+#endif
