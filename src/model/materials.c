@@ -26,6 +26,14 @@ struct assignment {
     anlcp_error *error;
 };
 
+/* As it was first spelt; NULL for a number that no name has. */
+static const char *name_at(const struct assignment *work, int number)
+{
+    return work->index.names && number >= 0 && number < work->index.count
+               ? work->index.names[number]
+               : NULL;
+}
+
 static anlcp_code number_materials(struct assignment *work)
 {
     for (int r = 0; r < work->order->row_count; r++) {
@@ -102,7 +110,7 @@ static anlcp_code share_stock(struct assignment *work, struct order_stock stock)
     }
     anlcp_code code = ANLCP_OK;
     for (int k = 0; k < max64(1, work->ordered) && code == ANLCP_OK; k++) {
-        stock.material = k < work->ordered ? work->index.names[k] : NULL;
+        stock.material = name_at(work, k);
         stock.shared = true;
         stock.repeat = k > 0;
         code = order_add_stock(work->order, stock, work->error);
@@ -121,7 +129,7 @@ anlcp_code materials_assign_stock(anlcp_order *order, const anlcp_order *rack, a
     for (int s = 0; s < rack->stock_count && code == ANLCP_OK; s++) {
         struct order_stock stock = rack->stocks[s];
         if (given_material(&stock)) {
-            stock.material = work.index.names[material_find(&work.index, stock.material)];
+            stock.material = name_at(&work, material_find(&work.index, stock.material));
             code = order_add_stock(order, stock, error);
         } else if (!stock.repeat) {
             code = share_stock(&work, stock);
