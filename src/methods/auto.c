@@ -14,20 +14,27 @@
 #include "search/lns/energy.h"
 #include "search/lns/tidy.h"
 
-/* Shares of the effort. A stage that ends early leaves the rest to those after it. */
+/* Shares of the effort, set by judgement and checked with bench/stages.py. A stage that ends early
+ * leaves the rest to those after it. */
 static const double MATERIAL_BOUND_SHARE = 0.25;
 static const double ANLCP_SHARE = 0.05;
 static const double BOUND_SHARE = 0.08;
 static const double FIRST_DIVE_SHARE = 0.02;
 static const double FIRST_SEARCH_SHARE = 0.03;
-static const double FIRST_PLAN_SHARE = 0.15;
-static const double TIGHT_PLAN_SHARE = 0.8;
 static const double LONG_DIVE_SHARE = 0.55;
-static const double EXACT_SHARE = 0.55;
+static const double QUICK_PROOF_SHARE = 0.03;
+static const double SECOND_SEARCH_SHARE = 0.18;
 static const double REMNANT_SHARE = 0.25;
 static const double SHORTAGE_SHARE = 0.15;
 static const double RELAXED_SHARE = 0.3;
 static const double FIRST_OPEN_SHARE = 0.3;
+
+/* Shares of what is left. The exact search gets less where the plan is likely still to improve. */
+static const double FIRST_PLAN_SHARE = 0.15;
+static const double TIGHT_PLAN_SHARE = 0.8;
+static const double PROOF_SHARE = 0.75;
+static const double DOUBTFUL_PROOF_SHARE = 0.45;
+static const double UNLIKELY_PROOF_SHARE = 0.2;
 
 /* Work for the tie-breaks of a plan whose cost is proved, where setups have a price. */
 static const int64_t TIE_WORK = WORK_PER_SECOND / 25;
@@ -120,44 +127,33 @@ static anlcp_code dive_on(const struct effort *effort)
                                                  : ANLCP_OK;
 }
 
+static bool may_prove(const struct effort *effort)
+{
+    return effort->stages & STAGE_EXACT && branch_applies(effort->solver->problem);
+}
+
+/* Many orders are proved at once, and should not wait for the searches. */
+static anlcp_code prove_quickly(const struct effort *effort)
+{
+    return may_prove(effort) ? alone(effort, branch_and_bound, QUICK_PROOF_SHARE) : ANLCP_OK;
+}
+
+/* The exact search is at its best once the plan is optimal. */
+static anlcp_code search_before_proof(const struct effort *effort)
+{
+    return may_prove(effort) ? improve(effort, SECOND_SEARCH_SHARE) : ANLCP_OK;
+}
+
 static anlcp_code prove(const struct effort *effort)
 {
-    double share = EXACT_SHARE * effort_left(effort);
-    return effort->stages & STAGE_EXACT ? alone(effort, branch_and_bound, share) : ANLCP_OK;
-}
-
-struct companion {
-    struct settings settings;
-    unsigned stages;
-};
-
-static anlcp_code accompany(struct solver *solver, struct budget *budget, void *context)
-{
-    struct companion *companion = context;
-    struct effort effort = effort_in_task(solver, budget, &companion->settings, companion->stages);
-    return improve(&effort, 1);
-}
-
-/* The exact search has one thread, so the other tasks search meanwhile. */
-static anlcp_code prove_in_company(const struct effort *effort)
-{
-    if (effort->tasks == 1 || !(effort->stages & STAGE_EXACT) ||
-        !branch_applies(effort->solver->problem)) {
-        return prove(effort);
-    }
-    double left = effort_left(effort);
-    bool timed = isfinite(effort->budget->deadline);
-    double share = EXACT_SHARE * left / (timed ? effort->tasks : 1);
-    struct companion companions[MOST_TASKS];
-    struct team team = {0};
-    team_add_stage(&team, branch_and_bound, share);
-    team.tasks[0].overrules = true;
-    for (int task = 1; task < effort->tasks; task++) {
-        companions[task].stages = effort->stages;
-        team_add(&team, accompany, &companions[task],
-                 timed ? share : (left - share) / (effort->tasks - 1));
-    }
-    return effort_run(effort, &team);
+    const struct problem *problem = effort->solver->problem;
+    double share = problem->m > MANY_LENGTHS || problem->max_open < problem->m
+                       ? UNLIKELY_PROOF_SHARE
+                   : problem_features(problem) & FEATURE_HIGH || !solver_feasible(effort->solver)
+                       ? DOUBTFUL_PROOF_SHARE
+                       : PROOF_SHARE;
+    return may_prove(effort) ? alone(effort, branch_and_bound, share * effort_left(effort))
+                             : ANLCP_OK;
 }
 
 static anlcp_code search_on(const struct effort *effort)
@@ -201,27 +197,50 @@ static anlcp_code forgive(const struct solver *solver, anlcp_code code)
     return code;
 }
 
-static anlcp_code search_freely(const struct effort *effort)
+struct step {
+    const char *name; /* NULL ends a list */
+    anlcp_code (*take)(const struct effort *effort);
+};
+
+/* Takes the steps until the cost is decided. */
+static anlcp_code take_steps(const struct effort *effort, const struct step *step)
 {
-    static const struct {
-        const char *name;
-        anlcp_code (*take)(const struct effort *effort);
-    } steps[] = {{"start", prepare}, {"opening", open_up},        {"first plan", find_first_plan},
-                 {"dive", dive_on},  {"exact", prove_in_company}, {"search", search_on}};
     struct solver *solver = effort->solver;
     anlcp_code code = ANLCP_OK;
-    for (size_t s = 0; s < sizeof steps / sizeof *steps && code == ANLCP_OK && !is_decided(solver);
-         s++) {
-        code = forgive(solver, steps[s].take(effort));
+    for (; step->name && code == ANLCP_OK && !is_decided(solver); step++) {
+        code = forgive(solver, step->take(effort));
         solver_log(solver,
                    "auto: after the %s, cost %.10g by %s, bound %.10g, %.0f%% of the budget left",
-                   steps[s].name, solver->score.cost, solver->stage ? solver->stage : "none",
+                   step->name, solver->score.cost, solver->stage ? solver->stage : "none",
                    solver->bound, 100 * effort_left(effort));
     }
-    return code == ANLCP_OK ? forgive(solver, break_ties(effort)) : code;
+    return code;
 }
 
-/* Bounds without the limit on open lengths hold with it, and the plan may keep it once sorted. */
+/* Goes on from the first plans and bounds. */
+static anlcp_code search_and_prove(const struct effort *effort)
+{
+    static const struct step steps[] = {{"quick proof", prove_quickly},
+                                        {"first search", search_before_proof},
+                                        {"proof", prove},
+                                        {"search", search_on},
+                                        {0}};
+    anlcp_code code = take_steps(effort, steps);
+    return code == ANLCP_OK ? forgive(effort->solver, break_ties(effort)) : code;
+}
+
+static anlcp_code search_freely(const struct effort *effort)
+{
+    static const struct step steps[] = {{"start", prepare},
+                                        {"opening", open_up},
+                                        {"first plan", find_first_plan},
+                                        {"dive", dive_on},
+                                        {0}};
+    anlcp_code code = take_steps(effort, steps);
+    return code == ANLCP_OK ? search_and_prove(effort) : code;
+}
+
+/* Bounds without the limit on open stacks hold with it, and the plan may keep it once sorted. */
 static anlcp_code search_relaxed(const struct effort *whole)
 {
     struct solver *solver = whole->solver;
@@ -248,11 +267,7 @@ static anlcp_code search_in_order(const struct effort *effort)
     if (code == ANLCP_OK && !is_decided(effort->solver)) {
         code = effort_in_parallel(effort, open_start, FIRST_OPEN_SHARE);
     }
-    if (code == ANLCP_OK && !effort->solver->settled) {
-        code = prove(effort);
-    }
-    code = code == ANLCP_OK ? search_on(effort) : code;
-    return code == ANLCP_OK ? break_ties(effort) : code;
+    return code == ANLCP_OK ? search_and_prove(effort) : code;
 }
 
 anlcp_code auto_search(const struct effort *whole)

@@ -11,15 +11,13 @@
 
 static const double WARM_HEAT = 0.4;
 static const double POLISH_WEIGHT = 0.2;
-/* Value correction starts orders of more lengths than this. */
-enum { MANY_LENGTHS = 60 };
 /* The least and most patterns in an annealed part, and the work that each pattern can use. */
 enum { SMALLEST_PART = 50, LARGEST_PART = 400 };
 static const double PATTERN_WORK = 1e4;
 
 static anlcp_code anneal_hot(struct solver *solver, struct budget *budget)
 {
-    return anneal_search(solver, budget, 1.0);
+    return anneal_search(solver, budget, 1);
 }
 
 static anlcp_code anneal_warm(struct solver *solver, struct budget *budget)
@@ -52,7 +50,7 @@ static double store_weight(const struct solver *solver)
 static double profile_weight(const struct solver *solver)
 {
     double variety = (double)solver->problem->m / (double)max64(1, solver->least_setups);
-    return !profile_applies(solver) || variety < 2.8 ? 0 : variety < 4 ? 1 : 6.0;
+    return !profile_applies(solver) || variety < 2.8 ? 0 : variety < 4 ? 1 : 6;
 }
 
 /* It needs no slack in the patterns or the quantities, as the annealer does. */
@@ -60,7 +58,7 @@ static double reduce_weight(const struct solver *solver)
 {
     unsigned features = problem_features(solver->problem);
     if (features & FEATURE_MIN_USED) {
-        return 2.0;
+        return 2;
     }
     return features & FEATURE_HIGH || solver->score.uncut > 0 || energy_material_first(solver) ? 0.7
                                                                                                : 0;

@@ -4,6 +4,9 @@
 
 #include "methods/effort.h"
 
+/* An order of more lengths is large: it starts by value correction, and is rarely proved. */
+enum { MANY_LENGTHS = 60 };
+
 /* Adds short runs of them to a team, `share` for each, to give the later stages a good plan. */
 void improve_briefly(struct team *team, const struct effort *effort, double share);
 
