@@ -83,13 +83,18 @@ static void mill_orders_get_a_first_plan(void **state)
     }
 }
 
+static anlcp_code belief_alone(struct solver *solver, struct budget *budget)
+{
+    return belief_search(solver, solver->score.material, budget);
+}
+
 static void a_plan_without_waste_gets_fewer_setups_than_it_has_widths(void **state)
 {
     (void)state;
     struct fixture fixture;
     start_mill(&fixture, &NO_WASTE, 2);
     stage_run(&fixture, belief_first_plan, MILL_WORK);
-    stage_run(&fixture, belief_search, MILL_WORK / 2);
+    stage_run(&fixture, belief_alone, MILL_WORK / 2);
     assert_true(solver_feasible(&fixture.solver));
     assert_true(5 * fixture.solver.score.setups <= 4 * (int64_t)fixture.problem.m);
     fixture_free(&fixture);

@@ -14,6 +14,8 @@ static const double MOST_ROUNDS = 6;
 static const double MOST_SHARE = 0.85;
 /* Belief propagation sees too few of the patterns if they have more items than this on average. */
 static const double MOST_BELIEF_ITEMS = 5;
+/* Above a plan's own material, as a share of it. */
+static const double SPARE_SHARE = 0.1;
 
 bool tight_lacks_plan(const struct solver *solver)
 {
@@ -62,21 +64,21 @@ static bool has_few_items_a_pattern(const struct solution *plan)
 }
 
 /* Runs the stage for that share of what is left, and says whether it found a better plan. */
-static anlcp_code take_turn(anlcp_code (*stage)(struct solver *, struct budget *),
-                            struct solver *solver, struct budget *budget, double share, bool *gained)
+static anlcp_code take_turn(anlcp_code (*stage)(struct solver *, double, struct budget *),
+                            struct solver *solver, double most_material, struct budget *budget, double share, bool *gained)
 {
     struct score before = solver->score;
     struct budget part = budget_part(budget, share, ANLCP_UNLIMITED);
     solver_next_seed(solver);
-    anlcp_code code = stage(solver, &part);
+    anlcp_code code = stage(solver, most_material, &part);
     *gained = score_better(&solver->score, &before);
     return code;
 }
 
-anlcp_code tight_search(struct solver *solver, struct budget *budget)
+anlcp_code tight_search_within(struct solver *solver, double most_material, struct budget *budget)
 {
     if (solver->stage == NULL || !has_few_items_a_pattern(&solver->best)) {
-        return reduce_search(solver, budget);
+        return reduce_search(solver, most_material, budget);
     }
     int rounds = (int)fmax(1, fmin(MOST_ROUNDS, (double)budget_left(budget) / (2 * LEAST_TURN)));
     double belief_share = 0.5;
@@ -84,9 +86,9 @@ anlcp_code tight_search(struct solver *solver, struct budget *budget)
     for (; rounds > 0 && code == ANLCP_OK; rounds--) {
         bool by_belief = false;
         bool by_annealing = false;
-        code = take_turn(belief_search, solver, budget, belief_share / rounds, &by_belief);
+        code = take_turn(belief_search, solver, most_material, budget, belief_share / rounds, &by_belief);
         if (code == ANLCP_OK) {
-            code = take_turn(reduce_search, solver, budget,
+            code = take_turn(reduce_search, solver, most_material, budget,
                              (1 - belief_share) / (rounds - belief_share), &by_annealing);
         }
         if (by_belief != by_annealing) {
@@ -94,4 +96,17 @@ anlcp_code tight_search(struct solver *solver, struct budget *budget)
         }
     }
     return code;
+}
+
+double tight_spare_material(const struct score *score)
+{
+    return score->material * (1 + SPARE_SHARE + 1 / fmax(1, (double)score->objects));
+}
+
+anlcp_code tight_search(struct solver *solver, struct budget *budget)
+{
+    const struct score *best = &solver->score;
+    bool too_many = best->uncut == 0 && best->setups > solver->problem->max_setups;
+    return tight_search_within(solver, too_many ? tight_spare_material(best) : best->material,
+                               budget);
 }

@@ -12,8 +12,14 @@ bool tight_lacks_plan(const struct solver *solver);
  * with the first. */
 anlcp_code tight_first_plan(struct solver *solver, struct budget *budget);
 
-/* Offers plans that cut as much as solver->best with no more setups and no more material. It
+/* Offers plans that cut as much as solver->best with no more setups and at most that material. It
  * searches until the plan is at a bound or the budget ends, which must be finite. */
+anlcp_code tight_search_within(struct solver *solver, double most_material, struct budget *budget);
+
+/* The material to allow where fewer setups than that plan has are wanted at any price. */
+double tight_spare_material(const struct score *score);
+
+/* The stage: the same with no more material, unless the plan has more setups than max_setups. */
 anlcp_code tight_search(struct solver *solver, struct budget *budget);
 
 #endif

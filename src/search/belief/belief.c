@@ -115,7 +115,6 @@ static anlcp_code take_up_best(struct belief_walk *walk)
 {
     struct solver *solver = walk->solver;
     walk->score = solver->score;
-    walk->most_material = solver->score.material;
     return solution_copy(&walk->plan, &solver->best) ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }
 
@@ -127,11 +126,13 @@ static bool at_bound(const struct solver *solver)
 
 /* The penalty rises while pieces are uncut and falls while none are, which keeps the walk near
  * whole plans. */
-static anlcp_code reduce_setups(struct belief_walk *walk)
+static anlcp_code reduce_setups(struct belief_walk *walk, double most_material)
 {
     struct solver *solver = walk->solver;
     anlcp_code code = take_up_best(walk);
     int excursion = 0;
+    bool has_spare = cost_below(solver->score.material, most_material);
+    walk->most_material = most_material;
     walk->most_setups = solver->score.setups;
     walk->setup_energy = walk->penalty = 1;
     while (code == ANLCP_OK && !walk->budget->over && !at_bound(solver)) {
@@ -139,8 +140,11 @@ static anlcp_code reduce_setups(struct belief_walk *walk)
         excursion = walk->score.uncut > 0 ? excursion + 1 : 0;
         walk->penalty = excursion > 0 ? walk->penalty * BELIEF.penalty_factor
                                       : fmax(1, walk->penalty / BELIEF.penalty_factor);
-        if (code == ANLCP_OK && (excursion > BELIEF.longest_excursion ||
-                                 cost_below(solver->score.material, walk->most_material))) {
+        /* Material that was saved is not spent again, unless there was some to spare. */
+        if (!has_spare && cost_below(solver->score.material, walk->most_material)) {
+            walk->most_material = solver->score.material;
+        }
+        if (code == ANLCP_OK && excursion > BELIEF.longest_excursion) {
             excursion = 0;
             code = take_up_best(walk);
         }
@@ -148,7 +152,7 @@ static anlcp_code reduce_setups(struct belief_walk *walk)
     return code;
 }
 
-anlcp_code belief_search(struct solver *solver, struct budget *budget)
+anlcp_code belief_search(struct solver *solver, double most_material, struct budget *budget)
 {
     if (solver->stage == NULL || solver->score.uncut > 0 || at_bound(solver) ||
         solver->score.objects > solver->problem->max_objects || !applies(solver, budget)) {
@@ -156,7 +160,7 @@ anlcp_code belief_search(struct solver *solver, struct budget *budget)
     }
     struct belief_walk walk;
     anlcp_code code =
-        start_walk(&walk, solver, budget) ? reduce_setups(&walk) : FAIL_MEMORY(&solver->error);
+        start_walk(&walk, solver, budget) ? reduce_setups(&walk, most_material) : FAIL_MEMORY(&solver->error);
     free_walk(&walk);
     return code;
 }

@@ -35,7 +35,7 @@ static bool at_bound(const struct solver *solver)
            (objective_rates(solver->problem).setup > 0 && solver_proved(solver));
 }
 
-anlcp_code reduce_search(struct solver *solver, struct budget *budget)
+anlcp_code reduce_search(struct solver *solver, double most_material, struct budget *budget)
 {
     const struct problem *problem = solver->problem;
     if (solver->stage == NULL || !walk_suits(problem, &solver->score) || budget_over(budget)) {
@@ -46,6 +46,10 @@ anlcp_code reduce_search(struct solver *solver, struct budget *budget)
     int64_t most_setups = solver->score.setups;
     bool ready = mover_start(&mover, problem, &solver->best, &solver->score, stream_of(solver));
     anlcp_code code = ready ? ANLCP_OK : FAIL_MEMORY(&solver->error);
+    if (cost_below(mover.most_material, most_material)) {
+        mover.most_material = most_material;
+        mover.material_energy = fmin(mover.material_energy, REDUCE.spare_object_cost);
+    }
     while (code == ANLCP_OK && walk->plan.size > 0 && !at_bound(solver) && charge(&mover, budget)) {
         int64_t overflow = walk->overflow;
         enum move_end end = mover_move(&mover);

@@ -15,6 +15,7 @@ static const struct {
     double temperature;      /* a setup has an energy of 1 */
     double unevenness;       /* the energy of the root of a frequency, at the mean frequency */
     double most_object_cost; /* in setups */
+    double spare_object_cost; /* the same where more material is allowed than the start has */
     double growth_allowance; /* of energy, from which a group may get a run more */
     int proposals;           /* for each number of runs that a group may get */
     int most_draws;          /* of random runs, from which a group's next is chosen */
@@ -33,6 +34,7 @@ static const struct {
     .temperature = 0.14,
     .unevenness = 0.8,
     .most_object_cost = 100,
+    .spare_object_cost = 0.01,
     .growth_allowance = 0.7,
     .proposals = 6,
     .most_draws = 64,
