@@ -78,7 +78,7 @@ static anlcp_code take_turn(anlcp_code (*stage)(struct solver *, double, struct 
 anlcp_code tight_search_within(struct solver *solver, double most_material, struct budget *budget)
 {
     if (solver->stage == NULL || !has_few_items_a_pattern(&solver->best)) {
-        return reduce_search(solver, most_material, budget);
+        return reduce_within(solver, most_material, budget);
     }
     int rounds = (int)fmax(1, fmin(MOST_ROUNDS, (double)budget_left(budget) / (2 * LEAST_TURN)));
     double belief_share = 0.5;
@@ -88,7 +88,7 @@ anlcp_code tight_search_within(struct solver *solver, double most_material, stru
         bool by_annealing = false;
         code = take_turn(belief_search, solver, most_material, budget, belief_share / rounds, &by_belief);
         if (code == ANLCP_OK) {
-            code = take_turn(reduce_search, solver, most_material, budget,
+            code = take_turn(reduce_within, solver, most_material, budget,
                              (1 - belief_share) / (rounds - belief_share), &by_annealing);
         }
         if (by_belief != by_annealing) {
