@@ -8,11 +8,16 @@
 
 enum { TINY_WORK = 2000000, SMALL_WORK = 100000000 };
 
+static anlcp_code with_no_more_material(struct solver *solver, struct budget *budget)
+{
+    return reduce_search(solver, solver->score.material, budget);
+}
+
 /* Runs the search, and checks what it promises on a score that is worked out afresh. */
 static void reduce(struct fixture *fixture, int64_t work)
 {
     struct score before = fixture->solver.score;
-    assert_true(stage_run(fixture, reduce_search, work) < work + 1000000);
+    assert_true(stage_run(fixture, with_no_more_material, work) < work + 1000000);
     struct score after;
     assert_true(score_solution(&fixture->problem, &fixture->solver.best, &after));
     assert_false(after.broken);

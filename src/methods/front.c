@@ -178,8 +178,13 @@ static anlcp_code search_curve(const struct effort *effort, struct pareto *paret
     struct solver *solver = effort->solver;
     struct probe *probes = calloc(MOST_PROBES, sizeof *probes);
     anlcp_code code = probes && pareto_add(pareto, solver) ? ANLCP_OK : FAIL_MEMORY(&solver->error);
-    code = code == ANLCP_OK ? search_end(effort, pareto, MATERIAL_ALONE) : code;
-    code = code == ANLCP_OK ? search_end(effort, pareto, setups_first(solver)) : code;
+    if (code == ANLCP_OK && pareto_open(pareto, solver->problem, solver->problem->max_setups)) {
+        code = search_end(effort, pareto, MATERIAL_ALONE);
+    }
+    if (code == ANLCP_OK &&
+        pareto_open(pareto, solver->problem, pareto->plans[0].score.setups - 1)) {
+        code = search_end(effort, pareto, setups_first(solver));
+    }
     for (int pass = 0; pass < PASSES && code == ANLCP_OK && effort_left(effort) > 0; pass++) {
         code = search_limits(effort, pareto, probes, pass);
     }

@@ -65,7 +65,8 @@ static bool has_few_items_a_pattern(const struct solution *plan)
 
 /* Runs the stage for that share of what is left, and says whether it found a better plan. */
 static anlcp_code take_turn(anlcp_code (*stage)(struct solver *, double, struct budget *),
-                            struct solver *solver, double most_material, struct budget *budget, double share, bool *gained)
+                            struct solver *solver, double most_material, struct budget *budget,
+                            double share, bool *gained)
 {
     struct score before = solver->score;
     struct budget part = budget_part(budget, share, ANLCP_UNLIMITED);
@@ -78,7 +79,7 @@ static anlcp_code take_turn(anlcp_code (*stage)(struct solver *, double, struct 
 anlcp_code tight_search_within(struct solver *solver, double most_material, struct budget *budget)
 {
     if (solver->stage == NULL || !has_few_items_a_pattern(&solver->best)) {
-        return reduce_within(solver, most_material, budget);
+        return reduce_search(solver, most_material, budget);
     }
     int rounds = (int)fmax(1, fmin(MOST_ROUNDS, (double)budget_left(budget) / (2 * LEAST_TURN)));
     double belief_share = 0.5;
@@ -86,9 +87,10 @@ anlcp_code tight_search_within(struct solver *solver, double most_material, stru
     for (; rounds > 0 && code == ANLCP_OK; rounds--) {
         bool by_belief = false;
         bool by_annealing = false;
-        code = take_turn(belief_search, solver, most_material, budget, belief_share / rounds, &by_belief);
+        code = take_turn(belief_search, solver, most_material, budget, belief_share / rounds,
+                         &by_belief);
         if (code == ANLCP_OK) {
-            code = take_turn(reduce_within, solver, most_material, budget,
+            code = take_turn(reduce_search, solver, most_material, budget,
                              (1 - belief_share) / (rounds - belief_share), &by_annealing);
         }
         if (by_belief != by_annealing) {

@@ -35,7 +35,7 @@ static bool at_bound(const struct solver *solver)
            (objective_rates(solver->problem).setup > 0 && solver_proved(solver));
 }
 
-anlcp_code reduce_within(struct solver *solver, double most_material, struct budget *budget)
+anlcp_code reduce_search(struct solver *solver, double most_material, struct budget *budget)
 {
     const struct problem *problem = solver->problem;
     if (solver->stage == NULL || !walk_suits(problem, &solver->score) || budget_over(budget)) {
@@ -61,11 +61,6 @@ anlcp_code reduce_within(struct solver *solver, double most_material, struct bud
     }
     mover_free(&mover);
     return code;
-}
-
-anlcp_code reduce_search(struct solver *solver, struct budget *budget)
-{
-    return reduce_within(solver, solver->score.material, budget);
 }
 
 static bool has_short_run(struct mover *mover)

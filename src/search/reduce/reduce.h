@@ -9,10 +9,7 @@
  * cut as much with no more setups and at most that material. Under max_open it takes the order of
  * solver->best as the cutting order, and keeps one. It searches until the plan is at a bound or the
  * budget ends, so give it a limit. */
-anlcp_code reduce_within(struct solver *solver, double most_material, struct budget *budget);
-
-/* The same with no more material than solver->best has. */
-anlcp_code reduce_search(struct solver *solver, struct budget *budget);
+anlcp_code reduce_search(struct solver *solver, double most_material, struct budget *budget);
 
 /* Starts from a plan that meets the order but for min_run and max_setups, and trades its short runs
  * for longer ones. It offers the first plan that has none, and returns. */
