@@ -229,6 +229,53 @@ static void large_orders_keep_to_the_budget(void **state)
     }
 }
 
+/* With no budget for the LP, the dual feasible functions stand alone. */
+static void parts_bound_the_objects_without_the_lp(void **state)
+{
+    (void)state;
+    struct random random = random_stream(49, 0);
+    int raised = 0;
+    for (int round = 0; round < 2000; round++) {
+        struct fixture fixture;
+        brute_shop_order(&fixture, &random, FEATURE_ALL & ~FEATURE_OFFCUTS_FIRST);
+        fixture.rules.c1 = 1;
+        fixture.rules.c2 = 0;
+        fixture_start(&fixture);
+        double by_widths = fixture.solver.least_material;
+        stage_run(&fixture, master_bound, 0);
+        struct score best = brute_best(&fixture.problem, NULL);
+        assert_false(score_feasible(&best) &&
+                     cost_below(best.material, fixture.solver.least_material));
+        raised += fixture.solver.least_material > by_widths;
+        fixture_free(&fixture);
+    }
+    assert_true(raised > 100);
+}
+
+/* At most three pieces to an object, which the widths do not show. */
+static void groups_of_lengths_come_near_the_whole_lp(void **state)
+{
+    (void)state;
+    struct random random = random_stream(50, 0);
+    int grouped = 0;
+    for (int round = 0; round < 4; round++) {
+        struct fixture fixture;
+        fixture_random(&fixture, &random, 1000, 400, round % 2 ? 400 : 800, 9);
+        fixture.rules.max_pieces = 3;
+        fixture.rules.over = round < 2 ? 0 : fixture.rules.over;
+        fixture_start(&fixture);
+        double whole = 0;
+        assert_int_equal(master_value(&fixture.problem, MASTER_PROPER, &fixture.budget, &whole),
+                         ANLCP_OK);
+        stage_run(&fixture, master_bound, WORK_PER_SECOND / 40);
+        grouped += fixture.solver.columns.size == 0;
+        assert_in_range((int64_t)fixture.solver.least_material, (int64_t)(0.99 * whole),
+                        (int64_t)ceil(whole));
+        fixture_free(&fixture);
+    }
+    assert_true(grouped >= 2);
+}
+
 /* Ten bars of 100 hold 1,000 of the 1,630 ordered only as 45 + 31 + 24; first fit takes 45 + 45. */
 static void shortage_lp_cuts_the_most_length(void **state)
 {
@@ -280,6 +327,8 @@ int main(void)
         cmocka_unit_test(dive_puts_triplets_back_together),
         cmocka_unit_test(bound_is_exact_at_the_largest_demands),
         cmocka_unit_test(large_orders_keep_to_the_budget),
+        cmocka_unit_test(parts_bound_the_objects_without_the_lp),
+        cmocka_unit_test(groups_of_lengths_come_near_the_whole_lp),
         cmocka_unit_test(shortage_lp_cuts_the_most_length),
         cmocka_unit_test(shortage_lp_breaks_no_rule),
     };

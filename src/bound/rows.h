@@ -5,7 +5,7 @@
 #include "bound/runlength.h"
 #include "colgen/simplex.h"
 
-enum { MOST_ROWS = 512 };
+enum { MOST_ROWS = 2048 }; /* the inverse then takes 34 MB */
 
 /* Every row is scaled to a right-hand side of 1 or -1. A row that is left out has the number -1. */
 struct rows {

@@ -53,8 +53,4 @@ anlcp_code setups_bound(struct solver *solver, struct budget *budget);
  * patterns to solver->columns. It is strongest after the material bound. */
 anlcp_code runlength_bound(struct solver *solver, struct budget *budget);
 
-/* The same stage, keeping the LP's result, which is to be freed even after a failure. */
-anlcp_code runlength_bound_keep(struct solver *solver, struct budget *budget,
-                                struct runlength *result);
-
 #endif

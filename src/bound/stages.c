@@ -5,26 +5,9 @@
 
 #include "base/error.h"
 #include "base/integer.h"
+#include "colgen/master.h"
 
-enum { FINEST_PARTS = 12 };
-
-/* Fekete and Schepers's dual feasible functions: a piece counts as the whole parts of the stock,
- * cut into parts + 1, that it exceeds, and no pattern counts more than `parts`. */
-static double setups_by_parts(const struct problem *problem)
-{
-    int64_t capacity = max64(1, problem_capacity(problem));
-    double most = 0;
-    for (int64_t parts = 1; parts <= FINEST_PARTS; parts++) {
-        int64_t sum = 0;
-        for (int i = 0; i < problem->m; i++) {
-            sum += problem->low[i] > 0 ? (problem->width[i] * (parts + 1) - 1) / capacity : 0;
-        }
-        most = fmax(most, (double)sum / (double)parts);
-    }
-    return most;
-}
-
-/* The problem of cutting one piece of each length, in which only patterns cost. */
+/* The problem of cutting one piece of each length, in which an object stands for a pattern. */
 static struct problem one_of_each(const struct problem *problem, struct arena *arena)
 {
     int64_t *low = ARENA_NEW(arena, int64_t, problem->m);
@@ -41,13 +24,12 @@ static struct problem one_of_each(const struct problem *problem, struct arena *a
     }
     for (int s = 0; s < problem->stock_count; s++) {
         stocks[s] = problem->stocks[s];
+        stocks[s].weight = 1;
         stocks[s].available = stocks[s].available < problem->min_run ? 0 : ANLCP_UNLIMITED;
     }
     single.low = low;
     single.high = high;
     single.stocks = stocks;
-    single.c1 = 0;
-    single.c2 = 1;
     single.min_run = 1;
     single.max_objects = single.max_setups = ANLCP_UNLIMITED;
     return single;
@@ -55,33 +37,27 @@ static struct problem one_of_each(const struct problem *problem, struct arena *a
 
 anlcp_code setups_bound(struct solver *solver, struct budget *budget)
 {
-    solver_raise_setups(solver, setups_by_parts(solver->problem));
-    bool feasible = solver_feasible(solver);
-    if (feasible && solver->least_setups >= solver->score.setups) {
+    if (solver_feasible(solver) && solver->least_setups >= solver->score.setups) {
         return ANLCP_OK;
     }
     struct arena arena = {0};
-    struct problem single = one_of_each(solver->problem, &arena);
-    struct runlength_request request = {.least_setups = solver->least_setups,
-                                        .enough = feasible ? (double)solver->score.setups : 0,
-                                        .scalar = solver->settings->scalar_kernel};
-    struct runlength lp = {0};
-    bool enough = !arena.failed && runlength_solve(&lp, &single, &request, budget);
-    if (isinf(lp.bound)) {
-        solver->impossible = true;
-    } else {
-        solver_raise_setups(solver, lp.bound);
+    struct problem problem = one_of_each(solver->problem, &arena);
+    anlcp_code code = ANLCP_NO_MEMORY;
+    if (!arena.failed) {
+        struct solver single;
+        solver_start(&single, &problem, solver->settings, NULL);
+        code = master_bound(&single, budget);
+        solver_raise_setups(solver, single.least_material);
+        solver->impossible |=
+            single.impossible || solver->least_setups > solver->problem->max_setups;
+        solver_free(&single);
     }
-    solver->impossible |= solver->least_setups > solver->problem->max_setups;
-    runlength_free(&lp);
     arena_free(&arena);
-    return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
+    return code == ANLCP_OK ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }
 
-anlcp_code runlength_bound_keep(struct solver *solver, struct budget *budget,
-                                struct runlength *result)
+anlcp_code runlength_bound(struct solver *solver, struct budget *budget)
 {
-    *result = (struct runlength){0};
     struct budget part = budget_part(budget, 0.3, ANLCP_UNLIMITED);
     anlcp_code code = setups_bound(solver, &part);
     if (code != ANLCP_OK) {
@@ -94,22 +70,16 @@ anlcp_code runlength_bound_keep(struct solver *solver, struct budget *budget,
                                         .enough = solver_feasible(solver) ? solver->score.cost : 0,
                                         .split_rows = true,
                                         .scalar = solver->settings->scalar_kernel};
-    bool enough = runlength_solve(result, solver->problem, &request, budget);
-    if (isinf(result->bound)) {
+    struct runlength lp;
+    bool enough = runlength_solve(&lp, solver->problem, &request, budget);
+    if (isinf(lp.bound)) {
         solver->impossible = true;
     } else if (!solver->impossible) {
-        solver_raise_bound(solver, result->bound);
+        solver_raise_bound(solver, lp.bound);
     }
-    for (int c = 0; enough && c < result->column_count; c++) {
-        enough = pool_add(&solver->columns, &result->columns[c].pattern) >= 0;
+    for (int c = 0; enough && c < lp.column_count; c++) {
+        enough = pool_add(&solver->columns, &lp.columns[c].pattern) >= 0;
     }
-    return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
-}
-
-anlcp_code runlength_bound(struct solver *solver, struct budget *budget)
-{
-    struct runlength lp;
-    anlcp_code code = runlength_bound_keep(solver, budget, &lp);
     runlength_free(&lp);
-    return code;
+    return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }

@@ -6,8 +6,9 @@
 
 /* The stage: raises solver->least_material and solver->bound, fills solver->prices, adds the
  * patterns of the LP's solution to solver->columns, and sets solver->impossible if the LP is proved
- * infeasible. The bound holds even when the budget ends first. Does nothing to an order too large
- * for the LP. */
+ * infeasible. The bound holds even when the budget ends first. If the order is too large for the
+ * budget, the LP is over groups of lengths: it adds no patterns then, and may leave the prices
+ * NULL. */
 anlcp_code master_bound(struct solver *solver, struct budget *budget);
 
 /* For a stock that is too short: the same LP with the least objective_uncut() as its aim. Adds its

@@ -170,28 +170,6 @@ enum master_end master_solve_for(struct master *master, struct solver *solver,
     return record(master, solver) ? end : MASTER_NO_MEMORY;
 }
 
-/* Leaves *value as it is if the LP does not apply. */
-static anlcp_code solve_once(struct solver *solver, enum master_patterns patterns,
-                             struct budget *budget, double *value)
-{
-    if (!master_applies(solver->problem)) {
-        return ANLCP_OK;
-    }
-    struct master *master = master_new(solver, patterns);
-    enum master_end end = master ? master_solve_for(master, solver, budget) : MASTER_NO_MEMORY;
-    if (end != MASTER_NO_MEMORY) {
-        *value = end == MASTER_IMPOSSIBLE ? HUGE_VAL : master->proved;
-    }
-    master_free(master);
-    return end == MASTER_NO_MEMORY ? FAIL_MEMORY(&solver->error) : ANLCP_OK;
-}
-
-anlcp_code master_bound(struct solver *solver, struct budget *budget)
-{
-    double value = 0;
-    return solve_once(solver, MASTER_PROPER, budget, &value);
-}
-
 anlcp_code master_value(const struct problem *problem, enum master_patterns patterns,
                         struct budget *budget, double *value)
 {
@@ -199,9 +177,17 @@ anlcp_code master_value(const struct problem *problem, enum master_patterns patt
     struct solver solver;
     solver_start(&solver, problem, &settings, NULL);
     *value = solver.least_material;
-    anlcp_code code = solve_once(&solver, patterns, budget, value);
+    enum master_end end = MASTER_STOPPED;
+    if (master_applies(problem)) {
+        struct master *master = master_new(&solver, patterns);
+        end = master ? master_solve_for(master, &solver, budget) : MASTER_NO_MEMORY;
+        if (end != MASTER_NO_MEMORY) {
+            *value = end == MASTER_IMPOSSIBLE ? HUGE_VAL : master->proved;
+        }
+        master_free(master);
+    }
     solver_free(&solver);
-    return code;
+    return end == MASTER_NO_MEMORY ? ANLCP_NO_MEMORY : ANLCP_OK;
 }
 
 /* The simplex's point is within the limits unless the budget stopped it, so each run is checked. */
