@@ -95,6 +95,38 @@ class Records(BatchTest):
         [run] = self.records("out")
         self.assertEqual((run["instance"], run["objects"]), ("jobs/a.csv", 2))
 
+    def test_a_method_may_have_options_of_its_own(self):
+        self.write("a.txt", ORDER)
+        self.batch("out", "a.txt", "--starts", 3, "--methods",
+                   "anlcp:pricing=setups:nlp=simplex,anlcp:starts=2,auto:skip=anneal+exact")
+        self.assertEqual({run["method"]: run["options"] for run in self.records("out")}, {
+            "anlcp:pricing=setups:nlp=simplex":
+                {"nlp": "simplex", "pricing": "setups", "starts": "3"},
+            "anlcp:starts=2": {"starts": "2"},
+            "auto:skip=anneal+exact": {"skip": "anneal,exact", "starts": "3"}})
+        text = self.anlcp("report", "out", "--compare", "anlcp:starts=2").stdout
+        self.assertIn("anlcp:starts=2 against each method", text)
+
+    def test_the_options_of_a_shop_are_conditions(self):
+        self.write("a.csv", "length,qty,x,lo,hi,rank\n50,2,oak,1,3,1\n")
+        options = {"keep-offcuts": "20", "material-column": "x", "min-column": "lo",
+                   "max-column": "hi", "priority-column": "rank", "stock": "100",
+                   "stock-weight": "4t"}
+        words = ["a.csv", *(f"--{name}={value}" for name, value in options.items())]
+        self.batch("out", *words, "--offcuts-first")
+        self.assertEqual(self.records("out")[0]["options"], {**options, "offcuts-first": ""})
+        self.refused("batch", "--out", "out", *words, saying="--offcuts-first")
+
+    def test_each_notice_is_said_once_even_without_a_plan(self):
+        self.write("a.csv", "length,qty\n50,2\n30,1\nTotal,9\n")
+        self.write("rack.csv", "length\n100\n")
+        study = ["a.csv", "--stock-file", "rack.csv", "--totals", "skip"]
+        notices = [f"anlcp: notice: {notice}" for notice in self.plan(*study)["notices"]]
+        self.assertEqual([notice.split(":")[2] for notice in notices], [" a.csv", " rack.csv"])
+        for name, more in [("shp", []), ("anlcp", ["--exact"])]:
+            told = self.batch(name, *study, *more, "--methods", name, "--c2", "1,5", "-q").stderr
+            self.assertEqual([line for line in told.splitlines() if "notice" in line], notices)
+
     def test_many_processes_equal_one(self):
         self.batch("one", *STUDY)
         self.anlcp("batch", "--jobs", 3, "--out", "three", *STUDY)
@@ -109,6 +141,11 @@ class Records(BatchTest):
                                   (["a.txt", "--shard", "3/2"], "--shard"),
                                   (["a.txt", "--methods", "shp,magic"], "magic"),
                                   (["a.txt", "--methods", "shp,shp"], "twice"),
+                                  (["a.txt", "--methods", "shp:nlp=simplex"], "does not apply"),
+                                  (["a.txt", "--methods", "auto:kerf=3"], "of the search"),
+                                  (["a.txt", "--methods", "anlcp:nlp"], "with its value"),
+                                  (["a.txt", "--methods", "anlcp:nlp=magic"], "magic"),
+                                  (["a.txt", "--methods", "shp" + ":seed=1" * 9], "longer"),
                                   (["a.txt", "--skip", "lunch"], "lunch"),
                                   (["--classes", 1, "--sheet", 2], "needs an order file"),
                                   (["a.txt", "--c2", "1,x"], "--c2"),
@@ -242,6 +279,20 @@ class Failures(BatchTest):
         self.batch("out", *study)
         self.assertIn("2 with a plan, 0 failed", self.anlcp("report", "out").stdout)
 
+    def test_a_refusal_is_no_failure_but_bad_input_still_is(self):
+        self.write("set/good.txt", ORDER)
+        study = ["--methods", "anlcp,auto", "--exact", "--c2", "1,5"]
+        told = self.batch("out", "set/good.txt", *study).stderr
+        self.assertEqual(told.count("cannot honour --exact"), 1)
+        self.assertEqual([run["status"] for run in self.records("out")],
+                         ["refused", "refused", "optimal", "optimal"])
+        self.assertIn("(4 earlier), 2 refused", self.batch("out", "set/good.txt", *study).stderr)
+        self.assertRegex(self.anlcp("report", "out").stdout,
+                         "(?s)0 failed, 0 missing, 2 refused.*Refused runs.*cannot honour --exact")
+        self.write("set/bad.txt", "1\n100\n130 7\n")
+        self.batch("bad", "set/bad.txt", *study, status=1)
+        self.assertEqual({run["status"] for run in self.records("bad")}, {"failed"})
+
     def test_a_crash_costs_one_run(self):
         process = self.start("batch", "--out", "out", *ENDLESS)
         os.kill(wait_for(lambda: children(process))[0], signal.SIGUSR1)
@@ -277,7 +328,20 @@ class Mixing(BatchTest):
         self.write("set/a.txt", ORDER.replace("7", "8"))
         self.refused_here("--methods", "shp", saying="not the file")
 
-    def test_another_release_is_refused(self):
-        old = [json.dumps({**json.loads(line), "program": "0.9.0"}) for line in self.lines("out")]
+    def date_back(self, release):
+        old = [json.dumps({**json.loads(line), "program": release}) for line in self.lines("out")]
         self.write("out/runs-1-of-1.jsonl", "\n".join(old) + "\n")
+
+    def test_another_major_release_is_refused(self):
+        self.date_back("0.9.0")
         self.refused_here("--methods", "shp", saying="0.9.0")
+
+    def test_a_batch_of_an_earlier_release_is_resumed_and_the_report_says_so(self):
+        self.date_back("1.0.0")
+        told = self.batch("out", "set/a.txt", "--methods", "shp", "--c2", "1,5").stderr
+        self.assertRegex(told, r"(?s)another release began.*2 of 2 runs done \(1 earlier\)")
+        text = self.anlcp("report", "out").stdout
+        self.assertIn("2 with a plan", text)
+        self.assertRegex(text, r"shp +1\.0\.0, 1\.\d+\.\d+ ")
+        self.batch("new", "set/a.txt", "--methods", "shp")
+        self.assertIn("shp#2", self.anlcp("report", "out", "new").stdout)

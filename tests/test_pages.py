@@ -1,8 +1,10 @@
 """The HTML pages, as a browser shows and prints them."""
+import json
 import re
 import unittest
 
 from support import browser
+from support.results import run_line
 from support.sheets import ODD_LABELS, SheetTest
 
 PRINTED_WIDTH = 703  # A4 less the margins, in CSS pixels
@@ -153,10 +155,22 @@ class Pages(SheetTest):
         self.assert_tidy()
 
     def test_a_report_has_a_chart_for_each_class(self):
-        self.anlcp("batch", "--classes", "1,13", "--count", 1, "--methods", "shp,rffd",
-                   "--jobs", 1, "--out", "out")
+        """All the points crowd into one corner, and each keeps its name."""
+        methods = ["anlcp", "anlcp:pricing=setups", "auto", "hh", "shp"]
+        self.write("out/runs-1-of-1.jsonl", "".join(
+            json.dumps(run_line(f"class {c}/{i}", name, 70 - (i <= 3 * k - c2), 7 + (i > c2), 9, c2))
+            + "\n" for c in (13, 15) for i in range(1, 101) for k, name in enumerate(methods)
+            for c2 in (1, 5, 10)))
         self.show("report", "out")
         self.assertEqual(self.tab.each("figcaption", "e.textContent"),
-                         ["class 1", "class 13", "mean"])
-        self.assertEqual(self.tab.each("figure", "e.querySelectorAll('.mark').length"), [7, 7, 7])
+                         ["class 13", "class 15", "mean"])
+        first = "figure:first-child "
+        self.assertEqual(sorted(self.tab.each(first + ".name", "e.textContent")),
+                         sorted(["1", "5", "10"] * 5))
+        self.assertEqual(self.tab.each(first + "polyline", "e.points.length"), [3] * 5)
+        key = self.tab.each(first + ".key", """[e.textContent, getComputedStyle(e).color,
+                                                e.previousSibling.getAttribute('d')]""")
+        names, colours, shapes = zip(*key[:5])
+        self.assertEqual((list(names), len(set(colours)), len(set(shapes))), (methods, 5, 5))
+        self.assertIn(["SHP-2010", *key[4][1:]], key)
         self.assert_tidy()

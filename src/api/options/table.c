@@ -200,7 +200,7 @@ const struct option_spec option_table[OPTION_COUNT] = {
         .otherwise = "by the ending of --output, or text", WORDS("text", "json", "csv")),
     [OPT_REPORT_FORMAT] = OPTION("format", "NAME", CHOICE, FILES, FOR_REPORT,
         "The report's format.",
-        .otherwise = "by the ending of --output, or text", WORDS("text", "csv", "html")),
+        .otherwise = "by the ending of --output, or text", WORDS("text", "csv", "html", "latex")),
     [OPT_STOCK_OUT] = OPTION("stock-out", "FILE", FILE, FILES, ONE_ORDER,
         "Write the stock that the plan leaves, as CSV for --stock-file."),
 

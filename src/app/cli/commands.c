@@ -102,8 +102,8 @@ static const struct command commands[] = {
      .most_operands = INT_MAX,
      .required = "out",
      .run = command_batch,
-     .examples = {{"Compare four methods on the standard classes",
-                   "batch --classes 1-18 --methods shp,kombi,anlcp,auto --c2 1,5,10 --out runs"},
+     .examples = {{"Compare the paper's five methods on the standard classes",
+                   "batch --classes 1-18 --methods shp,kombi,hh,ils,anlcp --c2 1,5,10 --out runs"},
                   {"The first of four shards of your own files",
                    "batch --shard 1/4 --c2 5 --out part1 inst.txt"}}},
     {.name = "report",
@@ -118,7 +118,8 @@ static const struct command commands[] = {
      .most_operands = INT_MAX,
      .run = command_report,
      .examples = {{"Print the tables", "report runs"},
-                  {"Make a page with charts", "report -o report.html runs"}}},
+                  {"Make a page with charts", "report -o report.html runs"},
+                  {"Write the tables for LaTeX", "report -o tables.tex runs"}}},
 };
 
 const struct command *command_at(int index)

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "api/api.h"
 #include "app/cli/target.h"
@@ -97,6 +98,22 @@ anlcp_code command_batch(struct invocation *call, anlcp_error *error)
     return code;
 }
 
+/* LaTeX is a report's alone; any other ending means what it does for a plan. */
+static anlcp_code choose_format(struct report_request *request, anlcp_error *error)
+{
+    const char *ending = request->output ? strrchr(request->output, '.') : NULL;
+    if (!request->format && ending && strcasecmp(ending, ".tex") == 0) {
+        request->format = "latex";
+    }
+    if (request->format) {
+        return ANLCP_OK;
+    }
+    const struct format *format = NULL;
+    anlcp_code code = api_format(NULL, request->output, &format, error);
+    request->format = code == ANLCP_OK ? format->name : NULL;
+    return code;
+}
+
 anlcp_code command_report(struct invocation *call, anlcp_error *error)
 {
     const anlcp_options *options = &call->options;
@@ -108,14 +125,11 @@ anlcp_code command_report(struct invocation *call, anlcp_error *error)
                                      .compare = options_text(options, OPT_COMPARE),
                                      .best_bound = options_given(options, OPT_BEST_BOUND),
                                      .by_instance = options_given(options, OPT_BY_INSTANCE)};
-    const struct format *format = NULL;
     struct document report = {0};
-    int64_t missing = 0;
-    anlcp_code code = api_format(request.format, path, &format, error);
+    anlcp_code code = choose_format(&request, error);
     code = code == ANLCP_OK ? target_check(call, error) : code;
     if (code == ANLCP_OK) {
-        request.format = format->name;
-        code = study_report(&request, &report, &missing, error);
+        code = study_report(&request, &report, error);
     }
     if (code == ANLCP_OK) {
         code = target_deliver(path, &report, error);

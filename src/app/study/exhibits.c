@@ -2,38 +2,24 @@
 
 #include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "app/study/conditions.h"
 #include "base/decimal.h"
-#include "io/write/chart.h"
 
-static void add_real(struct listing *listing, double value, int places)
+static void add_marked(struct listing *listing, const char *mark, double value, int places)
 {
     if (!isfinite(value)) {
         listing_blanks(listing, 1);
-    } else {
-        bool zero = fabs(value) < 0.5 * pow(10, -places); /* never "-0.00" */
-        listing_number(listing, decimal_fixed(zero ? 0 : value, places).text);
+        return;
     }
+    bool zero = fabs(value) < 0.5 * pow(10, -places); /* never "-0.00" */
+    char text[sizeof(struct decimal) + 8];
+    snprintf(text, sizeof text, "%s%s", mark, decimal_fixed(zero ? 0 : value, places).text);
+    listing_number(listing, text);
 }
 
-void exhibit_methods(struct listing *listing, const struct summary *summary,
-                     const struct archive *archive)
+static void add_real(struct listing *listing, double value, int places)
 {
-    listing_head(listing, "Method|Release|Options");
-    struct document options = {0};
-    for (int method = 0; method < summary->own_count; method++) {
-        const json_t *entry = json_object_get(archive->methods, summary->methods[method]);
-        document_rewind(&options);
-        conditions_write(&options, json_object_get(entry, "options"));
-        listing_text(listing, summary->methods[method]);
-        listing_text(listing, json_string_value(json_object_get(entry, "program")));
-        listing_text(listing,
-                     options.size > 0 && !options.failed ? options.bytes + 1 : "the defaults");
-    }
-    document_retire(&options, &listing->text);
+    add_marked(listing, "", value, places);
 }
 
 /* A published row has no counts. */
@@ -42,37 +28,102 @@ static void add_count(struct listing *listing, int64_t count, bool shown)
     add_real(listing, shown ? (double)count : NAN, 0);
 }
 
-static void add_figures(struct listing *listing, const struct mean *mean, bool own, int places)
+static void add_method(struct listing *listing, const struct summary *summary, int method,
+                       bool unattainable)
 {
-    for (int of = 0; of < OF_COUNT; of++) {
-        add_real(listing, mean->value[of], places);
-    }
+    listing_printf(listing, "%s%s%s", summary->methods[method],
+                   summary_is_second_hand(summary, method) ? SECOND_HAND_MARK : "",
+                   unattainable ? UNATTAINABLE_MARK : "");
+}
+
+static void add_effort(struct listing *listing, const struct mean *mean, bool own, int places)
+{
     add_real(listing, mean->gap, places);
     add_count(listing, mean->optimal, own);
     add_real(listing, mean->seconds, places + 1);
     add_real(listing, mean->cpu_seconds, places + 1);
 }
 
+static void add_values(struct listing *listing, const double values[OF_COUNT], int places)
+{
+    for (int of = 0; of < OF_COUNT; of++) {
+        add_real(listing, values[of], places);
+    }
+}
+
 void exhibit_means(struct listing *listing, const struct summary *summary, int cost)
 {
-    listing_head(listing,
-                 "Set|Method|Plans|Failed|Missing|Setups|Objects|Cost|Gap %|Optimal|Seconds|CPU");
+    listing_head(listing, "Set|Method|Plans|Failed|Refused|Missing|Setups|Objects|Cost|Margin|"
+                          "Gap %|Optimal|Seconds|CPU");
     for (int set = 0; set < summary->set_count; set++) {
         const char *name = summary->sets[set].name;
         for (int method = 0; method < summary->method_count; method++) {
-            const struct mean *mean = summary_mean(summary, set, cost, method);
-            if (!mean->present) {
+            const struct mean *mean = summary_shown(summary, set, cost, method);
+            if (mean == NULL || summary_is_second_hand(summary, method)) {
                 continue;
             }
             bool own = method < summary->own_count;
             listing_text(listing, name);
-            listing_printf(listing, "%s%s", summary->methods[method],
-                           mean->unattainable ? UNATTAINABLE_MARK : "");
+            add_method(listing, summary, method, mean->unattainable);
             add_count(listing, mean->solved, own);
-            add_count(listing, mean->failed, mean->failed > 0);
-            add_count(listing, mean->missing, mean->missing > 0);
-            add_figures(listing, mean, own, 2);
+            listing_count_if_any(listing, mean->failed);
+            listing_count_if_any(listing, mean->refused);
+            listing_count_if_any(listing, mean->missing);
+            add_values(listing, mean->value, 2);
+            add_real(listing, mean->cost_margin, 2);
+            add_effort(listing, mean, own, 2);
             name = "";
+        }
+    }
+}
+
+static void add_class_row(struct listing *listing, const struct summary *summary, int cost,
+                          int method, const int *sets, int count)
+{
+    double sums[OF_COST] = {0};
+    const char *any_mark = "";
+    add_method(listing, summary, method, false);
+    for (int i = 0; i < count; i++) {
+        const struct mean *mean = summary_shown(summary, sets[i], cost, method);
+        const char *mark = mean != NULL && mean->unattainable                   ? UNATTAINABLE_MARK
+                           : summary_is_partial(summary, sets[i], cost, method) ? PARTIAL_MARK
+                                                                                : "";
+        any_mark = *mark != '\0' ? mark : any_mark;
+        for (int of = 0; of < OF_COST; of++) {
+            double value = mean != NULL ? mean->value[of] : NAN;
+            add_marked(listing, mark, value, 2);
+            sums[of] += value;
+        }
+    }
+    for (int of = 0; of < OF_COST; of++) {
+        add_marked(listing, any_mark, count > 1 ? sums[of] / count : NAN, 2);
+    }
+}
+
+void exhibit_classes(struct listing *listing, const struct summary *summary, int cost, int first,
+                     int last)
+{
+    int sets[CUTGEN_CLASSES];
+    int count = 0;
+    listing_head(listing, "Method");
+    for (int set = 0; set < summary->set_count && count < CUTGEN_CLASSES; set++) {
+        int number = summary->sets[set].class_number;
+        if (number >= first && number <= last) {
+            char headings[48];
+            snprintf(headings, sizeof headings, "%d: setups|objects", number);
+            listing_head(listing, headings);
+            sets[count++] = set;
+        }
+    }
+    listing_head(listing, "Mean: setups|objects");
+    for (int method = 0; method < summary->method_count; method++) {
+        bool shown = false;
+        for (int i = 0; i < count; i++) {
+            const struct mean *mean = summary_shown(summary, sets[i], cost, method);
+            shown |= mean != NULL && isfinite(mean->value[OF_COST]);
+        }
+        if (shown) {
+            add_class_row(listing, summary, cost, method, sets, count);
         }
     }
 }
@@ -80,29 +131,97 @@ void exhibit_means(struct listing *listing, const struct summary *summary, int c
 void exhibit_changes(struct listing *listing, const struct summary *summary, int cost,
                      enum measure_of_plan of)
 {
+    int count = (int)min64(summary->method_count, summary->own_count + PUBLISHED_IN_PAPER);
     listing_column(listing, "Set");
-    for (int method = 0; method < summary->method_count; method++) {
+    for (int method = 0; method < count; method++) {
         listing_column(listing, summary->methods[method]);
     }
     for (int set = 0; set < summary->set_count; set++) {
         const struct mean *means = summary_mean(summary, set, cost, 0);
-        if (!means[summary->compared].present) {
+        bool known = false;
+        for (int method = 0; method < count; method++) {
+            known |= method != summary->compared && isfinite(means[method].change[of]);
+        }
+        if (!known) {
             continue;
         }
         listing_text(listing, summary->sets[set].name);
-        for (int method = 0; method < summary->method_count; method++) {
-            double change = method == summary->compared ? NAN : means[method].change[of];
-            if (isfinite(change) &&
-                (means[method].unattainable || means[summary->compared].unattainable)) {
-                char marked[sizeof(struct decimal) + 1];
-                snprintf(marked, sizeof marked, UNATTAINABLE_MARK "%s",
-                         decimal_fixed(change, 2).text);
-                listing_number(listing, marked);
-            } else {
-                add_real(listing, change, 2);
+        for (int method = 0; method < count; method++) {
+            bool marked = means[method].unattainable || means[summary->compared].unattainable;
+            add_marked(listing, marked ? UNATTAINABLE_MARK : "",
+                       method == summary->compared ? NAN : means[method].change[of], 2);
+        }
+    }
+}
+
+static bool has_pairs(const struct summary *summary, const struct mean *mean, int method)
+{
+    return method != summary->compared && mean->wins + mean->ties + mean->losses > 0;
+}
+
+static void add_pairs(struct listing *listing, const struct mean *mean, bool shown)
+{
+    add_count(listing, mean->wins, shown);
+    add_count(listing, mean->ties, shown);
+    add_count(listing, mean->losses, shown);
+}
+
+void exhibit_pairs(struct listing *listing, const struct summary *summary, int cost)
+{
+    listing_head(listing, "Set|Against|Wins|Ties|Losses|Change in cost %|95% from|to");
+    for (int set = 0; set < summary->set_count; set++) {
+        const char *name = summary->sets[set].name;
+        for (int method = 0; method < summary->own_count; method++) {
+            const struct mean *mean = summary_mean(summary, set, cost, method);
+            if (has_pairs(summary, mean, method)) {
+                listing_text(listing, name);
+                listing_text(listing, summary->methods[method]);
+                add_pairs(listing, mean, true);
+                add_real(listing, mean->change[OF_COST], 2);
+                add_real(listing, mean->change[OF_COST] - mean->change_margin, 2);
+                add_real(listing, mean->change[OF_COST] + mean->change_margin, 2);
+                name = "";
             }
         }
     }
+}
+
+void exhibit_leads(struct listing *listing, const struct summary *summary, int cost,
+                   enum published_scope scope)
+{
+    listing_head(listing, "Set|Best row|Its cost");
+    for (int method = 0; method < summary->own_count; method++) {
+        listing_column(listing, summary->methods[method]);
+    }
+    for (int set = 0; set < summary->set_count; set++) {
+        const struct mean *means = summary_mean(summary, set, cost, 0);
+        bool known = false;
+        for (int method = 0; method < summary->own_count; method++) {
+            known |= isfinite(means[method].lead[scope]);
+        }
+        if (!known) {
+            continue;
+        }
+        int best = summary_best_published(summary, set, cost, scope);
+        listing_text(listing, summary->sets[set].name);
+        if (best >= 0) {
+            add_method(listing, summary, best, false);
+            add_real(listing, means[best].value[OF_COST], 2);
+        } else {
+            listing_blanks(listing, 2);
+        }
+        for (int method = 0; method < summary->own_count; method++) {
+            add_real(listing, means[method].lead[scope], 2);
+        }
+    }
+}
+
+static const char *source_word(const struct summary *summary, const struct mean *mean, int method)
+{
+    if (summary_is_second_hand(summary, method)) {
+        return mean->unattainable ? "second-hand unattainable" : "second-hand";
+    }
+    return method < summary->own_count ? "run" : mean->unattainable ? "unattainable" : "published";
 }
 
 static void add_whole_row(struct listing *listing, const struct summary *summary, int set, int cost,
@@ -113,17 +232,26 @@ static void add_whole_row(struct listing *listing, const struct summary *summary
     listing_text(listing, summary->sets[set].name);
     listing_number(listing, decimal_real(summary->costs[cost]).text);
     listing_text(listing, summary->methods[method]);
-    listing_text(listing, own ? "run" : mean->unattainable ? "unattainable" : "published");
+    listing_text(listing, source_word(summary, mean, method));
     add_count(listing, mean->solved, own);
     add_count(listing, mean->failed, own);
     add_count(listing, mean->missing, own);
-    add_figures(listing, mean, own, 4);
+    add_values(listing, mean->value, 4);
+    add_effort(listing, mean, own, 4);
     listing_text(listing, summary->methods[summary->compared]);
-    for (int of = 0; of < OF_COUNT; of++) {
-        add_real(listing, mean->change[of], 4);
-    }
+    add_values(listing, mean->change, 4);
     listing_text(listing, "anlcp-report");
     listing_count(listing, RECORD_VERSION);
+    add_count(listing, mean->refused, own);
+    add_real(listing, mean->cost_margin, 4);
+    add_pairs(listing, mean, has_pairs(summary, mean, method));
+    add_real(listing, has_pairs(summary, mean, method) ? mean->change_margin : NAN, 4);
+    for (enum published_scope scope = 0; scope < SCOPE_COUNT; scope++) {
+        int best = summary_best_published(summary, set, cost, scope);
+        listing_text(listing,
+                     best >= 0 && isfinite(mean->lead[scope]) ? summary->methods[best] : "");
+        add_real(listing, mean->lead[scope], 4);
+    }
 }
 
 void exhibit_all(struct listing *listing, const struct summary *summary)
@@ -131,7 +259,9 @@ void exhibit_all(struct listing *listing, const struct summary *summary)
     listing_head(
         listing,
         "set|c2|method|source|plans|failed|missing|setups|objects|cost|gap|optimal|"
-        "seconds|cpu_seconds|compared|setups_change|objects_change|cost_change|format|version");
+        "seconds|cpu_seconds|compared|setups_change|objects_change|cost_change|format|version|"
+        "refused|cost_margin|wins|ties|losses|cost_change_margin|"
+        "paper_best|paper_lead|literature_best|literature_lead");
     for (int set = 0; set < summary->set_count; set++) {
         for (int cost = 0; cost < summary->cost_count; cost++) {
             for (int method = 0; method < summary->method_count; method++) {
@@ -141,168 +271,4 @@ void exhibit_all(struct listing *listing, const struct summary *summary)
             }
         }
     }
-}
-
-static int by_stage(const void *left, const void *right)
-{
-    const struct trial_record *a = left;
-    const struct trial_record *b = right;
-    int order = strcmp(a->method, b->method);
-    order = order != 0 ? order : (a->c2 > b->c2) - (a->c2 < b->c2);
-    return order != 0 ? order : strcmp(a->stage, b->stage);
-}
-
-/* The trials are those of one method and c2, by stage. A method of one stage needs no rows. */
-static void add_stages(struct listing *listing, const struct trial_record *trials, int count)
-{
-    for (int first = 0, end = 0; first < count; first = end) {
-        while (end < count && trials[end].stage == trials[first].stage) {
-            end++;
-        }
-        if (end - first < count) {
-            listing_text(listing, first == 0 ? trials->method : "");
-            listing_number(listing, first == 0 ? decimal_real(trials->c2).text : "");
-            listing_text(listing, trials[first].stage);
-            listing_count(listing, end - first);
-            add_real(listing, 100.0 * (end - first) / count, 1);
-        }
-    }
-}
-
-void exhibit_stages(struct listing *listing, const struct archive *archive)
-{
-    listing_head(listing, "Method|c2|Stage|Plans|%");
-    struct trial_record *trials = calloc((size_t)archive->count, sizeof *trials);
-    if (trials == NULL) {
-        listing->text.failed = true;
-        return;
-    }
-    int count = 0;
-    for (int i = 0; i < archive->count; i++) {
-        if (archive->records[i].state == RECORD_SOLVED) {
-            trials[count++] = archive->records[i];
-        }
-    }
-    qsort(trials, (size_t)count, sizeof *trials, by_stage);
-    for (int first = 0, end = 0; first < count; first = end) {
-        while (end < count && trials[end].method == trials[first].method &&
-               trials[end].c2 == trials[first].c2) {
-            end++;
-        }
-        add_stages(listing, trials + first, end - first);
-    }
-    free(trials);
-}
-
-/* Whether `next` is the instance after `last` in their class. */
-static bool follows(const char *last, const char *next)
-{
-    size_t start = strcspn(last, "/") + 1;
-    if (strncmp(last, next, start) != 0 || last[start - 1] == '\0') {
-        return false;
-    }
-    char expected[32];
-    snprintf(expected, sizeof expected, "%llu", strtoull(last + start, NULL, 10) + 1);
-    return last[start + strspn(last + start, "0123456789")] == '\0' &&
-           strcmp(next + start, expected) == 0;
-}
-
-static void add_stretch(struct listing *listing, const struct trial_record *first,
-                        const struct trial_record *last)
-{
-    if (first == NULL) {
-        return;
-    }
-    listing_text(listing, first->method);
-    listing_number(listing, decimal_real(first->c2).text);
-    listing_printf(listing, "%s%s%s", first->instance, last == first ? "" : " to ",
-                   last == first ? "" : strchr(last->instance, '/') + 1);
-    listing_text(listing, first->error != NULL ? first->error : "");
-}
-
-/* An archive keeps one copy of each text, so equal texts are equal pointers. */
-static void add_stretches(struct listing *listing, const struct archive *archive,
-                          const char *method, double c2, enum record_state state)
-{
-    const struct trial_record *first = NULL;
-    const struct trial_record *last = NULL;
-    for (int i = 0; i < archive->count; i++) {
-        const struct trial_record *trial = &archive->records[i];
-        if (trial->state != state || trial->c2 != c2 || strcmp(trial->method, method) != 0) {
-            continue;
-        }
-        if (last == NULL || trial->error != last->error ||
-            !follows(last->instance, trial->instance)) {
-            add_stretch(listing, first, last);
-            first = trial;
-        }
-        last = trial;
-    }
-    add_stretch(listing, first, last);
-}
-
-void exhibit_trials(struct listing *listing, const struct summary *summary,
-                    const struct archive *archive, enum record_state state)
-{
-    listing_head(listing, "Method|c2|Instances|Cause");
-    for (int method = 0; method < summary->own_count; method++) {
-        for (int cost = 0; cost < summary->cost_count; cost++) {
-            add_stretches(listing, archive, summary->methods[method], summary->costs[cost], state);
-        }
-    }
-}
-
-/* Adds a point for each c2, or one for all of them if c2 makes no difference to the method. */
-static int add_points(struct chart_point *points, const struct summary *summary, int set,
-                      int method)
-{
-    const char *name = summary->methods[method];
-    bool own = method < summary->own_count;
-    bool alike = true;
-    int count = 0;
-    for (int cost = 0; cost < summary->cost_count; cost++) {
-        const struct mean *mean = summary_mean(summary, set, cost, method);
-        if (!mean->present || !isfinite(mean->value[OF_COST])) {
-            continue;
-        }
-        struct chart_point *point = &points[count++];
-        point->x = mean->value[OF_SETUPS];
-        point->y = mean->value[OF_OBJECTS];
-        point->mark = own ? CHART_DISC : mean->unattainable ? CHART_CROSS : CHART_SQUARE;
-        snprintf(point->name, sizeof point->name, "%.20s %.20s", name,
-                 decimal_real(summary->costs[cost]).text);
-        alike = alike && point->x == points->x && point->y == points->y;
-    }
-    if (alike && count > 0) {
-        count = 1;
-        snprintf(points->name, sizeof points->name, "%.*s", (int)strcspn(name, own ? "" : "-"),
-                 name);
-    }
-    for (int i = 0; i < count; i++) {
-        char tip[sizeof points->tip];
-        snprintf(tip, sizeof tip, "%s: %.30s setups, %.30s objects", points[i].name,
-                 decimal_fixed(points[i].x, 2).text, decimal_fixed(points[i].y, 2).text);
-        memcpy(points[i].tip, tip, sizeof tip);
-    }
-    return count;
-}
-
-void exhibit_chart(struct document *out, const struct summary *summary, int set)
-{
-    struct chart_point *points =
-        calloc((size_t)summary->method_count * (size_t)summary->cost_count, sizeof *points);
-    if (points == NULL) {
-        out->failed = true;
-        return;
-    }
-    struct chart chart = {
-        .width = 400, .height = 280, .x_title = "Setups", .y_title = "Objects", .points = points};
-    /* Backward, so that the archive's own points are drawn on top. */
-    for (int method = summary->method_count - 1; method >= 0; method--) {
-        chart.count += add_points(points + chart.count, summary, set, method);
-    }
-    if (chart.count > 0) {
-        chart_draw(out, &chart);
-    }
-    free(points);
 }

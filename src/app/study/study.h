@@ -42,15 +42,15 @@ struct report_request {
     const char *const *folders;
     int folder_count;
     const char *output;  /* -o: only checked not to be among the results */
-    const char *format;  /* "text", "csv" or "html"; "text" */
+    const char *format;  /* "text", "csv", "html" or "latex"; "text" */
     const char *compare; /* --compare: the method set against the others; anlcp, auto or the last */
     bool best_bound;     /* --best-bound: gaps against the best bound that any record has */
 
     bool by_instance; /* --by-instance: no means over a class or folder */
 };
 
-/* Renders the report into an empty document. Missing trials are named in it, and counted. */
+/* Renders the report into an empty document. Missing trials are named in it. */
 anlcp_code study_report(const struct report_request *request, struct document *out,
-                        int64_t *missing, anlcp_error *error);
+                        anlcp_error *error);
 
 #endif

@@ -81,10 +81,8 @@ static void add_front_chart(struct document *out, const anlcp_front *front)
     }
     for (int i = 0; i < front->count; i++) {
         const anlcp_plan *plan = front->plans[i];
-        points[i] =
-            (struct chart_point){.x = (double)plan->setups,
-                                 .y = plan->material,
-                                 .mark = facts_ever_cheapest(plan) ? CHART_DISC : CHART_RING};
+        points[i] = (struct chart_point){
+            .x = (double)plan->setups, .y = plan->material, .hollow = !facts_ever_cheapest(plan)};
         snprintf(points[i].name, sizeof points[i].name, "%d", i + 1);
         snprintf(points[i].tip, sizeof points[i].tip,
                  "Plan %d: %" PRId64 " setups, %" PRId64 " objects, %s%% waste, cost %s", i + 1,
@@ -97,7 +95,8 @@ static void add_front_chart(struct document *out, const anlcp_front *front)
                                     .y_title = tables_weighted(front) ? "Material" : "Objects",
                                     .points = points,
                                     .count = front->count,
-                                    .joined = true,
+                                    .series = &(struct chart_series){.joined = true},
+                                    .series_count = 1,
                                     .whole_x = true,
                                     .link = "plan-"});
     free(points);
