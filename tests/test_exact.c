@@ -4,6 +4,7 @@
 #include "bound/branch/branch.h"
 #include "bound/branch/levels.h"
 #include "bound/branch/profiles.h"
+#include "bound/branch/slots.h"
 #include "bound/branch/tree.h"
 #include "bound/runlength.h"
 #include "colgen/master.h"
@@ -192,6 +193,51 @@ static void profiles_and_tree_agree(void **state)
     assert_true(compared > 80);
 }
 
+/* The lanes must share out every subtree: each counts as many, and one finds a plan if there is
+ * one. */
+static void check_portions(struct fixture *fixture, struct random *random, int *found, int *refuted)
+{
+    struct arena arena = {0};
+    struct budget budget = budget_make(NULL, 3000000, HUGE_VAL);
+    struct slots *search = slots_new(&fixture->solver, NULL, &arena, &budget);
+    struct goal goal = {.slots = 3,
+                        .weight = {1, 1, 1},
+                        .most_material =
+                            (int64_t)fixture->solver.least_material + random_between(random, 0, 3),
+                        .most_objects = ANLCP_UNLIMITED,
+                        .most_surplus = ANLCP_UNLIMITED};
+    struct slot_layout layout;
+    enum outcome whole =
+        slots_search(search, &goal, &(struct portion){.depth = PORTION_WHOLE}, &layout, &budget);
+    struct portion top = {random_index(random, 8), PORTION_NO_LANE, 0};
+    bool any = slots_search(search, &goal, &top, &layout, &budget) == OUTCOME_FOUND;
+    for (int lane = 0; lane < PORTION_LANES; lane++) {
+        struct portion portion = {top.depth, lane, 0};
+        any |= slots_search(search, &goal, &portion, &layout, &budget) == OUTCOME_FOUND;
+        assert_true(any || budget.over || portion.subtrees == top.subtrees);
+    }
+    if (!budget.over) {
+        assert_int_equal(any, whole == OUTCOME_FOUND);
+        *(any ? found : refuted) += top.subtrees > 1;
+    }
+    arena_free(&arena);
+}
+
+static void portions_cover_the_tree(void **state)
+{
+    (void)state;
+    struct random random = random_stream(48, 0);
+    int found = 0;
+    int refuted = 0;
+    for (int round = 0; round < 600; round++) {
+        struct fixture fixture;
+        (round % 2 ? small_order : small_pieces_order)(&fixture, &random);
+        check_portions(&fixture, &random, &found, &refuted);
+        fixture_free(&fixture);
+    }
+    assert_true(found > 50 && refuted > 10);
+}
+
 /* CUTGEN1's class 5, from first fit's plan. The lanes divide its search. */
 static struct score solve_small_pieces(int threads)
 {
@@ -241,6 +287,7 @@ int main(void)
         cmocka_unit_test(levels_and_tree_agree_on_small_orders),
         cmocka_unit_test(ten_lengths_with_large_demands_are_proved),
         cmocka_unit_test(profiles_and_tree_agree),
+        cmocka_unit_test(portions_cover_the_tree),
         cmocka_unit_test(forty_small_pieces_are_proved_alike_on_any_threads),
         cmocka_unit_test(large_orders_leave_the_budget_alone),
     };

@@ -7,15 +7,27 @@
 #include <stdlib.h>
 
 #include "base/error.h"
+#include "base/invariant.h"
 #include "colgen/dive_choose.h"
 #include "knapsack/bin_pack.h"
 #include "knapsack/first_fit.h"
 
-enum { IDLE_DIVES_AN_ITEM = 50, PACKING_WORK = 1000000, MOST_PUT_BACK = 3 };
-static const double LP_SHARE = 0.9;       /* of the budget, for the first LP */
-static const double LP_GAP = 1e-6;        /* at which a later one counts as solved */
-static const double NOISE = 1;            /* in the choices of every dive but the first */
-static const double LEAST_PUT_BACK = 0.2; /* the share of the runs that a dive cuts anew */
+/* No bound depends on these. bench/dive.c measures their effect. */
+static const struct {
+    int idle_dives;        /* without a gain, for each item and stock, before the search ends */
+    int64_t packing_work;  /* for what the first rounding leaves */
+    double lp_share;       /* of the budget, for the first LP */
+    double lp_gap;         /* at which a later one counts as solved */
+    double noise;          /* in the choices of every dive but the first */
+    double least_put_back; /* the share of the runs that a dive cuts anew */
+    int most_put_back;     /* objects of one run */
+} TUNING = {.idle_dives = 50,
+            .packing_work = 1000000,
+            .lp_share = 0.9,
+            .lp_gap = 1e-6,
+            .noise = 1,
+            .least_put_back = 0.2,
+            .most_put_back = 3};
 
 struct diver {
     struct solver *solver;
@@ -136,7 +148,7 @@ static void round_off(struct diver *diver, int64_t effort)
 /* Whether the rest may still lead to a better plan; `known` is a bound on that plan's material. */
 static bool solve(struct diver *diver, double known)
 {
-    struct master_goal goal = {.known = known, .gap = LP_GAP, .ceiling = diver->material};
+    struct master_goal goal = {.known = known, .gap = TUNING.lp_gap, .ceiling = diver->material};
     enum master_end end = master_solve(diver->master, goal, diver->budget);
     if (end == MASTER_STOPPED) {
         round_off(diver, 0);
@@ -166,9 +178,24 @@ static bool step_down(struct diver *diver, double noise)
     return stepped;
 }
 
+static bool rest_matches_path(const struct diver *diver)
+{
+    const struct problem *problem = diver->solver->problem;
+    wide width = 0;
+    for (int i = 0; i < problem->m; i++) {
+        width += (wide)problem->width[i] * (problem->low[i] - master_rest(diver->master)->low[i]);
+    }
+    for (int p = 0; p < diver->path.size; p++) {
+        width -=
+            (wide)pattern_width(problem, &diver->path.patterns[p]) * diver->path.patterns[p].count;
+    }
+    return width == 0;
+}
+
 static void dive(struct diver *diver, double known, double noise)
 {
     const struct problem *rest = master_rest(diver->master);
+    INVARIANT(rest_matches_path(diver));
     if (!solve(diver, known)) {
         return;
     }
@@ -188,7 +215,7 @@ static void put_back(struct diver *diver, double share)
         if (random_unit(&diver->random) < share) {
             int64_t count =
                 wholly ? run.count
-                       : min64(run.count, random_between(&diver->random, 1, MOST_PUT_BACK));
+                       : min64(run.count, random_between(&diver->random, 1, TUNING.most_put_back));
             master_cut(diver->master, &run, -count);
             run.count -= count;
         }
@@ -204,22 +231,22 @@ static void put_back(struct diver *diver, double share)
 static void search(struct diver *diver)
 {
     const struct problem *problem = diver->solver->problem;
-    struct budget first = budget_part(diver->budget, LP_SHARE, ANLCP_UNLIMITED);
+    struct budget first = budget_part(diver->budget, TUNING.lp_share, ANLCP_UNLIMITED);
     enum master_end end = master_solve_for(diver->master, diver->solver, &first);
     if (!enough_memory(diver, end != MASTER_NO_MEMORY) || end == MASTER_IMPOSSIBLE ||
         end == MASTER_UNMET) {
         return;
     }
     double known = master_proved(diver->master);
-    round_off(diver, PACKING_WORK);
+    round_off(diver, TUNING.packing_work);
     if (problem->min_run == 1) {
         cut_whole_runs(diver, problem->min_used > 0);
     }
-    int patience = IDLE_DIVES_AN_ITEM * (problem->m + problem->stock_count);
+    int patience = TUNING.idle_dives * (problem->m + problem->stock_count);
     for (int dives = 0; diver->idle < patience && !finished(diver); dives++) {
         diver->idle++;
-        dive(diver, known, dives == 0 ? 0 : NOISE);
-        put_back(diver, LEAST_PUT_BACK + random_unit(&diver->random));
+        dive(diver, known, dives == 0 ? 0 : TUNING.noise);
+        put_back(diver, TUNING.least_put_back + random_unit(&diver->random));
     }
 }
 

@@ -1,6 +1,6 @@
 #include "colgen/dive_choose.h"
 
-enum { RUN_STEPS = 32 }; /* run lengths tried on each side of the LP's */
+enum { RUN_STEPS = 32 }; /* frequencies tried on each side of the LP's */
 
 /* The longest run that keeps the limits. Without min_used it makes no surplus that min_run does not
  * force. */
@@ -36,7 +36,7 @@ static bool possible(const struct problem *rest, const struct pattern *pattern, 
            !strands(rest, pattern, count);
 }
 
-/* A possible run length near the LP's, or 0. */
+/* A possible frequency near the LP's, or 0. */
 static int64_t nearest_run(const struct problem *rest, const struct pattern *pattern, double run)
 {
     int64_t longest = longest_run(rest, pattern);

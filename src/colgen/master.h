@@ -25,10 +25,10 @@ enum master_patterns {
 anlcp_code master_value(const struct problem *problem, enum master_patterns patterns,
                         struct budget *budget, double *value);
 
-/* A run length this close to a whole number counts as that number. */
+/* A frequency this close to a whole number counts as that number. */
 #define MASTER_WHOLE 1e-6
 
-/* Distinct allowed patterns with run lengths of at least 0. The patterns' counts mean nothing. */
+/* Distinct allowed patterns with frequencies of at least 0. The patterns' counts mean nothing. */
 struct fractional {
     const struct pattern *patterns;
     const double *runs;

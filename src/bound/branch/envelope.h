@@ -1,9 +1,13 @@
-/* What the free part of a pattern can still contribute, when items are placed longest first.
+/* Upper limits on what the free room of a slot can still take, when items are placed longest first.
  *
- * A measure gives each item a weight. In every plan, the runs together cut at least the order's
- * weight, so each measure is a linear condition on the frequencies. Measure t < m counts how many
- * pieces of item t each longer piece could be cut into. Measure m is the material price. The others
- * are the widths of the items down to some t. */
+ * A *measure* gives each item a weight, as a dual solution does. Every plan cuts at least the
+ * order's total weight. A slot's pattern weighs at most what is placed in it plus a knapsack over
+ * its room, and the envelope tabulates these knapsacks. So each measure gives a linear condition on
+ * the frequencies: the sum of frequency x most weight is at least the order's weight.
+ *
+ *   measure t < m:    how many pieces of item t a piece could be cut into
+ *   measure m:        the item's dual in the material LP, called its price
+ *   measure 2m - t:   its width, if it is item t or a longer one */
 #ifndef BOUND_BRANCH_ENVELOPE_H
 #define BOUND_BRANCH_ENVELOPE_H
 

@@ -1,3 +1,7 @@
+/* A depth-first search over the items' spreads. A node is cut off when the room that is left cannot
+ * hold the items that are left, by width or by price (envelope.h). If a first short try does not
+ * end, each slot's room gets a Lagrange multiplier. That gives a third such test, by cost, and the
+ * spreads are then tried cheapest first. */
 #include "bound/branch/fill.h"
 
 #include <math.h>
@@ -7,7 +11,11 @@
 #include "base/integer.h"
 #include "bound/branch/spreads.h"
 
-enum { FIRST_TRY = 5000, PRICE_ROUNDS = 24, CHARGE_WORK = 20000 };
+enum {
+    FIRST_TRY = 5000,   /* work before the multipliers are set */
+    PRICE_ROUNDS = 24,  /* subgradient steps */
+    CHARGE_WORK = 20000 /* between two charges to the budget */
+};
 
 struct fill *fill_new(const struct envelope *envelope, struct arena *arena)
 {
@@ -137,6 +145,7 @@ static enum outcome place(struct fill *fill, int item, const int64_t *room, int6
     int64_t left[MOST_SLOTS] = {0};
     for (int s = 0; s < choices->count && choices->spreads[s].cost <= most_cost; s++) {
         const struct spread *spread = &choices->spreads[s];
+        /* `signs` is negative if any of the amounts that it collects is. */
         int64_t signs = spare.width - (spread->surplus - choices->least_surplus) * width;
         int64_t surplus = above_demand(fill->problem, item, spread->surplus) -
                           above_demand(fill->problem, item, choices->least_surplus);
@@ -158,8 +167,9 @@ static enum outcome place(struct fill *fill, int item, const int64_t *room, int6
     return OUTCOME_NONE;
 }
 
-/* Prices the item's spreads at the present rents, and adds the cheapest one's widths to `load`. An
- * item with too many spreads to list is cut wherever the rent for each object is least. */
+/* Prices the item's spreads at the multipliers, and adds the cheapest one's widths to `load`. If
+ * the list is not complete, the least cost is that of cutting the item in the cheapest slot,
+ * fractionally. */
 static void price_spreads(struct fill *fill, int item, double *load)
 {
     struct choices *choices = &fill->choices[item];
@@ -214,7 +224,8 @@ static int cheapest_first(const void *a, const void *b)
     return (x->pieces > y->pieces) - (x->pieces < y->pieces);
 }
 
-/* Raises the rent of overfull slots, by subgradient steps. False if that proves that nothing fits.
+/* Raises the multipliers of overfull slots, by subgradient steps. False if that proves that nothing
+ * fits.
  */
 static bool set_multipliers(struct fill *fill)
 {

@@ -1,5 +1,6 @@
 #include "bound/branch/lanes.h"
 
+#include "base/invariant.h"
 #include "engine/team.h"
 
 enum { SOLO_WORK = 3000000 };  /* most goals take less, and are not worth dividing */
@@ -42,7 +43,7 @@ static anlcp_code search_share(struct solver *solver, struct budget *budget, voi
     return ANLCP_OK;
 }
 
-static enum outcome search_shares(struct lanes *lanes, const struct goal *goal, int depth,
+static enum outcome search_shares(struct lanes *lanes, const struct goal *goal, struct portion top,
                                   struct slot_layout *layout, struct budget *budget)
 {
     struct share shares[PORTION_LANES];
@@ -53,7 +54,7 @@ static enum outcome search_shares(struct lanes *lanes, const struct goal *goal, 
     for (int l = 0; l < PORTION_LANES; l++) {
         shares[l] = (struct share){.slots = lanes->slots[l],
                                    .goal = goal,
-                                   .portion = {depth, l, 0},
+                                   .portion = {top.depth, l, 0},
                                    .outcome = OUTCOME_UNKNOWN};
         tasks[l] = (struct task){
             .stage = search_share, .context = &shares[l], .work = work, .seconds = HUGE_VAL};
@@ -65,6 +66,8 @@ static enum outcome search_shares(struct lanes *lanes, const struct goal *goal, 
     }
     enum outcome outcome = OUTCOME_NONE;
     for (int l = 0; l < PORTION_LANES && outcome != OUTCOME_FOUND; l++) {
+        /* The lanes cover the tree only if they all number its subtrees alike. */
+        INVARIANT(shares[l].outcome != OUTCOME_NONE || shares[l].portion.subtrees == top.subtrees);
         budget_spend(budget, shares[l].spent);
         outcome = shares[l].outcome == OUTCOME_NONE ? outcome : shares[l].outcome;
         *layout = shares[l].layout;
@@ -91,7 +94,6 @@ enum outcome lanes_search(struct lanes *lanes, const struct goal *goal, struct s
             return outcome;
         }
     } while (top.subtrees < LEAST_SUBTREES);
-    return has_slots(lanes, PORTION_LANES, budget)
-               ? search_shares(lanes, goal, top.depth, layout, budget)
-               : OUTCOME_NO_MEMORY;
+    return has_slots(lanes, PORTION_LANES, budget) ? search_shares(lanes, goal, top, layout, budget)
+                                                   : OUTCOME_NO_MEMORY;
 }

@@ -1,4 +1,5 @@
-/* A plan in the making, with a fixed number of patterns, called slots. */
+/* A plan in the making with a fixed number of patterns. Each is a *slot*: a stock, a frequency, and
+ * pieces that are added item by item, longest first. */
 #ifndef BOUND_BRANCH_LAYOUT_H
 #define BOUND_BRANCH_LAYOUT_H
 

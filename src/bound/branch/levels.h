@@ -1,5 +1,6 @@
-/* The exact search for few patterns: for each number of setups in turn, whether little enough
- * material will do. The size of the demands matters little. */
+/* The exact search for few patterns. A *level* is a number of setups. From the lowest up, each is
+ * asked whether so little material will do that the best plan is beaten (slots.h), once for every
+ * way to give its patterns their stocks. A level that says no is closed, and raises the bound. */
 #ifndef BOUND_BRANCH_LEVELS_H
 #define BOUND_BRANCH_LEVELS_H
 

@@ -1,4 +1,7 @@
-/* A dual simplex on the frequencies. What it refutes is checked against the data. */
+/* A dual simplex with one variable for each slot, which minimises the material. It starts from the
+ * box's lowest corner, and mends one broken constraint at each pivot. When it finds no point, it
+ * has multipliers for the rows that show it; these are checked against the data, so that an error
+ * in the pivots can never cut a plan off. */
 #include "bound/branch/region.h"
 
 #include <math.h>
@@ -7,9 +10,9 @@
 enum { MOST_PIVOTS = 4 * MOST_SLOTS };
 static const double TOLERANCE = 1e-7;
 
-/* A corner where `slots` constraints are tight. Constraints are numbered: the rows, then the box's
- * lower sides, then its upper sides. Along edge q constraint tight[q] gains 1 and the sum price[q].
- */
+/* A corner of the region, where as many constraints are tight as there are slots. Constraints are
+ * numbered: the rows, then the box's lower sides, then its upper sides. A step along edge[q] gives
+ * constraint tight[q] a slack of 1, keeps the others tight, and adds price[q] to the material. */
 struct corner {
     const struct region *region;
     const struct box *box;
@@ -98,7 +101,7 @@ static int cheapest_edge(const struct corner *corner)
     return best;
 }
 
-/* Returns by how much the sum rises. */
+/* Pivots: `broken` becomes tight in place of the edge's constraint. Returns the added material. */
 static double follow_edge(struct corner *corner, int edge, int broken, double amount)
 {
     int n = corner->region->slots;
@@ -122,8 +125,9 @@ static double follow_edge(struct corner *corner, int edge, int broken, double am
     return amount * corner->price[edge];
 }
 
-/* Whether the sum of the rows in `weight` is out of reach within the box and the objects, even if
- * each object costs `material_price`. */
+/* Farkas's test. The tight rows times `weight`, plus the extra row, less the limit on material
+ * times `material_price`, add up to one inequality. Returns whether no point of the box meets it.
+ */
 static bool refutes(const struct corner *corner, const double *weight, int extra_row,
                     double material_price)
 {
@@ -146,9 +150,9 @@ static bool refutes(const struct corner *corner, const double *weight, int extra
     size += reach;
     for (int j = 0; j < region->slots; j++) {
         double price = material_price * (double)region->weight[j];
-        int64_t run = gain[j] > price ? corner->box->high[j] : corner->box->low[j];
-        reach += (gain[j] - price) * (double)run;
-        size += (fabs(gain[j]) + price) * (double)run;
+        int64_t frequency = gain[j] > price ? corner->box->high[j] : corner->box->low[j];
+        reach += (gain[j] - price) * (double)frequency;
+        size += (fabs(gain[j]) + price) * (double)frequency;
     }
     return reach + 1e-10 * size < need;
 }

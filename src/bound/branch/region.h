@@ -24,7 +24,8 @@ struct region {
 bool region_holds(const struct region *region, const double *point);
 
 /* Narrows a slot's side of the box by each row alone, given the slots before it. The material is to
- * be at least `least_material`. The last `ordered` slots have the same weight and falling runs. */
+ * be at least `least_material`. The last `ordered` slots have the same weight and falling
+ * frequencies. */
 void region_narrow(const struct region *region, struct box *box, int slot, int64_t least_material,
                    int ordered);
 

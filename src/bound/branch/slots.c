@@ -25,15 +25,15 @@ struct slots {
     struct budget *budget;
     int n;
     struct region regions[MOST_ITEMS + 1]; /* while each item is placed */
-    bool doubtful;
+    bool doubtful; /* a part was given up, so finding no plan proves nothing */
 };
 
 /* What holds at one node. */
 struct slot_node {
     int item, depth;
-    unsigned twins; /* bit j: slot j has the same stock and pieces as slot j - 1 */
-    struct box box;
-    double point[MOST_SLOTS];
+    unsigned twins;           /* bit j: slot j has the same stock and pieces as slot j - 1 */
+    struct box box;           /* of the frequencies */
+    double point[MOST_SLOTS]; /* frequencies that met the rows before; often they still do */
 };
 
 static bool spend(struct slots *search, int64_t work)
@@ -127,6 +127,7 @@ static bool holds_one_each(const struct slots *search, int item)
     return true;
 }
 
+/* Whether the LP leaves any frequencies for the pieces placed so far. */
 static bool is_alive(struct slots *search, struct slot_node *node)
 {
     const struct region *region = &search->regions[node->item];
@@ -252,6 +253,8 @@ static void limit_frequencies(const struct slots *search, struct slot_node *node
 
 static bool place_item(struct slots *search, struct slot_node *node);
 
+/* Tries each number of the item's pieces in the slot. Twins take falling numbers, since any other
+ * order gives the same plans. */
 static bool place_in_slot(struct slots *search, const struct slot_node *node, int slot)
 {
     if (!portion_takes(search->portion, node->depth)) {
@@ -345,6 +348,7 @@ static struct slot_node root_of(struct slots *search)
     return root;
 }
 
+/* With one stock, the limits on objects become one on material. */
 static void set_goal(struct slots *search, struct goal goal)
 {
     unsigned features = problem_features(search->problem);

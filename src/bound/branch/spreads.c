@@ -31,13 +31,14 @@ static void take_spread(struct lister *lister, int64_t surplus)
     }
 }
 
-/* The last slot used has the shortest run, so no piece of such a spread can be spared. */
+/* The last slot used has the lowest frequency, so no piece of such a spread can be spared. */
 static void spread_over(struct lister *lister, int slot, int64_t missing)
 {
-    int64_t run = lister->fill->frequency[slot];
-    int64_t pieces = min64(lister->fit[slot], missing <= run ? 1 : (missing + run - 1) / run);
-    for (int64_t left = missing - pieces * run; pieces >= 0 && left <= lister->reach[slot + 1];
-         pieces--, left += run) {
+    int64_t frequency = lister->fill->frequency[slot];
+    int64_t pieces =
+        min64(lister->fit[slot], missing <= frequency ? 1 : (missing + frequency - 1) / frequency);
+    for (int64_t left = missing - pieces * frequency;
+         pieces >= 0 && left <= lister->reach[slot + 1]; pieces--, left += frequency) {
         lister->choices->cut_off |= ++lister->steps > 16 * (int64_t)MOST_SPREADS;
         if (lister->most_surplus < 0 || lister->choices->cut_off) {
             break;

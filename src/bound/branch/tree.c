@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "base/invariant.h"
 #include "bound/branch/arrange.h"
 #include "bound/branch/trail.h"
 
@@ -288,6 +289,15 @@ static void choose_shortcuts(struct tree *tree)
                             (tree->singly && problem->min_used == 0));
 }
 
+static bool is_unwound(const struct trail *trail)
+{
+    bool unwound = true;
+    for (int i = 0; i < trail->problem->m; i++) {
+        unwound &= trail->made[i] == 0;
+    }
+    return unwound;
+}
+
 enum outcome tree_search(struct solver *solver, enum aim aim, const struct run_duals *duals,
                          struct budget *budget)
 {
@@ -312,6 +322,7 @@ enum outcome tree_search(struct solver *solver, enum aim aim, const struct run_d
         choose_shortcuts(tree);
         budget_spend(budget, 5000 + 60 * (int64_t)visit_count);
         visit(tree, (struct trail_node){.longest = INT64_MAX}, 0);
+        INVARIANT(is_unwound(&tree->trail));
         outcome = tree->outcome == OUTCOME_NONE && budget->over ? OUTCOME_UNKNOWN : tree->outcome;
     }
     arena_free(&arena);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/invariant.h"
 #include "bound/price/cuts.h"
 #include "bound/price/tuning.h"
 #include "model/objective.h"
@@ -77,6 +78,10 @@ static int price(struct worker *worker)
     int added = 0;
     for (int i = 0; i < worker->problem->m; i++) {
         const struct pattern *run = &worker->columns.candidates[i].run;
+        /* Pricing's tables against the rows themselves. */
+        INVARIANT(run->size == 0 ||
+                  (pattern_allowed(worker->problem, run) &&
+                   relaxation_reduced_cost(lp, duals, run) >= least - 1e-9 * lp->unit));
         if (run->size > 0 && relaxation_reduced_cost(lp, duals, run) < -1e-9 * lp->unit) {
             if (!relaxation_add(lp, run, worker->budget)) {
                 return -1;
