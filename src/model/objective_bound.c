@@ -61,11 +61,6 @@ double objective_round_bound(const struct problem *problem, double bound)
     return round_up(bound, objective_cost_step(problem));
 }
 
-double problem_round_bound(const struct problem *problem, double bound)
-{
-    return objective_round_bound(problem, bound);
-}
-
 struct problem objective_at_rates(const struct problem *problem, struct rates rates)
 {
     struct problem copy = *problem;

@@ -100,7 +100,4 @@ const char *feature_name(unsigned features);
 /* The same, or the rows' own setting where the problem has the feature from there. */
 const char *problem_feature_name(const struct problem *problem, unsigned features);
 
-/* Superseded by objective_round_bound(). */
-double problem_round_bound(const struct problem *problem, double bound);
-
 #endif
