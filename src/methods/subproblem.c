@@ -2,15 +2,6 @@
 
 #include "base/error.h"
 #include "knapsack/first_fit.h"
-#include "methods/auto.h"
-
-anlcp_code subproblem_search(struct solver *child, struct budget *budget, double share)
-{
-    int64_t work = (int64_t)(2 * share * (double)auto_work(child->problem));
-    struct budget part =
-        budget_part(budget, share, isfinite(budget->deadline) ? ANLCP_UNLIMITED : work);
-    return method_auto(child, &part);
-}
 
 static int64_t less_of(int64_t limit, int64_t taken)
 {
