@@ -57,6 +57,7 @@ target_link_libraries(anlcp_core PUBLIC anlcp_objects)
 
 add_executable(anlcp ${command_sources})
 target_link_libraries(anlcp PRIVATE anlcp_core)
+include(cmake/serve.cmake)
 
 foreach(target anlcp_objects anlcp_core anlcp)
   target_compile_options(${target} PRIVATE ${ANLCP_STRICT})

@@ -32,7 +32,7 @@ need() {
 # Installs what the build needs, and any other packages named.
 need_to_build() {
     need gcc libc6-dev make cmake pkgconf coinor-libipopt-dev libglpk-dev libopenblas-dev \
-        libjansson-dev libcsv-dev libzip-dev libexpat1-dev libuchardet-dev "$@"
+        libjansson-dev libcsv-dev libzip-dev libexpat1-dev libuchardet-dev libmicrohttpd-dev "$@"
 }
 
 # Installs what the tests need, and any other packages named.

@@ -31,6 +31,7 @@ enum option_group {
     GROUP_GEN,
     GROUP_BATCH,
     GROUP_REPORT,
+    GROUP_SERVE,
     GROUP_GENERAL,
     GROUP_COUNT
 };
@@ -132,6 +133,17 @@ enum option_id {
     OPT_COMPARE,
     OPT_BEST_BOUND,
     OPT_BY_INSTANCE,
+
+    OPT_PORT,
+    OPT_LISTEN,
+    OPT_TOKEN_FILE,
+    OPT_HOST,
+    OPT_MAX_BODY,
+    OPT_MAX_TIME,
+    OPT_MAX_MEMORY,
+    OPT_MAX_THREADS,
+    OPT_MAX_SEARCHES,
+    OPT_MAX_WAITING,
 
     OPT_VERBOSE,
     OPT_QUIET,

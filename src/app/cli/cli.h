@@ -47,6 +47,7 @@ anlcp_code command_front(struct invocation *call, anlcp_error *error);
 anlcp_code command_reduce(struct invocation *call, anlcp_error *error);
 anlcp_code command_check(struct invocation *call, anlcp_error *error);
 anlcp_code command_read(struct invocation *call, anlcp_error *error);
+anlcp_code command_serve(struct invocation *call, anlcp_error *error);
 anlcp_code command_gen(struct invocation *call, anlcp_error *error);
 anlcp_code command_batch(struct invocation *call, anlcp_error *error);
 anlcp_code command_report(struct invocation *call, anlcp_error *error);

@@ -80,6 +80,16 @@ static const struct command commands[] = {
      .run = command_read,
      .examples = {{"See how a file is read", "read --stock-file store.csv windows.csv"},
                   {"Save it as a clean table", "read -o clean.csv windows.csv"}}},
+    {.name = "serve",
+     .bit = FOR_SERVE,
+     .usage = "serve [OPTIONS]",
+     .summary = "plan in a browser, or over HTTP",
+     .details = "Prints the address of the planning page, and serves it until Ctrl-C or SIGTERM. "
+                "Programs post an order to /api/v1/solve, with the options as the query; "
+                "/api/v1/openapi.json describes every route. Nothing is stored on the server.",
+     .run = command_serve,
+     .examples = {{"For this machine alone", "serve"},
+                  {"For the whole plant", "serve --listen 0.0.0.0 --token-file token.txt"}}},
     {.name = "gen",
      .bit = FOR_GEN,
      .usage = "gen [OPTIONS]",

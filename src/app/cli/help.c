@@ -10,7 +10,7 @@ const char *const help_headings[GROUP_COUNT] = {
     [GROUP_COSTS] = "Costs",   [GROUP_STOCK] = "Stock",     [GROUP_RULES] = "Rules",
     [GROUP_SEARCH] = "Search", [GROUP_READING] = "Reading", [GROUP_PLAN] = "Plan",
     [GROUP_FILES] = "Files",   [GROUP_GEN] = "Generator",   [GROUP_BATCH] = "Batch",
-    [GROUP_REPORT] = "Report", [GROUP_GENERAL] = "General"};
+    [GROUP_REPORT] = "Report", [GROUP_SERVE] = "Server",    [GROUP_GENERAL] = "General"};
 
 const char *const help_exit_statuses[EXIT_SYSTEM + 1] = {
     [EXIT_DONE] = "Success; a plan meets the order.",
