@@ -37,7 +37,8 @@ static void is_nearly_exact_on_short_and_long_stock(void **state)
     for (int trial = 0; trial < 300; trial++) {
         struct fixture fixture;
         int64_t stock = trial % 3 == 0 ? 1000000 : 1000;
-        fixture_random(&fixture, &random, stock, 6, stock / 2, 5);
+        int rows = stock == 1000 && trial % 4 == 1 ? 16 : 6; /* few are not tabled */
+        fixture_random(&fixture, &random, stock, rows, stock / 2, 5);
         fixture.rules.max_pieces = trial % 4 == 0 ? 3 : ANLCP_UNLIMITED;
         fixture_start(&fixture);
         compare(&fixture, &random);

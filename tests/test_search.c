@@ -1,6 +1,7 @@
 /* The searches of auto, one at a time. */
 #include <math.h>
 
+#include "colgen/master.h"
 #include "knapsack/first_fit.h"
 #include "search/lns/anneal.h"
 #include "search/lns/division.h"
@@ -168,6 +169,56 @@ static void parts_make_a_better_whole(void **state)
     fixture_free(&fixture);
 }
 
+/* 600 small lengths, 30 of each demand. First fit mixes the demands, and takes many setups. */
+static void value_correction_groups_like_demands(void **state)
+{
+    (void)state;
+    struct random random = random_stream(52, 0);
+    struct fixture fixture;
+    fixture_init(&fixture);
+    fixture_stock(&fixture, 100000, ANLCP_UNLIMITED, COST_BY_LENGTH);
+    for (int i = 0; i < 600; i++) {
+        fixture_row(&fixture, 1000 + 30 * i + random_index(&random, 30),
+                    1 + random_index(&random, 20));
+    }
+    fixture.rules.over = 0;
+    fixture.rules.c2 = 5;
+    start_greedily(&fixture);
+    assert_true(fixture.solver.score.cost > 2 * fixture.solver.bound);
+    search(&fixture, correction_start);
+    assert_int_equal(fixture.solver.score.surplus, 0);
+    assert_true(fixture.solver.score.cost < 1.1 * fixture.solver.bound);
+    fixture_free(&fixture);
+}
+
+static void value_correction_keeps_every_rule_of_a_pattern_and_a_stock(void **state)
+{
+    (void)state;
+    struct fixture fixture;
+    random_order(&fixture, 120);
+    fixture_stock(&fixture, 900, 25, 0.5);
+    fixture.rules.max_pieces = 4;
+    fixture.rules.max_distinct = 3;
+    fixture.rules.min_run = 2;
+    fixture_start(&fixture);
+    search(&fixture, correction_start);
+    fixture_free(&fixture);
+}
+
+/* The duals of a stock that is free but limited bound nothing, and its width has no price. */
+static void anneal_makes_good_use_of_free_stock(void **state)
+{
+    (void)state;
+    struct fixture fixture;
+    random_order(&fixture, 20);
+    fixture_stock(&fixture, 800, 150, 0);
+    start_greedily(&fixture);
+    assert_int_equal(master_bound(&fixture.solver, &fixture.budget), ANLCP_OK);
+    search(&fixture, anneal);
+    assert_true(fixture.solver.score.material < 1.05 * fixture.solver.least_material);
+    fixture_free(&fixture);
+}
+
 static void tidying_drops_only_what_saves_nothing(void **state)
 {
     (void)state;
@@ -193,6 +244,9 @@ int main(void)
         cmocka_unit_test(anneal_reaches_min_used_with_surplus_of_the_one_length),
         cmocka_unit_test(anneal_completes_a_partial_plan),
         cmocka_unit_test(parts_make_a_better_whole),
+        cmocka_unit_test(value_correction_groups_like_demands),
+        cmocka_unit_test(value_correction_keeps_every_rule_of_a_pattern_and_a_stock),
+        cmocka_unit_test(anneal_makes_good_use_of_free_stock),
         cmocka_unit_test(tidying_drops_only_what_saves_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -112,6 +112,26 @@ static void within_one_setup_the_run_that_cuts_most_is_kept(void **state)
     fixture_free(&fixture);
 }
 
+/* A length that stays short is not open after its last run. */
+static void a_short_plan_with_no_stack_open_uses_every_bar(void **state)
+{
+    (void)state;
+    struct fixture fixture;
+    fixture_init(&fixture);
+    fixture_stock(&fixture, 50, 1, 1);
+    fixture_stock(&fixture, 50, 1, 1);
+    fixture_row(&fixture, 25, 1);
+    fixture_row(&fixture, 20, 4);
+    fixture.rules.max_open = 0;
+    fixture_start(&fixture);
+    stage_run(&fixture, store_search, TINY_WORK);
+    struct budget budget = budget_make(NULL, TINY_WORK, HUGE_VAL);
+    assert_int_equal(store_keep_limits(&fixture.solver, &budget), ANLCP_OK);
+    assert_int_equal(fixture.solver.score.excess, 0);
+    assert_true(fixture.solver.score.uncut * (double)fixture.problem.step == 40.0 * ANLCP_UNIT);
+    fixture_free(&fixture);
+}
+
 /* Khan and Hinterding's order, with all lengths doubled. */
 static void the_disc_saw_order_leaves_the_longest_remnant(void **state)
 {
@@ -211,6 +231,7 @@ int main(void)
         cmocka_unit_test(under_any_rules_nearly_all_match_brute_force),
         cmocka_unit_test(a_short_plan_is_brought_within_the_limits),
         cmocka_unit_test(within_one_setup_the_run_that_cuts_most_is_kept),
+        cmocka_unit_test(a_short_plan_with_no_stack_open_uses_every_bar),
         cmocka_unit_test(the_disc_saw_order_leaves_the_longest_remnant),
         cmocka_unit_test(hundreds_of_leftovers_are_cut_with_little_waste),
         cmocka_unit_test(leftovers_are_cut_with_few_lengths_open),

@@ -46,17 +46,40 @@ static double store_weight(const struct solver *solver)
                                                                        : 0.1;
 }
 
+/* About how many different lengths a pattern can hold. */
+static double variety(const struct solver *solver)
+{
+    return (double)solver->problem->m / (double)max64(1, solver->least_setups);
+}
+
+/* Many small pieces in exact quantities: no greedy choice of patterns ends on all demands at once.
+ * The thresholds are from bench/spending.py. */
+static bool is_exact_and_varied(const struct solver *solver)
+{
+    const struct problem *problem = solver->problem;
+    int exact = 0;
+    for (int i = 0; i < problem->m; i++) {
+        exact += problem->high[i] == problem->low[i];
+    }
+    return variety(solver) >= 2.8 && problem->m >= 16 && 2 * exact > problem->m;
+}
+
 /* It gains on the annealer as more different lengths fit in one pattern. */
 static double profile_weight(const struct solver *solver)
 {
-    double variety = (double)solver->problem->m / (double)max64(1, solver->least_setups);
-    return !profile_applies(solver) || variety < 2.8 ? 0 : variety < 4 ? 1 : 6;
+    if (!profile_applies(solver) || variety(solver) < 2.8) {
+        return 0;
+    }
+    return variety(solver) < 4 || is_exact_and_varied(solver) ? 1 : 6;
 }
 
 /* It needs no slack in the patterns or the quantities, as the annealer does. */
 static double reduce_weight(const struct solver *solver)
 {
     unsigned features = problem_features(solver->problem);
+    if (is_exact_and_varied(solver)) {
+        return 6;
+    }
     if (features & FEATURE_MIN_USED) {
         return 2;
     }

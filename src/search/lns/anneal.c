@@ -22,6 +22,11 @@ static bool is_settled(const struct solver *solver)
     return solver->settled;
 }
 
+static bool is_decided(const struct solver *solver)
+{
+    return solver->settled || solver_proved(solver);
+}
+
 anlcp_code anneal_search(struct solver *solver, struct budget *budget, double heat)
 {
     struct lns *lns = lns_new(solver, budget, "anneal");
@@ -31,7 +36,7 @@ anlcp_code anneal_search(struct solver *solver, struct budget *budget, double he
         heat *= fmin(1, (double)budget_left(budget) / solver->best.size / FULL_HEAT_WORK);
         lns->energy.open_penalty *= STRICT;
     }
-    enough = enough && cool(lns, heat, 1, solver_proved(solver) ? is_settled : solver_proved);
+    enough = enough && cool(lns, heat, 1, solver_proved(solver) ? is_settled : is_decided);
     lns_free(lns);
     return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }
@@ -88,7 +93,7 @@ static bool repair(struct lns *lns, const struct solution *sorted)
 {
     bool enough = lns_load(lns, sorted, AIM_COST);
     lns->energy.open_penalty *= sorted->size <= WINDOW_RUNS ? LENIENT : 1;
-    return enough && cool(lns, 0, 1, solver_proved);
+    return enough && cool(lns, 0, 1, is_decided);
 }
 
 anlcp_code open_start(struct solver *solver, struct budget *budget)
@@ -98,7 +103,7 @@ anlcp_code open_start(struct solver *solver, struct budget *budget)
     bool enough = lns && (!solver->stage || offer_sorted(solver, &sorted, budget));
     bool too_open = solver->stage && solver->score.excess > 0;
     enough = enough && (solver_feasible(solver) || offer_first_fit(solver, budget));
-    if (enough && solver->stage && !solver_proved(solver)) {
+    if (enough && solver->stage && !is_decided(solver)) {
         enough = offer_fresh(lns) && (!too_open || repair(lns, &sorted));
     }
     solution_clear(&sorted);

@@ -102,6 +102,7 @@ static void take_items(const struct division *division, struct part *part, const
     problem->length = length;
     problem->low = problem->demand = low;
     problem->high = high;
+    problem->tiers = NULL; /* a part cuts all that it did */
 }
 
 static void take_limits(const struct division *division, struct part *part, struct stock *stocks)

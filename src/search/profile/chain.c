@@ -5,26 +5,9 @@
 
 #include "base/error.h"
 #include "search/lns/tidy.h"
+#include "search/profile/tuning.h"
 
-enum { MOVES_A_STEP = 16, BALANCE_STEPS = 60 };
-
-/* Energy is in objects. Width that a profile lacks costs more than width to spare earns, and whole
- * pieces need a margin that split ones do not. */
-static const double OVERFULL_RATE = 4.2;
-static const double SLACK_RATE = 0.77;
-static const double MARGIN = 0.003;
-static const double FAILURE_ENERGY = 0.02;
-
-/* A move: its reach as a share of the longest run, and how often other runs make up for it. */
-static const double REACH = 0.15;
-static const double SMALL_TRADE_CHANCE = 0.1;
-static const double THIRD_RUN_CHANCE = 0.35;
-
-/* Temperatures at 400 objects, and the chains that go on from the best profile so far. */
-static const double HOT = 0.45;
-static const double COLD = 0.22;
-static const double WARM_CHANCE = 0.7;
-static const double WARM_HEAT = 0.45;
+enum { MOVES_A_STEP = 16 };
 
 bool chains_start(struct chains *chains, struct solver *solver, struct quick *quick)
 {
@@ -50,9 +33,8 @@ bool chains_worth(const struct chains *chains, double objects, int setups)
     struct score score = chains->solver->score;
     score.uncut = 0;
     score.setups = setups;
-    score.excess =
-        max64(0, (int64_t)objects - problem->max_objects) + max64(0, setups - problem->max_setups);
-    score.cost = problem->c1 * stock->weight * objects + problem->c2 * setups;
+    score.excess = objective_excess(problem, (int64_t)objects, setups);
+    score.cost = objective_cost(problem, stock->weight * objects, setups);
     return objects <= (double)stock->available && score_better(&score, &chains->solver->score);
 }
 
@@ -60,7 +42,7 @@ static int objects_of(const struct profile *profile)
 {
     int objects = 0;
     for (int j = 0; j < profile->count; j++) {
-        objects += profile->runs[j];
+        objects += profile->frequency[j];
     }
     return objects;
 }
@@ -69,7 +51,7 @@ static uint8_t *failures_of(struct chains *chains, const struct profile *profile
 {
     uint64_t hash = 0;
     for (int j = 0; j < profile->count; j++) {
-        hash += random_mix((uint64_t)profile->runs[j]);
+        hash += random_mix((uint64_t)profile->frequency[j]);
     }
     return &chains->failures[hash % CHAIN_MEMO];
 }
@@ -101,7 +83,7 @@ static anlcp_code offer(struct chains *chains, const struct profile *profile)
     bool enough = true;
     for (int j = 0; j < profile->count && enough; j++) {
         struct pattern pattern = {chains->scaling.stock, 0, cuts,
-                                  profile->runs[j] * chains->scaling.objects};
+                                  profile->frequency[j] * chains->scaling.objects};
         for (int i = 0; i < chains->needs.count; i++) {
             if (chains->layout.pieces[j][i] > 0) {
                 cuts[pattern.size++] = (struct cut){i, chains->layout.pieces[j][i]};
@@ -134,10 +116,10 @@ static anlcp_code lay_out(struct chains *chains, const struct profile *profile)
 /* Changes a run by as much of `step` as its limits allow, and returns that. */
 static int shift(const struct chains *chains, struct profile *profile, int j, int step)
 {
-    int before = profile->runs[j];
-    profile->runs[j] =
+    int before = profile->frequency[j];
+    profile->frequency[j] =
         (int)max64(chains->scaling.least_run, min64(chains->scaling.most_run, before + step));
-    return profile->runs[j] - before;
+    return profile->frequency[j] - before;
 }
 
 /* Lengthens or shortens a run, and mostly takes that from one or two others. */

@@ -1,4 +1,4 @@
-/* Anneals the run lengths of a plan with a given number of setups. A profile is judged by its
+/* Anneals the frequencies of a plan with a given number of setups. A profile is judged by its
  * objects and by how full its patterns must be; one that promises a better plan is laid out. */
 #ifndef SEARCH_PROFILE_CHAIN_H
 #define SEARCH_PROFILE_CHAIN_H
@@ -11,7 +11,7 @@ enum { CHAIN_MEMO = 1 << 16 };
 /* The best profile seen with one number of setups. */
 struct profile_record {
     struct profile profile;
-    double energy; /* about the objects that a plan like it takes, in units of run length */
+    double energy; /* about the objects that a plan like it takes, in units of frequency */
     int chains;    /* run so far */
 };
 
@@ -30,7 +30,7 @@ struct chains {
 /* False if the problem, of at most QUICK_ITEMS items, cannot be put in these terms. */
 bool chains_start(struct chains *chains, struct solver *solver, struct quick *quick);
 
-/* Whether a plan of so many objects and setups would rank above the run's best. */
+/* Whether a plan of so many objects and setups would rank above the solver's best. */
 bool chains_worth(const struct chains *chains, double objects, int setups);
 
 /* One chain with `setups` runs, cooling over the budget, which must be finite. */

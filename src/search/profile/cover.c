@@ -3,20 +3,14 @@
 #include <math.h>
 #include <string.h>
 
+#include "search/profile/tuning.h"
+
 enum { ZERO = NEEDS_DEMAND + 1 };
 
 /* Prices are multiples of this, so that sums are exact and the table can be traced by equality. */
 static const double PRICE_GRAIN = 1.0 / 1024;
 static const double UNCOVERED = -1e9;
 static const double FORBIDDEN_SURPLUS = -400;
-
-/* Balancing moves the prices within a radius, which starts as a share of the mean price. */
-static const double FIRST_RADIUS = 0.023;
-static const double RADIUS_GROWTH = 1.55;
-static const double RADIUS_DECAY = 0.8;
-/* It ends when its bounds differ by a share of the capacity and of the room below `enough`. */
-static const double CAPACITY_TOLERANCE = 0.0015;
-static const double ROOM_TOLERANCE = 0.8;
 
 void cover_init(struct cover *cover, bool exact, bool scalar)
 {
@@ -43,20 +37,20 @@ double cover_solve(struct cover *cover, const struct profile *profile, int first
     int passes = 1;
     for (int j = profile->count - 1; j >= first; j--) {
         double price =
-            (double)(int64_t)((profile->runs[j] + profile->premium[j]) / PRICE_GRAIN + 1) *
+            (double)(int64_t)((profile->frequency[j] + profile->premium[j]) / PRICE_GRAIN + 1) *
             PRICE_GRAIN;
         cover->price[j] = price;
         prices += price;
         const double *from = row;
         row = cover->table[j] + ZERO + 1;
-        int shift = profile->runs[j];
+        int shift = profile->frequency[j];
         do {
             cover->kernel.reals(row, from, from - shift, -price, most);
             from = row;
             shift *= 2;
             price *= 2;
             passes++;
-        } while (shift < most + profile->runs[j] && shift <= ZERO);
+        } while (shift < most + profile->frequency[j] && shift <= ZERO);
     }
     double total = 0;
     for (int i = 0; i < needs->count; i++) {
@@ -78,10 +72,10 @@ static void trace_loads(const struct cover *cover, const struct profile *profile
         int load = 0;
         for (int i = 0; i < needs->count; i++) {
             int take = with[need[i]] != without[need[i]] && need[i] > 0;
-            need[i] -= take * profile->runs[j];
+            need[i] -= take * profile->frequency[j];
             load += take * needs->width[i];
             while (need[i] > 0 && with[need[i]] != without[need[i]]) {
-                need[i] -= profile->runs[j];
+                need[i] -= profile->frequency[j];
                 load += needs->width[i];
             }
         }
@@ -94,7 +88,7 @@ double cover_balance(struct cover *cover, struct profile *profile, int first,
                      const struct needs *needs, int steps, double enough)
 {
     for (int j = first; j < profile->count; j++) {
-        profile->premium[j] = fmax(profile->premium[j], -0.5 * profile->runs[j]);
+        profile->premium[j] = fmax(profile->premium[j], -0.5 * profile->frequency[j]);
     }
     double best = cover_solve(cover, profile, first, needs);
     cover->upper = best == 0 ? 0 : HUGE_VAL;
@@ -107,7 +101,7 @@ double cover_balance(struct cover *cover, struct profile *profile, int first,
     double runs = 0;
     for (int j = first; j < profile->count; j++) {
         total += cover->price[j];
-        runs += profile->runs[j];
+        runs += profile->frequency[j];
     }
     double radius = FIRST_RADIUS * total / count;
     blend_start(&cover->blend, count);
@@ -123,7 +117,7 @@ double cover_balance(struct cover *cover, struct profile *profile, int first,
         double toward[COVER_RUNS];
         double far = radius;
         for (int j = first; j < profile->count; j++) {
-            toward[j] = total * blend_weight(&cover->blend, j - first) - profile->runs[j] -
+            toward[j] = total * blend_weight(&cover->blend, j - first) - profile->frequency[j] -
                         profile->premium[j];
             far = fabs(toward[j]) > far ? fabs(toward[j]) : far;
         }
@@ -141,7 +135,8 @@ double cover_balance(struct cover *cover, struct profile *profile, int first,
     }
     double scale = runs * 1.15 / total;
     for (int j = first; j < profile->count; j++) {
-        profile->premium[j] = (profile->premium[j] + profile->runs[j]) * scale - profile->runs[j];
+        profile->premium[j] =
+            (profile->premium[j] + profile->frequency[j]) * scale - profile->frequency[j];
     }
     return best;
 }

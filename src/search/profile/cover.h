@@ -1,6 +1,7 @@
-/* Covers each demand with runs of given lengths, at a price for each piece put in a run's pattern.
+/* Covers each demand with runs of given frequencies, at a price for each piece put in a run's
+ * pattern.
  *
- * With the run lengths of a plan fixed, only the patterns' capacities tie the items together.
+ * With the frequencies of a plan fixed, only the patterns' capacities tie the items together.
  * Pricing the capacities leaves a small covering problem for each item, and one table solves them
  * all. */
 #ifndef SEARCH_PROFILE_COVER_H
@@ -12,10 +13,10 @@
 
 enum { COVER_RUNS = BLEND_ROWS };
 
-/* Run lengths, and the price of a piece in each run less that run's length. */
+/* Frequencies, and the price of a piece in each run less that run's frequency. */
 struct profile {
     int count;
-    int runs[COVER_RUNS];
+    int frequency[COVER_RUNS];
     double premium[COVER_RUNS];
 };
 

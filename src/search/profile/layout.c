@@ -2,16 +2,13 @@
 
 #include <string.h>
 
-enum { MOST_REDONE = 5 };
-static const double VALUE_NOISE = 0.015;
-static const double PATIENCE = 0.7; /* repairs that may fail in a row, for each run */
-static const double LONGEST_FIRST_CHANCE = 0.2;
+#include "search/profile/tuning.h"
 
 static void fill_pattern(struct profile_layout *layout, const struct profile *profile, int j,
                          struct needs *needs)
 {
     struct menu menus[QUICK_ITEMS];
-    int run = profile->runs[j];
+    int run = profile->frequency[j];
     double noise = j + 2 < profile->count ? VALUE_NOISE : 0;
     for (int i = 0; i < needs->count; i++) {
         int width = needs->width[i];
@@ -53,9 +50,10 @@ static int dive(struct profile_layout *layout, struct profile profile, struct ne
     int load = 0;
     int misses = 0;
     for (int i = 0; i < needs.count; i++) {
-        layout->trial[last][i] = (needs.need[i] + profile.runs[last] - 1) / profile.runs[last];
+        layout->trial[last][i] =
+            (needs.need[i] + profile.frequency[last] - 1) / profile.frequency[last];
         load += layout->trial[last][i] * needs.width[i];
-        misses += needs.exact && needs.need[i] % profile.runs[last] != 0;
+        misses += needs.exact && needs.need[i] % profile.frequency[last] != 0;
     }
     return (load > needs.capacity ? load - needs.capacity : 0) + misses * (needs.capacity / 64 + 1);
 }
@@ -67,13 +65,13 @@ static int redo(struct profile_layout *layout, const struct profile *profile,
     struct profile part = {.count = count};
     struct needs left = *needs;
     for (int j = 0; j < count; j++) {
-        part.runs[j] = profile->runs[order[j]];
+        part.frequency[j] = profile->frequency[order[j]];
         part.premium[j] = profile->premium[order[j]];
     }
     for (int j = count; j < profile->count; j++) {
         for (int i = 0; i < needs->count; i++) {
-            left.need[i] =
-                (int)max64(0, left.need[i] - layout->pieces[order[j]][i] * profile->runs[order[j]]);
+            left.need[i] = (int)max64(0, left.need[i] - layout->pieces[order[j]][i] *
+                                                            profile->frequency[order[j]]);
         }
     }
     budget_spend(layout->cover->budget, 50 + (int64_t)needs->count * profile->count);
@@ -96,7 +94,8 @@ static void swap(int *a, int *b)
 static void longest_first(const struct profile *profile, int *order, int count)
 {
     for (int j = 1; j < count; j++) {
-        for (int at = j; at > 0 && profile->runs[order[at - 1]] < profile->runs[order[at]]; at--) {
+        for (int at = j;
+             at > 0 && profile->frequency[order[at - 1]] < profile->frequency[order[at]]; at--) {
             swap(&order[at - 1], &order[at]);
         }
     }

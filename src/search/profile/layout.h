@@ -1,4 +1,4 @@
-/* Finds the patterns for a profile of run lengths.
+/* Finds the patterns for a profile of frequencies.
  *
  * Patterns are filled one by one. A piece is worth what it saves in covering its item with the runs
  * that remain, so the last pattern takes what is left and alone may overflow. While it does, it is

@@ -19,9 +19,9 @@ struct needs {
 
 struct scaling {
     int stock;       /* the only one used */
-    int64_t objects; /* in one unit of run length */
+    int64_t objects; /* in one unit of frequency */
     int least_run, most_run;
-    double material; /* in units of run length, with no waste */
+    double material; /* in units of frequency, with no waste */
 };
 
 /* For a problem of at most QUICK_ITEMS items, on one of its stocks. False if some

@@ -6,15 +6,9 @@
 #include "base/error.h"
 #include "search/lns/energy.h"
 #include "search/profile/chain.h"
+#include "search/profile/tuning.h"
 
 enum { MOST_LEAST_SETUPS = 14 };
-/* Shares of the budget: a first look at one number of setups, and each chain after that. */
-static const double LOOK_SHARE = 0.028;
-static const double CHAIN_SHARE = 0.09;
-/* The first looks end when one setup fewer costs this many setups more. */
-static const double HOPELESS_RISE = 0.6;
-/* What each chain already run counts against its number of setups, at 400 objects. */
-static const double BOREDOM = 0.55;
 
 bool profile_applies(const struct solver *solver)
 {
@@ -28,7 +22,7 @@ bool profile_applies(const struct solver *solver)
 struct survey {
     struct chains *chains;
     struct budget *budget;
-    double setup_price; /* in units of run length */
+    double setup_price; /* in units of frequency */
     int fewest, most;   /* setups */
 };
 
@@ -63,9 +57,9 @@ static int most_promising(const struct survey *survey)
 {
     int chosen = 0;
     double best = HUGE_VAL;
-    double boredom = BOREDOM * sqrt(survey->chains->scaling.material / 400);
+    double repeat = REPEAT_PENALTY * sqrt(survey->chains->scaling.material / 400);
     for (int setups = survey->fewest; setups <= survey->most; setups++) {
-        double value = merit(survey, setups) + boredom * survey->chains->records[setups].chains;
+        double value = merit(survey, setups) + repeat * survey->chains->records[setups].chains;
         if (is_open(survey, setups) && (chosen == 0 || value < best)) {
             best = value;
             chosen = setups;

@@ -1,4 +1,4 @@
-/* The search for plans with few patterns of many pieces: run lengths first, patterns after. */
+/* The search for plans with few patterns of many pieces: frequencies first, patterns after. */
 #ifndef SEARCH_PROFILE_PROFILE_H
 #define SEARCH_PROFILE_PROFILE_H
 
