@@ -8,7 +8,7 @@
 /* Chosen on the orders of bench/mills.py. Of the budget for a first plan under min_run: */
 static const double DIRECT_SHARE = 0.15;
 /* The two searches for fewer setups take turns of at least this work, in at most so many rounds. */
-static const double LEAST_TURN = 1e8;
+static const double LEAST_TURN = 4e8;
 static const double MOST_ROUNDS = 6;
 /* Of a round. It moves half way to this, or to the rest, when just one search gains. */
 static const double MOST_SHARE = 0.85;

@@ -34,8 +34,8 @@ static bool start_walk(struct belief_walk *walk, struct solver *solver, struct b
 {
     const struct problem *problem = solver->problem;
     *walk = (struct belief_walk){.solver = solver, .budget = budget};
-    walk->residual = residual_new(problem, random_stream(solver->seed, 0xBE11EF), budget,
-                                  &walk->memory);
+    walk->residual =
+        residual_new(problem, random_stream(solver->seed, 0xBE11EF), budget, &walk->memory);
     walk->network = network_new(walk->residual, &walk->memory);
     walk->ledger.made = ARENA_NEW(&walk->memory, int64_t, problem->m);
     walk->ledger.listed = ARENA_NEW(&walk->memory, bool, problem->m);
@@ -82,7 +82,8 @@ static bool rebuild(struct belief_walk *walk, const struct belief_moves *moves,
     struct residual *residual = walk->residual;
     double most = fmin(moves->runs.high, walk->plan.size + 2);
     struct release_size size;
-    size.runs = (int)draw(&residual->random, (struct octaves){fmin(moves->runs.low, most / 2), most});
+    size.runs =
+        (int)draw(&residual->random, (struct octaves){fmin(moves->runs.low, most / 2), most});
     size.depth = (int)draw(&residual->random, moves->depth);
     return solution_copy(trial, &walk->plan) &&
            release_runs(residual, &walk->ledger, trial, size, walk->most_material) &&
@@ -136,7 +137,7 @@ static anlcp_code reduce_setups(struct belief_walk *walk, double most_material)
     walk->most_setups = solver->score.setups;
     walk->setup_energy = walk->penalty = 1;
     while (code == ANLCP_OK && !walk->budget->over && !at_bound(solver)) {
-        code = move(walk, &BELIEF.fewer_setups);
+        code = move(walk, excursion % 2 == 1 ? &BELIEF.completion : &BELIEF.fewer_setups);
         excursion = walk->score.uncut > 0 ? excursion + 1 : 0;
         walk->penalty = excursion > 0 ? walk->penalty * BELIEF.penalty_factor
                                       : fmax(1, walk->penalty / BELIEF.penalty_factor);
@@ -159,8 +160,8 @@ anlcp_code belief_search(struct solver *solver, double most_material, struct bud
         return ANLCP_OK;
     }
     struct belief_walk walk;
-    anlcp_code code =
-        start_walk(&walk, solver, budget) ? reduce_setups(&walk, most_material) : FAIL_MEMORY(&solver->error);
+    anlcp_code code = start_walk(&walk, solver, budget) ? reduce_setups(&walk, most_material)
+                                                        : FAIL_MEMORY(&solver->error);
     free_walk(&walk);
     return code;
 }
@@ -214,12 +215,13 @@ static anlcp_code complete(struct belief_walk *walk)
         heaviest = fmax(heaviest, problem->stocks[s].weight);
     }
     anlcp_code code = take_up_lp(walk);
-    double most_spare = fmax(solver->least_material, problem->m * (double)problem->min_run * heaviest);
+    double most_spare =
+        fmax(solver->least_material, problem->m * (double)problem->min_run * heaviest);
     double spare = 0;
     walk->most_setups = ANLCP_UNLIMITED;
     walk->penalty = BELIEF.first_plan_penalty;
-    for (int stalls = 0; code == ANLCP_OK && !walk->budget->over && !solver->impossible &&
-                         walk->score.uncut > 0;) {
+    for (int stalls = 0;
+         code == ANLCP_OK && !walk->budget->over && !solver->impossible && walk->score.uncut > 0;) {
         double uncut = walk->score.uncut;
         walk->most_material =
             fmin(solver->least_material + spare, (double)problem->max_objects * heaviest);

@@ -17,6 +17,7 @@ struct belief_moves {
 
 static const struct {
     struct belief_moves first_plan, fewer_setups;
+    struct belief_moves completion; /* every other move for fewer setups, while pieces are uncut */
     int most_draws; /* of random runs, from which the next one to be released is chosen */
 
     double temperature;        /* of the annealing, in setups */
@@ -45,6 +46,7 @@ static const struct {
 } BELIEF = {
     .first_plan = {{8, 60}, {12, 50}, {2, 6}},
     .fewer_setups = {{12, 80}, {30, 100}, {4.5, 11}},
+    .completion = {{8, 40}, {30, 100}, {3, 6}},
     .most_draws = 6,
     .temperature = 0.3,
     .first_plan_penalty = 0.4,
