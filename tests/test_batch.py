@@ -118,9 +118,9 @@ class Records(BatchTest):
         self.refused("batch", "--out", "out", *words, saying="--offcuts-first")
 
     def test_each_notice_is_said_once_even_without_a_plan(self):
-        self.write("a.csv", "length,qty\n50,2\n30,1\nTotal,9\n")
+        self.write("a.csv", "length,qty,label\n50,2,a\n30,0,b\n")
         self.write("rack.csv", "length\n100\n")
-        study = ["a.csv", "--stock-file", "rack.csv", "--totals", "skip"]
+        study = ["a.csv", "--stock-file", "rack.csv"]
         notices = [f"anlcp: notice: {notice}" for notice in self.plan(*study)["notices"]]
         self.assertEqual([notice.split(":")[2] for notice in notices], [" a.csv", " rack.csv"])
         for name, more in [("shp", []), ("anlcp", ["--exact"])]:

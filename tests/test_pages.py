@@ -158,7 +158,7 @@ class Pages(SheetTest):
         """All the points crowd into one corner, and each keeps its name."""
         methods = ["anlcp", "anlcp:pricing=setups", "auto", "hh", "shp"]
         self.write("out/runs-1-of-1.jsonl", "".join(
-            json.dumps(run_line(f"class {c}/{i}", name, 70 - (i <= 3 * k - c2), 7 + (i > c2), 9, c2))
+            json.dumps(run_line(f"class {c}/{i}", name, 70 - (i <= 3 * k), 7 + (i > c2), 9, c2))
             + "\n" for c in (13, 15) for i in range(1, 101) for k, name in enumerate(methods)
             for c2 in (1, 5, 10)))
         self.show("report", "out")
@@ -173,4 +173,9 @@ class Pages(SheetTest):
         names, colours, shapes = zip(*key[:5])
         self.assertEqual((list(names), len(set(colours)), len(set(shapes))), (methods, 5, 5))
         self.assertIn(["SHP-2010", *key[4][1:]], key)
+        self.assert_tidy()
+        self.write("out/runs-1-of-1.jsonl", "".join(
+            json.dumps(run_line("class 1/1", name, 9, 2, 9)) + "\n" for name in methods))
+        self.show("report", "out")
+        self.assertEqual(sorted(self.tab.each(".name", "e.textContent")), methods)
         self.assert_tidy()

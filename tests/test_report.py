@@ -43,8 +43,8 @@ class Report(ReportTest):
                             setups_change=-12.5, objects_change=-10, cost_change=-100 * 12 / 110)
         self.assert_figures(rows["class 13", "auto"], cost=98, gap=100 / 97, optimal=1)
         text = self.anlcp("report", "shp", "auto").stdout
-        self.assertRegex(text, r"shp +2 +8\.00 +70\.00 +110\.00 +22\.22 +0 ")
-        self.assertRegex(text, r"Change in setups.*auto.*\n.*\nclass 13 +-12\.50 ")
+        self.assertRegex(text, r"shp +2 +8\.00 +70\.00 +110\.00 +0\.00 +22\.22 +0 ")
+        self.assertRegex(text, r"Change in setups.*auto.*\n.*\nclass 13 +-12\.50\n")
         self.assertRegex(text, r"auto +5 +search +1 +50\.0\n +shp +1 +50\.0")
 
     def test_the_best_bound_serves_every_method(self):

@@ -92,7 +92,7 @@ anlcp_code command_batch(struct invocation *call, anlcp_error *error)
     code = study_batch(&request, &failures, error);
     free(settings);
     if (code == ANLCP_OK && failures > 0) {
-        return FAIL(error, ANLCP_NOT_FOUND, "%" PRId64 " %s no plan; anlcp report gives the causes",
+        return FAIL(error, ANLCP_NOT_FOUND, "%" PRId64 " %s failed; anlcp report gives the causes",
                     failures, failures == 1 ? "run has" : "runs have");
     }
     return code;

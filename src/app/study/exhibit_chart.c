@@ -126,6 +126,27 @@ static void add_method(struct drawing *drawing, int method)
     }
 }
 
+/* One mark hides another of the same means, so both are named in full. */
+static void name_twins(struct drawing *drawing)
+{
+    struct chart_point *points = drawing->points;
+    for (int i = 0; i < drawing->count; i++) {
+        const struct chart_series *series = &drawing->series[points[i].series];
+        bool twin = false;
+        for (int k = 0; k < drawing->count && !series->hollow; k++) {
+            twin |= points[k].series != points[i].series &&
+                    !drawing->series[points[k].series].hollow && points[k].x == points[i].x &&
+                    points[k].y == points[i].y;
+        }
+        if (twin) {
+            char name[sizeof points->name];
+            snprintf(name, sizeof name, "%.32s%s%.14s", series->name,
+                     *points[i].name != '\0' ? " " : "", points[i].name);
+            memcpy(points[i].name, name, sizeof name);
+        }
+    }
+}
+
 void exhibit_chart(struct document *out, const struct summary *summary, int set)
 {
     struct arena memory = {0};
@@ -138,6 +159,7 @@ void exhibit_chart(struct document *out, const struct summary *summary, int set)
     for (int method = 0; method < summary->method_count && !memory.failed; method++) {
         add_method(&drawing, method);
     }
+    name_twins(&drawing);
     /* Backward, so that the archive's own points are drawn on top. */
     for (int i = 0, k = drawing.count - 1; i < k; i++, k--) {
         struct chart_point point = drawing.points[i];

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { LINE = 12, MARK = 6, RING_STEP = 9, RINGS = 30 };
+enum { LINE = 12, MARK = 6, RING_STEP = 9, RINGS = 30, TIDY_RINGS = 5, CROWD = 300 };
 
 static bool overlap(struct chart_box a, struct chart_box b)
 {
@@ -36,6 +36,22 @@ static bool is_ambiguous(const struct chart_spot *own, const struct chart_spot *
     return false;
 }
 
+/* Whether the line to the name passes under another mark, from which it would seem to start. */
+static bool crosses_mark(const struct chart_spot *own, const struct chart_spot *spots, int count)
+{
+    double dx = fmin(fmax(own->x, own->name.left), own->name.right) - own->x;
+    double dy = fmin(fmax(own->y, own->name.top), own->name.bottom) - own->y;
+    for (const struct chart_spot *spot = spots; spot < spots + count; spot++) {
+        double x = spot->x - own->x;
+        double y = spot->y - own->y;
+        double along = fmin((x * dx + y * dy) / (dx * dx + dy * dy), 1);
+        if (along > 0 && hypot(x - along * dx, y - along * dy) < MARK) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The name's box on a rectangle around the mark, moved into the frame if it leaves it. */
 static struct chart_box box_at(const struct chart_spot *spot, double angle, double distance,
                                struct chart_box frame)
@@ -53,20 +69,20 @@ static struct chart_box box_at(const struct chart_spot *spot, double angle, doub
 static void place_name(struct chart_spot *spots, int count, int index, struct chart_box frame)
 {
     struct chart_spot *spot = &spots[index];
-    for (int ring = 0; ring < RINGS; ring++) {
+    for (int ring = 0; ring < (count > CROWD ? 2 : RINGS); ring++) {
         int places = 16 + 4 * ring;
         for (int k = 0; k < places; k++) {
             int turn = k % 2 == 0 ? k / 2 : -(k + 1) / 2;
             spot->name = box_at(spot, M_PI / 6 + 2 * M_PI * turn / places, ring * RING_STEP, frame);
             spot->far = ring > 0;
             if (is_free(spot->name, spots, count, index) &&
-                (spot->far || !is_ambiguous(spot, spots, count))) {
+                (ring >= TIDY_RINGS ||
+                 !(spot->far ? crosses_mark : is_ambiguous)(spot, spots, count))) {
                 return;
             }
         }
     }
-    spot->name = box_at(spot, M_PI / 6, 0, frame);
-    spot->far = false;
+    *spot = (struct chart_spot){.x = spot->x, .y = spot->y};
 }
 
 void chart_place_names(struct chart_spot *spots, int count, struct chart_box frame)

@@ -20,7 +20,7 @@ struct chart_spot {
 };
 
 /* Gives each name the nearest place in the frame that is clear of the marks and the other names.
- * Where the frame is full, a name stands by its point, over others. */
+ * Only where hundreds of points leave no room is a spot left with no letters. */
 void chart_place_names(struct chart_spot *spots, int count, struct chart_box frame);
 
 #endif
