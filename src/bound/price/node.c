@@ -149,7 +149,8 @@ enum node_end node_solve(struct worker *worker, bool root)
     if (!relaxation_load(&worker->lp, worker->budget)) {
         return NODE_NO_MEMORY;
     }
-    double before = -HUGE_VAL;
+    double mark = -HUGE_VAL; /* the objective after the last round that gained enough */
+    int patience = 0;
     for (int rounds = root ? PRICE_TUNING.root_cut_rounds : PRICE_TUNING.cut_rounds;; rounds--) {
         enum node_end end = generate_columns(worker);
         if (end != NODE_SOLVED) {
@@ -157,13 +158,13 @@ enum node_end node_solve(struct worker *worker, bool root)
         }
         support_read(&worker->support, &worker->lp);
         double objective = relaxation_objective(&worker->lp);
-        bool tails_off =
-            objective - before < PRICE_TUNING.least_cut_gain * (worker->cutoff - objective);
-        before = objective;
+        if (objective - mark >= PRICE_TUNING.least_cut_gain * (worker->cutoff - objective)) {
+            mark = objective;
+            patience = root ? PRICE_TUNING.root_patience : PRICE_TUNING.patience;
+        }
+        bool goes_on = rounds > 0 && patience-- > 0;
         /* A whole solution may still pass an item's high, which only a cut can mend. */
-        int added = (rounds <= 0 || tails_off) && !support_is_whole(&worker->support)
-                        ? 0
-                        : separate(worker);
+        int added = goes_on || support_is_whole(&worker->support) ? separate(worker) : 0;
         if (added == 0) {
             return NODE_SOLVED;
         }

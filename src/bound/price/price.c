@@ -19,7 +19,8 @@ struct open_node {
     struct model model;
     int64_t bytes;
     int depth;
-    double bound; /* proved, and rounded up */
+    double lp_bound; /* proved by the LPs on the way to it */
+    double bound;    /* that or the solver's, rounded up */
 };
 
 struct lane {
@@ -142,7 +143,8 @@ static bool offer_support(struct solver *solver, const struct support *support)
 
 static bool push_children(struct lane *lane, struct open_node node)
 {
-    struct open_node down = {.depth = node.depth + 1, .bound = node.bound};
+    struct open_node down = {
+        .depth = node.depth + 1, .lp_bound = node.lp_bound, .bound = node.bound};
     struct open_node up = down;
     bool enough = branching_split(lane->worker, &down.model, &up.model);
     enough &= push(lane, down);
@@ -158,12 +160,13 @@ static bool work_on(struct lane *lane, struct solver *solver, struct open_node n
     worker->lp.model = node.model;
     worker->cutoff = objective_cutoff(solver->problem, cost);
     worker->most_runs = most_runs(solver);
-    worker->bound = node.bound;
+    worker->bound = node.lp_bound;
     enum node_end end =
         node.bound > worker->cutoff ? NODE_CLOSED : node_solve(worker, node.depth == 0);
     if (end == NODE_CLOSED || end == NODE_NO_MEMORY) {
         return end == NODE_CLOSED;
     }
+    node.lp_bound = worker->bound;
     node.bound = fmax(node.bound, objective_round_bound(solver->problem, worker->bound));
     if (end == NODE_SOLVED && support_is_whole(&worker->support)) {
         if (!offer_support(solver, &worker->support)) {

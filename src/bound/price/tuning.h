@@ -7,24 +7,27 @@
 #include <stdint.h>
 
 static const struct {
-    double penalty;         /* for leaving a row wholly unmet, in costs of the best plan */
-    int columns_kept;       /* outside the basis, for each row */
-    double convergence;     /* pricing stops when the bound is this share of the gap below the LP */
-    int root_cut_rounds;    /* the most rounds of cuts at the root */
-    int cut_rounds;         /* and at any other node */
-    double least_cut_gain;  /* the share of the gap that a round must close for another to follow */
-    double least_violation; /* of a cut, as a share of its limit */
-    int splits_tried;       /* by strong branching */
-    int pivots_a_trial;     /* about; for each side of such a split */
+    double penalty;        /* for leaving a row wholly unmet, in costs of the best plan */
+    int columns_kept;      /* outside the basis, for each row */
+    double convergence;    /* pricing stops when the bound is this share of the gap below the LP */
+    int root_cut_rounds;   /* the most rounds of cuts at the root */
+    int cut_rounds;        /* and at any other node */
+    double least_cut_gain; /* the share of the gap that the cuts must close */
+    int root_patience, patience; /* within so many rounds, for more to follow */
+    double least_violation;      /* of a cut, as a share of its limit */
+    int splits_tried;            /* by strong branching */
+    int pivots_a_trial;          /* about; for each side of such a split */
     double frequency_merit; /* of a split by an item's frequencies, against one by its supplies */
     int64_t turn_work;      /* of a lane before the open nodes are dealt again */
 } PRICE_TUNING = {
     .penalty = 10,
     .columns_kept = 2,
     .convergence = 0.15,
-    .root_cut_rounds = 30,
-    .cut_rounds = 2,
+    .root_cut_rounds = 40,
+    .cut_rounds = 4,
     .least_cut_gain = 0.02,
+    .root_patience = 3,
+    .patience = 2,
     .least_violation = 0.02,
     .splits_tried = 6,
     .pivots_a_trial = 20,
