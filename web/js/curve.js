@@ -44,7 +44,8 @@ function ticks(values, steps, finest) {
  * @returns {(value: number) => number}
  */
 function scale(marks, from, to) {
-  return (value) => from + ((to - from) * (value - marks[0])) / (marks[marks.length - 1] - marks[0]);
+  const span = marks[marks.length - 1] - marks[0];
+  return (value) => from + ((to - from) * (value - marks[0])) / span;
 }
 
 /**
@@ -95,13 +96,15 @@ export function drawCurve(box, {points, title, chosen, cheapest, choose}) {
       mark.append(shape('text', {class: 'count', y: -17}, point.label));
     }
     if (i === cheapest) {
-      mark.append(shape('circle', {class: 'ring', r: 12}), shape('text', {class: 'tag', y: 27}, 'cheapest'));
+      mark.append(shape('circle', {class: 'ring', r: 12}),
+        shape('text', {class: 'tag', y: 27}, 'cheapest'));
     }
     mark.onclick = () => choose(i);
     return mark;
   });
   const svg = shape('svg', {
-    'viewBox': `0 0 ${width} ${HEIGHT}`, 'role': 'radiogroup', 'aria-label': `${title} against setups`,
+    'viewBox': `0 0 ${width} ${HEIGHT}`, 'role': 'radiogroup',
+    'aria-label': `${title} against setups`,
   }, shape('path', {class: 'area', d: `${line}V${bottom}H${places[0][0]}z`}), drawing,
   shape('path', {class: 'trace', d: line}), ...marks);
   svg.onkeydown = (event) => {

@@ -18,7 +18,8 @@ function control(choice, settle) {
     event.preventDefault();
     settle({...choice, value: input.value});
   };
-  return make('form', {onsubmit}, make('label', {}, choice.text, input), make('button', {}, 'Use it'));
+  return make('form', {onsubmit},
+    make('label', {}, choice.text, input), make('button', {}, 'Use it'));
 }
 
 /**
@@ -43,6 +44,10 @@ export function ask(doubt, about) {
     dialog.onclose = () => resolve(chosen);
     dialog.showModal();
   });
+}
+
+export function isAsking() {
+  return find('#doubt', HTMLDialogElement).open;
 }
 
 /**

@@ -55,7 +55,8 @@ export class Grid {
 
   /** @param {number} row */
   line(row) {
-    const remove = make('button', {ariaLabel: `Remove row ${row + 1}`, title: 'Remove the row'}, '×');
+    const remove = make('button',
+      {ariaLabel: `Remove row ${row + 1}`, title: 'Remove the row'}, '×');
     remove.onclick = () => {
       this.table.rows.splice(row, 1);
       this.edited();
@@ -216,7 +217,8 @@ export class Grid {
         this.draw();
         this.focus(first, ALWAYS_SHOWN);
       };
-      this.pager.append(make('button', {className: 'quiet widen', onclick}, 'Ranges and priorities'));
+      this.pager.append(
+        make('button', {className: 'quiet widen', onclick}, 'Ranges and priorities'));
     }
   }
 }

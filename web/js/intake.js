@@ -118,7 +118,8 @@ export async function takeFile(kind, file) {
     throw new Error(`${file.name} is larger than this server's limit of `
       + `${catalogue.limits.body_mb} MB.`);
   }
-  const source = {name: file.name, base64: await toBase64(file), options: {}, columns: [], notices: []};
+  const base64 = await toBase64(file);
+  const source = {name: file.name, base64, options: {}, columns: [], notices: []};
   const stem = (/** @type {string} */ name) => name.replace(/\.\w+$/, '');
   const untitled = [undefined, stem(job.order.source?.name ?? '')].includes(job.options.title);
   if (await takeSource(kind, source, {}) && kind === 'order') {

@@ -2,7 +2,7 @@
 /** @import {Kind} from './types.js' */
 import {loadCatalogue} from './api.js';
 import {download, find, say} from './dom.js';
-import {agrees} from './doubt.js';
+import {agrees, isAsking} from './doubt.js';
 import {openExample} from './examples.js';
 import {grids} from './grid.js';
 import {takeFile, takePaste} from './intake.js';
@@ -21,7 +21,9 @@ const KINDS = ['order', 'stock'];
 function showJob() {
   const begun = job.order.rows.length > 0 || job.order.edited;
   find('#welcome').hidden = begun;
-  find('#desk').hidden = find('#title').hidden = find('#save-job').hidden = !begun;
+  for (const part of ['#desk', '#title', '#new-job', '#save-job']) {
+    find(part).hidden = !begun;
+  }
   say('#refusal', '');
   for (const kind of KINDS) {
     showReading(kind);
@@ -86,7 +88,8 @@ function startFiles() {
 
 function startDropAndPaste() {
   /** @param {Event} event */
-  const kindAt = ({target}) => (target instanceof Element && target.closest('#stock') ? 'stock' : 'order');
+  const kindAt = ({target}) => (
+    target instanceof Element && target.closest('#stock') ? 'stock' : 'order');
   addEventListener('dragover', (event) => {
     if (event.dataTransfer?.types.includes('Files')) {
       event.preventDefault();
@@ -99,12 +102,12 @@ function startDropAndPaste() {
     document.body.classList.remove('dragging');
     if (file) {
       event.preventDefault();
-      attempt(() => openFile(kindAt(event), file));
+      attempt(() => isAsking() || openFile(kindAt(event), file));
     }
   });
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain');
-    if (text && !(event.target instanceof HTMLInputElement) && !document.querySelector('dialog[open]')) {
+    if (text && !(event.target instanceof HTMLInputElement) && !isAsking()) {
       attempt(() => takePaste(kindAt(event), text));
     }
   });
@@ -124,7 +127,7 @@ function startButtons() {
   find('#stop').onclick = stop;
   addEventListener('keydown', (event) => {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && !find('#desk').hidden
-      && !document.querySelector('dialog[open]')) {
+      && !isAsking()) {
       event.preventDefault();
       plan();
     }

@@ -3,8 +3,8 @@
 import {find} from './dom.js';
 
 /** The page has the sheet's heading and totals already. */
-const ON_SCREEN = 'body{margin:14px auto}body>.part:first-of-type>div>:is(h1,.tiles),'
-  + 'body>:is(h1,.tiles){display:none}';
+const ON_SCREEN = 'body{margin:14px auto}h1,h1~.tiles{display:none}'
+  + '.part:first-of-type h2.material{margin-top:0}';
 
 /**
  * @param {HTMLElement} host
@@ -33,6 +33,9 @@ export function showSheet(html) {
   find('#preview').hidden = !html;
   find('#preview').classList.remove('outdated');
   lay(find('#sheet'), html, ON_SCREEN);
+  // On paper a job's summary comes first. Here the patterns do, so that they show with the curve.
+  const summary = find('#sheet').shadowRoot?.querySelector('.part:has(h1)');
+  summary?.parentElement?.append(summary);
 }
 
 /** @param {string} html */

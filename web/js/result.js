@@ -7,9 +7,11 @@ import {changed, job} from './job.js';
 import {showSheet} from './paper.js';
 import {paperOf, showCommand} from './papers.js';
 import {isStale, paperOptions} from './request.js';
-import {cheapestOf, costOf, lossPercent, mainTiles, objectsOf, showTiles, stockLength} from './totals.js';
+import {
+  cheapestOf, costOf, lossPercent, mainTiles, objectsOf, showTiles, stockLength,
+} from './totals.js';
 import {showTrouble} from './trouble.js';
-import {counted, figure} from './wording.js';
+import {SHOPS, counted, figure} from './wording.js';
 
 /** The sheet is fetched once typing or arrowing has paused this long. */
 const SHEET_DELAY_MS = 150;
@@ -71,21 +73,39 @@ function proofTile(plan) {
   if (plan.status === 'short') {
     return ['Not cut', figure(plan.uncut.reduce((sum, {pieces}) => sum + pieces, 0)), 'pieces'];
   }
+  // A plan of a front is measured against the least stock for its setups, and one alone by cost.
   const bound = plan.material_bound;
-  if (bound === undefined ? plan.status === 'optimal' : plan.material_proved) {
-    return ['Gap', 'Proved', bound === undefined ? 'no plan costs less' : 'least stock for its setups'];
+  const [proved, gap, what] = bound === undefined
+    ? [plan.status === 'optimal', plan.gap ?? NaN, 'cost']
+    : [plan.material_proved, plan.material / bound - 1, 'stock'];
+  if (proved) {
+    return ['Gap', 'None', `least ${what}, proved`];
   }
-  const gap = bound === undefined ? plan.gap ?? NaN : plan.material / bound - 1;
-  return Number.isFinite(gap)
-    ? ['Gap', `${figure(100 * gap, 1)}%`, `${bound === undefined ? 'cost' : 'stock'} above its bound`]
+  return Number.isFinite(gap) ? ['Gap', `${figure(100 * gap, 1)}%`, `at most, from least ${what}`]
     : ['Gap', 'Unknown', 'no bound was proved'];
 }
 
 /** @param {Plan} plan */
 function shortage(plan) {
-  return plan.status !== 'short' ? '' : `This plan does not cut the whole order. ${
-    plan.short_proved ? 'No plan can, with this stock.' : 'None was found that does, with this stock.'
-  } The sheet lists what is missing.`;
+  const why = plan.short_proved ? 'No plan can' : 'None was found that does';
+  return plan.status !== 'short' ? '' : `This plan does not cut the whole order. ${why}, with this `
+    + 'stock. The sheet lists what is missing.';
+}
+
+/** @param {Plan} plan */
+function hasOneStock({stocks}) {
+  return stocks.every(({length}) => length === stocks[0].length);
+}
+
+/**
+ * What the cost of an object means, where that is not plain.
+ * @param {Plan} plan
+ */
+function pricing(plan) {
+  const object = SHOPS[job.shop].object;
+  return plan.stocks.some(({cost}) => cost !== null)
+    ? `The cost of a ${object} multiplies the stock’s own costs. Leave it at 1 to use them.`
+    : hasOneStock(plan) ? '' : `That is the longest ${object}; the others cost by their length.`;
 }
 
 /** @param {Result} result */
@@ -94,8 +114,10 @@ function showTrade(result) {
   const cheapest = cheapestOf(plans);
   const points = plans.map((plan) => {
     const percent = lossPercent(plan, stockLength(plan));
-    const description = `${counted(plan.setups, 'setup')}, ${objectsOf(plan)}, ${figure(percent)}% waste`;
-    return {setups: plan.setups, percent, label: objectsOf(plan), description};
+    const description
+      = `${counted(plan.setups, 'setup')}, ${objectsOf(plan)}, ${figure(percent)}% waste`;
+    const label = hasOneStock(plan) ? objectsOf(plan) : `${figure(percent, 1)}%`;
+    return {setups: plan.setups, percent, label, description};
   });
   drawCurve(find('#curve'), {
     points, chosen, cheapest, choose: (index) => choose(result, index),
@@ -127,6 +149,7 @@ export function showResult(result) {
         ? 'No trade-off: it has both the least stock and the fewest setups found.' : ''}`;
   find('#stale').hidden = !isStale(result);
   say('#short', shortage(plan));
+  say('#pricing', pricing(plan));
   find('#trade').classList.toggle('single', !several);
   showTrade(result);
   const cost = costOf(plan);

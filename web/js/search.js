@@ -44,7 +44,7 @@ function showBest({best, bound}) {
     const gap = least > 0 ? `${figure(Math.max(0, 100 * (best.cost / least - 1)), 1)}%` : 'Unknown';
     showTiles(find('#search-tiles'), [
       ...mainTiles(/** @type {import('./totals.js').Totals} */ (best), best.stock_length),
-      ['Gap', gap, 'cost above its bound']]);
+      ['Gap', gap, 'at most, from least cost']]);
   }
 }
 
@@ -74,7 +74,8 @@ async function follow(search, request) {
     } else if (event.event === 'result') {
       const found = JSON.parse(event.body);
       const plans = found.plans ?? [found];
-      return {request, plans, papers, stopped: event.stopped, chosen: Math.max(0, cheapestOf(plans))};
+      const chosen = Math.max(0, cheapestOf(plans));
+      return {request, plans, papers, stopped: event.stopped, chosen};
     }
     showBest(search);
   }

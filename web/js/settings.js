@@ -49,7 +49,7 @@ export function showSettings() {
   find(`[name=shop][value=${job.shop}]`, HTMLInputElement).checked = true;
   find('#title', HTMLInputElement).value = job.options.title ?? '';
   find('#main-settings').replaceChildren(...settings(Object.keys(SHOPS[job.shop].options)));
-  find('#cost-settings').replaceChildren(...settings(['c1', 'c2']));
+  find('#cost-settings').replaceChildren(...settings(['c2', 'c1']));
   const folded = foldedOptions();
   find('#more-settings').replaceChildren(...[...new Set(folded.map(({group}) => group))].flatMap(
     (group) => [make('h3', {}, capital(group)), make('div', {className: 'fields explained'},

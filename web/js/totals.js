@@ -51,9 +51,10 @@ export function objectsOf(totals) {
  */
 export function mainTiles(totals, length) {
   const unit = job.options.unit ?? '';
+  const objects = capital(`${SHOPS[job.shop].object}s`);
   const extra = totals.surplus_length > 0;
   return [
-    [capital(`${SHOPS[job.shop].object}s`), figure(totals.objects), `${figure(length)} ${unit} in all`],
+    [objects, figure(totals.objects), `${figure(length)} ${unit} in all`],
     ['Setups', figure(totals.setups), 'different patterns'],
     [extra ? 'Waste and extras' : 'Waste', `${figure(lossPercent(totals, length))}%`, extra
       ? `${figure((100 * totals.waste) / length)}% is waste` : `${figure(totals.waste)} ${unit}`],

@@ -82,7 +82,7 @@
  * @property {number} [material_bound]
  * @property {boolean} [material_proved]
  * @property {boolean} [short_proved]
- * @property {{length: number, used: number}[]} stocks
+ * @property {{length: number, used: number, cost: number | null}[]} stocks
  * @property {{pieces: number}[]} uncut
  */
 
