@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "base/invariant.h"
 #include "base/random.h"
 
 enum { POPULATION = 50, CHILDREN = 25, MOST_PIECES = 20000, RANDOM_STREAM = 1996 };
@@ -275,6 +276,7 @@ static void breed(struct gga *gga, struct chromosome *child, int evaluation)
     } else {
         mutate(gga, child, select_parent(gga));
     }
+    INVARIANT(child->first[child->genes] == gga->piece_count);
     evaluate(gga, child);
 }
 

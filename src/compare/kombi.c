@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "base/invariant.h"
 #include "compare/recut.h"
 
 struct merger {
@@ -94,6 +95,20 @@ static bool try_pattern(struct merger *merger, int p)
     return !runs || replace(merger, size, runs);
 }
 
+static bool production_is_current(const struct merger *merger)
+{
+    for (int i = 0; i < merger->problem->m; i++) {
+        int64_t made = 0;
+        for (int p = 0; p < merger->plan->size; p++) {
+            made += merger->plan->patterns[p].count * pattern_pieces(&merger->plan->patterns[p], i);
+        }
+        if (made != merger->made[i]) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool kombi_merge(const struct problem *problem, struct solution *plan, struct budget *budget)
 {
     struct arena arena = {0};
@@ -118,6 +133,7 @@ bool kombi_merge(const struct problem *problem, struct solution *plan, struct bu
         }
         enough = try_pattern(&merger, p);
     }
+    INVARIANT(!enough || production_is_current(&merger));
     arena_free(&arena);
     return enough && solution_tidy(plan);
 }
