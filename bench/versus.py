@@ -64,6 +64,14 @@ def open_stacks(seed: int) -> Iterator[Case]:
     yield "400 lengths --max-open 2", drawn(seed, mixed(400, 50, 0.5)), "--c2 5 --max-open 2"
 
 
+def mill(seed: int) -> Iterator[Case]:
+    """Narrow limits on the width used and on the quantities, and few setups."""
+    for widths, setups in ((15, 6), (18, 7), (18, 8), (24, 10)):
+        yield (f"{widths} widths in {setups} setups",
+               drawn(seed, f"--m {widths} --demand 55 --length 4200 --v1 .1 --v2 .4"),
+               f"--max-pieces 5 --min-used 4100 --over 10 --under 5 --max-setups {setups}")
+
+
 def mixed(lengths: int, demand: int, longest: float, stock: int = 100000) -> str:
     return f"--m {lengths} --demand {demand} --length {stock} --v1 .01 --v2 {longest}"
 
@@ -113,7 +121,7 @@ def remnant(seed: int) -> Iterator[Case]:
 
 SUITES: dict[str, Callable[[int], Iterator[Case]]] = {
     "rules": under_rules, "exact": exact, "open": open_stacks, "large": large,
-    "stock": several_stocks, "short": shortage, "remnant": remnant}
+    "stock": several_stocks, "short": shortage, "remnant": remnant, "mill": mill}
 
 
 def solve(program: str, order: Order, flags: str, seconds: float) -> Outcome:

@@ -36,6 +36,9 @@ static const double PROOF_SHARE = 0.75;
 static const double DOUBTFUL_PROOF_SHARE = 0.45;
 static const double UNLIKELY_PROOF_SHARE = 0.2;
 
+/* With more work, the exact search may yet take on an order of at most this many lengths. */
+enum { FEW_LENGTHS = 24 };
+
 /* Work for the tie-breaks of a plan whose cost is proved, where setups have a price. */
 static const int64_t TIE_WORK = WORK_PER_SECOND / 25;
 
@@ -132,26 +135,34 @@ static bool may_prove(const struct effort *effort)
     return effort->stages & STAGE_EXACT && branch_applies(effort->solver->problem);
 }
 
-/* Many orders are proved at once, and should not wait for the searches. */
+/* Many orders are proved at once, and should not wait for the searches. For the others the exact
+ * search is at its best once the plan is optimal, unless it has just shown the order to be beyond
+ * it.
+ */
 static anlcp_code prove_quickly(const struct effort *effort)
 {
-    return may_prove(effort) ? alone(effort, branch_and_bound, QUICK_PROOF_SHARE) : ANLCP_OK;
-}
-
-/* The exact search is at its best once the plan is optimal. */
-static anlcp_code search_before_proof(const struct effort *effort)
-{
-    return may_prove(effort) ? improve(effort, SECOND_SEARCH_SHARE) : ANLCP_OK;
+    if (!may_prove(effort)) {
+        return ANLCP_OK;
+    }
+    double before = effort_left(effort);
+    anlcp_code code = alone(effort, branch_and_bound, QUICK_PROOF_SHARE);
+    bool declined = before - effort_left(effort) < 0.2 * QUICK_PROOF_SHARE &&
+                    effort->solver->problem->m > FEW_LENGTHS;
+    return code != ANLCP_OK || declined || is_decided(effort->solver)
+               ? code
+               : improve(effort, SECOND_SEARCH_SHARE);
 }
 
 static anlcp_code prove(const struct effort *effort)
 {
     const struct problem *problem = effort->solver->problem;
-    double share = problem->m > MANY_LENGTHS || problem->max_open < problem->m
-                       ? UNLIKELY_PROOF_SHARE
-                   : problem_features(problem) & FEATURE_HIGH || !solver_feasible(effort->solver)
-                       ? DOUBTFUL_PROOF_SHARE
-                       : PROOF_SHARE;
+    double share =
+        problem->m > MANY_LENGTHS || problem->max_open < problem->m ||
+                (problem->min_used > 0 && effort->solver->score.setups >= problem->max_setups)
+            ? UNLIKELY_PROOF_SHARE
+        : problem_features(problem) & FEATURE_HIGH || !solver_feasible(effort->solver)
+            ? DOUBTFUL_PROOF_SHARE
+            : PROOF_SHARE;
     return may_prove(effort) ? alone(effort, branch_and_bound, share * effort_left(effort))
                              : ANLCP_OK;
 }
@@ -220,11 +231,8 @@ static anlcp_code take_steps(const struct effort *effort, const struct step *ste
 /* Goes on from the first plans and bounds. */
 static anlcp_code search_and_prove(const struct effort *effort)
 {
-    static const struct step steps[] = {{"quick proof", prove_quickly},
-                                        {"first search", search_before_proof},
-                                        {"proof", prove},
-                                        {"search", search_on},
-                                        {0}};
+    static const struct step steps[] = {
+        {"first proof", prove_quickly}, {"proof", prove}, {"search", search_on}, {0}};
     anlcp_code code = take_steps(effort, steps);
     return code == ANLCP_OK ? forgive(effort->solver, break_ties(effort)) : code;
 }

@@ -14,6 +14,8 @@ static const double POLISH_WEIGHT = 0.2;
 /* The least and most patterns in an annealed part, and the work that each pattern can use. */
 enum { SMALLEST_PART = 50, LARGEST_PART = 400 };
 static const double PATTERN_WORK = 1e4;
+/* A longer plan has too few moves for each run to find its way back from uncut pieces. */
+enum { MOST_CAPPED_SETUPS = 12 };
 
 static anlcp_code anneal_hot(struct solver *solver, struct budget *budget)
 {
@@ -33,7 +35,7 @@ struct turn {
     double weight;
 };
 
-enum { TURNS = 5 };
+enum { TURNS = 6 };
 
 /* It gains on the annealer as the stock runs out or comes in many lengths. */
 static double store_weight(const struct solver *solver)
@@ -87,6 +89,17 @@ static double reduce_weight(const struct solver *solver)
                                                                                                : 0;
 }
 
+/* Under min_used few plans meet the order at all, and a penalty seldom leads to one at the limit.
+ */
+static double capped_weight(const struct solver *solver)
+{
+    const struct problem *problem = solver->problem;
+    return problem->min_used > 0 && solver->score.setups >= problem->max_setups &&
+                   problem->max_setups <= MOST_CAPPED_SETUPS
+               ? 12
+               : 0;
+}
+
 /* The annealer does best on a whole plan. Parts serve to keep the tasks from doing the same work,
  * and to keep its moves cheap. In cutting order its own window does that. */
 static int annealed_part(const struct effort *effort)
@@ -104,6 +117,7 @@ static struct turn turn_at(const struct effort *effort, int index)
     bool polish = effort->tasks > 1 || part > 0 || solver->problem->stock_count > 1;
     struct turn turns[TURNS] = {{store_search, STAGE_STORE, 0, store_weight(solver)},
                                 {anneal_hot, STAGE_ANNEAL, part, polish ? 1 - POLISH_WEIGHT : 1},
+                                {anneal_within_setups, STAGE_ANNEAL, 0, capped_weight(solver)},
                                 {profile_search, STAGE_PROFILE, 0, profile_weight(solver)},
                                 {anneal_warm, STAGE_ANNEAL, part, polish ? POLISH_WEIGHT : 0},
                                 {tight_search, STAGE_REDUCE, 0, reduce_weight(solver)}};
@@ -187,7 +201,8 @@ void improve_briefly(struct team *team, const struct effort *effort, double shar
         struct turn turn = turn_at(effort, index);
         if (turn.weight > 0 && turn.search == anneal_hot && large) {
             team_add_stage(team, correction_start, correction_share(effort->solver));
-        } else if (turn.weight > 0 && turn.search != anneal_warm && turn.stage != STAGE_REDUCE) {
+        } else if (turn.weight > 0 && turn.search != anneal_warm &&
+                   turn.search != anneal_within_setups && turn.stage != STAGE_REDUCE) {
             team_add_stage(team, turn.search, share);
         }
     }

@@ -41,6 +41,20 @@ anlcp_code anneal_search(struct solver *solver, struct budget *budget, double he
     return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }
 
+anlcp_code anneal_within_setups(struct solver *solver, struct budget *budget)
+{
+    struct lns *lns = lns_new(solver, budget, "anneal");
+    bool enough = lns && lns_load(lns, &solver->best, AIM_SETUPS);
+    while (enough && lns->draft.plan.size > solver->problem->max_setups) {
+        int place = random_index(&lns->random, lns->draft.plan.size);
+        draft_set_frequency(&lns->draft, place, 0);
+        draft_sweep(&lns->draft, place, place + 1);
+    }
+    enough = enough && cool(lns, 1, 1, is_decided);
+    lns_free(lns);
+    return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
+}
+
 static bool offer_sorted(struct solver *solver, struct solution *sorted, struct budget *budget)
 {
     struct arena arena = {0};

@@ -10,6 +10,10 @@
  * plan. It ends early if it brings the cost down to the bound. */
 anlcp_code anneal_search(struct solver *solver, struct budget *budget, double heat);
 
+/* The same for a max_setups that is hard to keep under tight rules. It drops runs down to the
+ * limit, never exceeds it, and works the pieces that are then uncut back in. */
+anlcp_code anneal_within_setups(struct solver *solver, struct budget *budget);
+
 /* A start for large orders without max_open, credited to "anneal". It builds plans from nothing by
  * sequential value correction. */
 anlcp_code correction_start(struct solver *solver, struct budget *budget);

@@ -59,7 +59,10 @@ void energy_start(struct energy *energy, const struct solver *solver, enum aim a
                         .uncut_penalty = 1,
                         .most_material = HUGE_VAL,
                         .most_cost = aim == AIM_REMNANT ? best->cost * (1 + 1e-10) : HUGE_VAL};
-    if (aim != AIM_COST) {
+    if (aim == AIM_SETUPS) {
+        energy->rates.setup =
+            CAPPED_SETUP_PRICE * (double)best->objects / (double)max64(1, problem->max_setups);
+    } else if (aim_gathers(aim)) {
         double offcut = mean_offcut(solver);
         energy->offcut = offcut / energy->capacity;
         energy->scatter_rate = SCATTER_PRICE * sqrt(offcut) / energy->capacity;
@@ -91,6 +94,9 @@ static double penalties(const struct energy *energy, const struct totals *totals
 static bool is_forbidden(const struct energy *energy, const struct totals *totals)
 {
     const struct problem *problem = energy->problem;
+    if (energy->aim == AIM_SETUPS) {
+        return totals->setups > problem->max_setups;
+    }
     return is_strict(energy) &&
            (totals->overflow > 0 ||
             objective_excess(problem, totals->objects, totals->setups) > 0 ||
@@ -104,6 +110,11 @@ double energy_of(const struct energy *energy, const struct totals *totals)
     }
     wide more_uncut = totals->uncut - energy->uncut_before;
     double uncut = more_uncut == 0 ? 0 : (double)more_uncut / energy->capacity;
+    if (energy->aim == AIM_SETUPS) {
+        return rates_cost(energy->rates, totals->material,
+                          CAPPED_SHORT_PRICE * totals->short_items) +
+               UNCUT_PRICE * uncut + penalties(energy, totals);
+    }
     double scatter = energy->scatter_rate * totals->scatter;
     if (energy->scarce) {
         /* Cutting more outweighs any scatter and setups. */
@@ -123,7 +134,10 @@ double energy_of(const struct energy *energy, const struct totals *totals)
 
 double energy_roughness(const struct energy *energy, const struct totals *totals)
 {
-    if (energy->aim != AIM_COST) {
+    if (energy->aim == AIM_SETUPS) {
+        return energy->rates.setup;
+    }
+    if (aim_gathers(energy->aim)) {
         return TRIM_ROUGHNESS * energy->offcut;
     }
     double frequency = (1 + (double)totals->objects) / (1 + totals->setups);

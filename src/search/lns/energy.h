@@ -7,15 +7,21 @@
 #include "engine/solver.h"
 #include "search/lns/draft.h"
 
-/* All aims but the first gather trim: their moves take single objects out of runs, and their
+/* The last three gather trim: their moves take single objects out of runs, and their
  * energy prefers a few long offcuts to many short ones. Only a long offcut can take an uncut piece,
  * empty an object or become the remnant. */
 enum aim {
     AIM_COST,    /* few objects and setups */
+    AIM_SETUPS,  /* few objects within max_setups, by way of plans that leave pieces uncut */
     AIM_STORE,   /* the least uncut length or, once all is cut, the least material */
     AIM_WITHIN,  /* the least uncut length, never over the plan's limits */
     AIM_REMNANT, /* the longest offcut, never at a higher cost */
 };
+
+static inline bool aim_gathers(enum aim aim)
+{
+    return aim >= AIM_STORE;
+}
 
 struct energy {
     const struct problem *problem;

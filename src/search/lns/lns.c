@@ -56,7 +56,8 @@ bool lns_load(struct lns *lns, const struct solution *plan, enum aim aim)
     }
     energy_start(&lns->energy, lns->solver, aim);
     wants_value(&lns->wants, lns->solver, &lns->energy);
-    lns->draft.gathers = aim != AIM_COST;
+    lns->draft.gathers = aim_gathers(aim);
+    lns->ruin.small = aim != AIM_COST;
     lns->offered_pieces = lns->draft.pieces;
     budget_spend(lns->budget, OFFER_WORK * (int64_t)plan->size +
                                   10 * (int64_t)(problem->m + problem->stock_count));
@@ -208,7 +209,8 @@ bool lns_move(struct lns *lns, double tolerated)
     ruin_draft(&lns->ruin);
     measure_offcut(lns);
     want_what_lacks(lns, before.short_items > 0);
-    bool may_leave = before.short_items > 0 || energy->aim == AIM_STORE;
+    bool may_leave =
+        before.short_items > 0 || energy->aim == AIM_STORE || energy->aim == AIM_SETUPS;
     if (rebuild_run(&lns->rebuild, lns->ruin.gaps, allowed, may_leave)) {
         if (!insert_runs(lns)) {
             return false;

@@ -69,9 +69,14 @@ static bool draw_shape(const struct proposer *proposer, bool careful, struct sha
         shape->pieces = random_between(random, 1, shape->pieces);
     }
     int64_t frequency = max64(problem->min_run, ceil_div(want->need, shape->pieces));
-    if ((is_ordered(proposer) || proposer->energy->aim != AIM_COST) && !careful &&
+    if ((is_ordered(proposer) || aim_gathers(proposer->energy->aim)) && !careful &&
         chance(proposer, SHORTER_RUN_CHANCE)) {
         frequency = random_between(random, problem->min_run, frequency);
+    }
+    if (proposer->energy->aim == AIM_SETUPS && want->headroom / 2 < want->need &&
+        chance(proposer, LONGER_RUN_CHANCE)) {
+        frequency =
+            random_between(random, frequency, max64(frequency, want->headroom / shape->pieces));
     }
     if (proposer->energy->aim == AIM_WITHIN) {
         frequency = min64(frequency, problem->max_objects - draft->totals.objects);

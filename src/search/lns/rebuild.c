@@ -187,7 +187,7 @@ bool rebuild_run(struct rebuild *rebuild, const int gaps[2], double allowed, boo
     struct totals before = draft->totals;
     int tries = (int)random_between(wants->random, FEWEST_TRIES, MOST_TRIES);
     attempt.never_closes =
-        attempt.energy->aim != AIM_COST && random_unit(wants->random) < SPLIT_CHANCE;
+        aim_gathers(attempt.energy->aim) && random_unit(wants->random) < SPLIT_CHANCE;
     if (rebuild->window->ordered) {
         enter_gap(&attempt, gaps[0], gaps[1]);
     }

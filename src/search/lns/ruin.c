@@ -164,9 +164,9 @@ void ruin_draft(struct ruin *ruin)
     ruin->count = ruin->items = 0;
     ruin->turned = false;
     bool ordered = ruin->window->ordered;
-    int count = (int)random_between(
-        ruin->random, ruin->window->draft->gathers || ordered ? FEWEST_TRIMMED : FEWEST_RUINED,
-        ruin->window->draft->gathers ? MOST_TRIMMED : MOST_RUINED);
+    int count =
+        (int)random_between(ruin->random, ruin->small || ordered ? FEWEST_IN_SMALL : FEWEST_RUINED,
+                            ruin->small ? MOST_IN_SMALL : MOST_RUINED);
     bool whole = !ruin->window->draft->gathers || random_unit(ruin->random) < WHOLE_RUN_CHANCE;
     if (ordered) {
         ruin_neighbours(ruin, count, whole);

@@ -2,7 +2,8 @@
  *
  * Those marked C were fitted to CUTGEN1 orders, the family of the headline benchmark, drawn with
  * other seeds than the published one. Those marked V were chosen on the suites of bench/versus.py,
- * from seed 4242 on. The others were set by judgement. */
+ * from seed 4242 on, and those marked M on one mill order of 18 widths, then checked on the suite
+ * `mill`. The others were set by judgement. */
 #ifndef SEARCH_LNS_TUNING_H
 #define SEARCH_LNS_TUNING_H
 
@@ -23,6 +24,8 @@ static const double TRIM_SETUP_PRICE   = 0.2;   /* V  the same while gathering, 
 static const double SCATTER_PRICE      = 1;     /* V  of an offcut of the mean length, likewise */
 static const double UNCUT_PRICE        = 4;     /*    of a stock's length of uncut pieces */
 static const double SHORT_ITEM_PRICE   = 0.5;   /*    of a length that lacks any */
+static const double CAPPED_SETUP_PRICE = 0.65;  /* M  for AIM_SETUPS, in mean frequencies; its roughness too */
+static const double CAPPED_SHORT_PRICE = 0.25;  /* M  of a length that lacks any, in such setups */
 static const double PENALTY_FACTOR     = 1.03;  /* C  by which a penalty moves in a step */
 static const double OPEN_FACTOR        = 1.08;  /* V  the same for open stacks */
 static const double LEAST_PENALTY      = 0.01;
@@ -30,8 +33,8 @@ static const double LEAST_PENALTY      = 0.01;
 /* Ruin. */
 enum {              FEWEST_RUINED      = 4,     /* C  runs in a move */
                     MOST_RUINED        = 7,     /* C */
-                    FEWEST_TRIMMED     = 2,     /* V  the same while gathering trim */
-                    MOST_TRIMMED       = 5,     /* V */
+                    FEWEST_IN_SMALL    = 2,     /* V  the same for all aims but the cost */
+                    MOST_IN_SMALL      = 5,     /* V */
                     MOST_IN_EACH_GAP   = 3,     /* C  under max_open, with two gaps */
                     SHORT_ITEMS        = 16 };  /* V  lacking lengths that a move takes on */
 static const double WASTEFUL_CHANCE    = 0.1;   /* V  the next run has a long offcut; if not, */
@@ -62,6 +65,7 @@ static const double ADVANCE            = 0.15;  /* C  the share of it that is pa
 static const double CLOSING_BONUS      = 0.2;   /* C  for finishing an open length, in setups */
 static const double LONG_RUN_CHANCE    = 0.85;  /* C  a pattern leans to few pieces of its focus */
 static const double SHORTER_RUN_CHANCE = 0.2;   /* C  a run need not finish its focus */
+static const double LONGER_RUN_CHANCE  = 0.5;   /* M  for AIM_SETUPS, it may go on to the focus's high */
 static const double PADDING_CHANCE     = 0.2;   /*    surplus of the focus may reach min_used */
 static const double OPEN_FOCUS_CHANCE  = 0.75;  /* C  the focus is an open length */
 static const double BLIND_CHANCE       = 0.5;   /* C  the lengths to open are drawn beforehand */

@@ -62,8 +62,8 @@ void wants_begin(struct wants *wants, const struct energy *energy)
     wants->dual_share = wants->duals ? between(wants, LEAST_DUAL_SHARE, 1) : 0;
     wants->spread = between(wants, 0, PRICE_NOISE);
     wants->bonus = wants->rates.setup * between(wants, LEAST_BONUS, MOST_BONUS);
-    wants->exact = energy->aim != AIM_COST && random_unit(wants->random) < EXACT_CHANCE;
-    if (energy->aim != AIM_COST) {
+    wants->exact = aim_gathers(energy->aim) && random_unit(wants->random) < EXACT_CHANCE;
+    if (aim_gathers(energy->aim)) {
         /* Full objects matter most, so the noise must not be worth more than an offcut. */
         double noise = random_unit(wants->random);
         wants->dual_share = 0;
