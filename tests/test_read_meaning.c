@@ -39,7 +39,7 @@ static void materials(void **state)
         {"Width,Length,Thickness,Rolls\n120,3000,0.05,4\n80,3000,0.05,2\n",
          .understood = "refused 1 (`Width`) or 2 (`Length`) ? length-column=1 ? length-column=2"},
         {"Width,Height,Qty\n900,1200,2\n600,800,1\n",
-         "900x2, 600x1 ! unused-column:1",
+         "900x2, 600x1 ! sheet-goods:2 ! unused-column:1",
          {.order.length = "Width"}},
     };
     ASSERT_CASES(assert_orders, cases);

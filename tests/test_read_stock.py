@@ -69,5 +69,5 @@ class StockFiles(CommandTest):
         self.refuses("length,quantity,cost\n6.000,1,\n850,1,\n", "store:2:", "--decimal")
         self.refuses("length,qty\n6000,-1\n", "store:2:", "negative")
         self.refuses("length,qty,price/kg\n6000,2,3\n", "store:1:", "--stock-cost-column")
-        self.refuses("length\n6000\n6000\n", "store:3:", "listed twice")
+        self.refuses("length,cost\n6000,5\n6000,6\n", "store:3:", "listed twice")
         self.refuses("length,qty\n", "store", "no stock")

@@ -118,6 +118,20 @@ static const char *quoted_end(const char *opener, const char *end, char delimite
     return stray ? NULL : end;
 }
 
+/* The end of a quoted length whose inch mark was not doubled, as in "14' - 0""; or NULL. As CSV,
+ * the field would run on to the mark that opens another, or past the line's end. */
+static const char *inches_end(const char *opener, const char *end, char delimiter)
+{
+    const char *stop = field_end(opener, end, delimiter);
+    if (*opener != '"' || stop - opener < 4 ||
+        memchr(opener + 1, '"', (size_t)(stop - opener - 1)) != stop - 2 || stop[-1] != '"' ||
+        !span_is_number(opener + 1, stop - 1)) {
+        return NULL;
+    }
+    const char *next = memchr(stop, '"', (size_t)(end - stop));
+    return !next || (next[-1] == delimiter && next + 1 < end && next[1] != delimiter) ? stop : NULL;
+}
+
 static void parse(struct splitter *splitter, struct csv_parser *parser, const char *start,
                   const char *end)
 {
@@ -139,12 +153,14 @@ static const char *parse_strays(struct splitter *splitter, struct csv_parser *pa
     int strays = 0;
     for (const char *at = line; at < end && strays < MOST_STRAYS; at++) {
         const char *start = skip_blanks(at, end, delimiter);
+        const char *inches = inches_end(start, end, delimiter);
         at = *start == '"' ? quoted_end(start, end, delimiter) : field_end(start, end, delimiter);
-        if (!at) {
+        if (!at || inches) {
+            int quotes = inches ? 1 : 0;
             at = field_end(start, end, delimiter);
             parse(splitter, parser, line, start);
             csv_set_quote(parser, '\0');
-            parse(splitter, parser, start, at);
+            parse(splitter, parser, start + quotes, at - quotes);
             csv_set_quote(parser, '"');
             line = at;
             strays++;

@@ -38,6 +38,7 @@ enum sense {
     SENSE_SECTION,
     SENSE_DIAMETER,
     SENSE_THICKNESS,
+    SENSE_WALL, /* a thickness beside a diameter, and else a part of a house */
     SENSE_GRADE,
     SENSE_FINISH,
 
@@ -69,6 +70,10 @@ enum sense {
     SENSE_UNLIMITED,
     SENSE_DITTO,
     SENSE_APIECE, /* follows a count, as do the words of SENSE_PIECES */
+
+    /* Looked for within a text, whatever else its words mean. */
+    SENSE_SHEET,   /* a material that comes in sheets */
+    SENSE_ARTICLE, /* heads a code that may be a profile's, as against a piece's */
     SENSE_COUNT
 };
 

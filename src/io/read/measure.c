@@ -199,9 +199,15 @@ static enum measure_fault scan_remainder(const char **at, enum mark mark, struct
 
 enum measure_fault measure_parse(const char *text, enum mark mark, struct measure *measure)
 {
+    /* Most cells are a few digits or a word, and each is parsed many times. */
+    const char *end = text;
+    *measure = (struct measure){scan_small(&end), 1, UNIT_NONE};
+    if (end > text && !*end) {
+        return MEASURE_OK;
+    }
     struct plain plain = {{0}};
-    *measure = (struct measure){0, 1, UNIT_NONE};
-    if (!simplify(text, &plain)) {
+    measure->numerator = 0;
+    if (!*text || (*text >= 'A' && *text <= 'z') || !simplify(text, &plain)) {
         return MEASURE_NOT_NUMBER;
     }
     const char *at = skip_spaces(plain.text);

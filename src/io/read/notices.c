@@ -8,6 +8,11 @@
 /* The kinds are public, and listed in docs/input.md. */
 static const char *const kinds[TOPIC_COUNT] = {
     [TOPIC_CHOSEN_LENGTH] = "assumed-column",
+    [TOPIC_LONGER_LENGTH] = "assumed-column",
+    [TOPIC_LENGTH_IN_TEXT] = "assumed-column",
+    [TOPIC_DASHED_FEET] = "assumed-unit",
+    [TOPIC_ROUNDED] = "rounded-length",
+    [TOPIC_SHEET_GOODS] = "sheet-goods",
     [TOPIC_CHOSEN_QUANTITY] = "assumed-column",
     [TOPIC_UNUSED_COLUMNS] = "unused-column",
     [TOPIC_NOTES_DROPPED] = "unused-column",

@@ -7,6 +7,7 @@
 #include "io/read/decode.h"
 #include "io/read/instance.h"
 #include "io/read/own.h"
+#include "io/read/respell.h"
 #include "io/read/rows/carry.h"
 #include "io/read/rows/demand.h"
 #include "io/read/rows/sift.h"
@@ -65,7 +66,7 @@ static anlcp_code read_rows(anlcp_order *order, struct order_reader *reader)
                : code;
 }
 
-static anlcp_code read_table(anlcp_order *order, const struct table *table,
+static anlcp_code read_table(anlcp_order *order, struct table *table,
                              const struct read_options *options, struct wanted wanted)
 {
     struct order_reader *reader = calloc(1, sizeof *reader);
@@ -73,7 +74,9 @@ static anlcp_code read_table(anlcp_order *order, const struct table *table,
         return FAIL_MEMORY(table->error);
     }
     wanted.notices = &reader->notices;
-    anlcp_code code = sift_open(&reader->sifter, table, options, wanted, options->unit);
+    anlcp_code code = respell_lengths(table, wanted);
+    code =
+        code != ANLCP_OK ? code : sift_open(&reader->sifter, table, options, wanted, options->unit);
     code = code == ANLCP_OK ? read_rows(order, reader) : code;
     columns_release(&reader->sifter.records.columns);
     free(reader);

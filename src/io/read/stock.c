@@ -6,6 +6,7 @@
 #include "io/read/columns/columns.h"
 #include "io/read/decode.h"
 #include "io/read/own.h"
+#include "io/read/respell.h"
 #include "io/read/rows/carry.h"
 #include "io/read/rows/demand.h"
 #include "io/read/rows/sift.h"
@@ -17,7 +18,8 @@ struct stock_reader {
     struct sifter sifter;
     struct carried_text carried;
     struct table_notices notices;
-    int first; /* of the order's stocks, the first from this file */
+    int first;    /* of the order's stocks, the first from this file */
+    bool singles; /* each row is one piece */
 };
 
 /* packingsolver writes -1 for "no limit" and for "the default cost". */
@@ -78,18 +80,28 @@ static anlcp_code read_cost(const struct records *records, struct order_stock *s
     return fault == MEASURE_OK ? ANLCP_OK : records_refuse(records, cell, "cost", fault);
 }
 
-/* With no counts a length is unlimited, and then there is no reason to list it twice. */
-static anlcp_code check_repeat(const anlcp_order *order, int first, const struct records *records,
+/* With no counts a length is unlimited, and then there is no reason to list it twice: such a list
+ * is one of single pieces, unless it has prices and may be one of offers. */
+static anlcp_code check_repeat(const anlcp_order *order, struct stock_reader *reader,
                                const struct order_stock *stock)
 {
+    const struct records *records = &reader->sifter.records;
     if (records->columns.of[ROLE_QUANTITY] >= 0 || records->packingsolver ||
-        records->wanted.given->quantity) {
+        records->wanted.given->quantity || reader->singles) {
         return ANLCP_OK;
     }
-    for (int i = first; i < order->stock_count; i++) {
+    for (int i = reader->first; i < order->stock_count; i++) {
         const char *material = order->stocks[i].material;
         if (order->stocks[i].length == stock->length &&
             strcmp(material ? material : "", stock->material) == 0) {
+            if (records->columns.of[ROLE_COST] < 0) {
+                reader->singles = true;
+                notices_note(
+                    &reader->notices, TOPIC_ONE_PIECE, stock->line,
+                    "this length is listed twice and no column gives a quantity, so each "
+                    "row is taken as one piece; --stock-quantity-column none lifts the limit");
+                return ANLCP_OK;
+            }
             doubt_ask(records->wanted.doubt, "The stock lists a length twice, and has no "
                                              "quantities. Is there as much of each as is needed?");
             doubt_offer(records->wanted.doubt, "stock-quantity-column", "none",
@@ -116,7 +128,7 @@ static anlcp_code add_record(anlcp_order *order, struct stock_reader *reader)
     code = code == ANLCP_OK ? read_count(records, &stock.available) : code;
     code = code == ANLCP_OK ? read_cost(records, &stock) : code;
     code = code == ANLCP_OK ? carry_text(&reader->carried, records, material) : code;
-    code = code == ANLCP_OK ? check_repeat(order, reader->first, records, &stock) : code;
+    code = code == ANLCP_OK ? check_repeat(order, reader, &stock) : code;
     if (code != ANLCP_OK) {
         return code;
     }
@@ -155,8 +167,11 @@ static anlcp_code read_rows(anlcp_order *order, struct stock_reader *reader)
     if (code != ANLCP_OK) {
         return code;
     }
+    for (int s = reader->first; s < order->stock_count && reader->singles; s++) {
+        order->stocks[s].available = 1;
+    }
     if (columns->of[ROLE_QUANTITY] < 0 && !records->wanted.given->quantity &&
-        !records->packingsolver) {
+        !records->packingsolver && !reader->singles) {
         notices_note(&reader->notices, TOPIC_UNLIMITED, columns_line(columns),
                      "no column gives a quantity, so every stock is taken as unlimited");
     }
@@ -164,7 +179,7 @@ static anlcp_code read_rows(anlcp_order *order, struct stock_reader *reader)
     return notices_hand_over(&reader->notices, &order->notices, table->name, table->error);
 }
 
-static anlcp_code read_table(anlcp_order *order, const struct table *table,
+static anlcp_code read_table(anlcp_order *order, struct table *table,
                              const struct read_options *options, struct wanted wanted)
 {
     order->stock_source = text_pool_copy(&order->text, table->name);
@@ -174,7 +189,9 @@ static anlcp_code read_table(anlcp_order *order, const struct table *table,
     }
     reader->first = order->stock_count;
     wanted.notices = &reader->notices;
-    anlcp_code code = sift_open(&reader->sifter, table, options, wanted, order->unit);
+    anlcp_code code = respell_lengths(table, wanted);
+    code =
+        code != ANLCP_OK ? code : sift_open(&reader->sifter, table, options, wanted, order->unit);
     code = code == ANLCP_OK ? read_rows(order, reader) : code;
     columns_release(&reader->sifter.records.columns);
     free(reader);

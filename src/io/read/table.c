@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/error.h"
 #include "base/integer.h"
@@ -72,6 +73,36 @@ anlcp_code table_end_row(struct table *table, long line, int width, bool hidden)
     return ANLCP_OK;
 }
 
+anlcp_code table_rewrite(struct table *table, int row, int index, const char *text)
+{
+    return table_store(table, text, strlen(text),
+                       &table->cells[table->rows[row].first + index].text);
+}
+
+anlcp_code table_add_column(struct table *table, const int *texts)
+{
+    struct stored_cell *cells = table->cells;
+    int column = table->width;
+    anlcp_code code = ANLCP_OK;
+    table->cells = NULL;
+    table->cell_count = table->cell_room = 0;
+    for (int r = 0; r < table->row_count && code == ANLCP_OK; r++) {
+        struct table_row *row = &table->rows[r];
+        int first = table->cell_count;
+        for (int i = row->first; i < row->first + row->count && code == ANLCP_OK; i++) {
+            code = table_add_cell(table, row->line, cells[i].column, cells[i].text,
+                                  (enum cell_kind)cells[i].kind);
+        }
+        code =
+            code == ANLCP_OK ? table_add_cell(table, row->line, column, texts[r], CELL_TEXT) : code;
+        row->first = first;
+        row->count = table->cell_count - first;
+        row->width = texts[r] ? (int)max64(row->width, column + 1) : row->width;
+    }
+    free(cells);
+    return code;
+}
+
 void table_empty(struct table *table, int kept)
 {
     table->row_count = table->cell_count = table->width = 0;
@@ -97,7 +128,10 @@ struct cell table_nth(const struct table *table, int row, int index)
 struct cell table_at(const struct table *table, int row, int column)
 {
     int low = 0;
-    int high = table->rows[row].count;
+    int high = column < 0 ? 0 : table->rows[row].count;
+    if (column >= 0 && column < high && table_nth(table, row, column).column == column) {
+        return table_nth(table, row, column); /* no cell before it is empty */
+    }
     while (low < high) {
         int middle = (low + high) / 2;
         struct cell cell = table_nth(table, row, middle);

@@ -62,6 +62,12 @@ anlcp_code table_add_cell(struct table *table, long line, int column, int text,
                           enum cell_kind kind);
 anlcp_code table_end_row(struct table *table, long line, int width, bool hidden);
 
+/* Gives the cell of that index in its row another text, which must not lie in the table. */
+anlcp_code table_rewrite(struct table *table, int row, int index, const char *text);
+
+/* Adds a column at the right, of stored texts: one for each row, and 0 for none. */
+anlcp_code table_add_column(struct table *table, const int *texts);
+
 /* Drops the rows, and the text past its first `kept` bytes. */
 void table_empty(struct table *table, int kept);
 void table_free(struct table *table);

@@ -14,7 +14,8 @@
      SENSE(PERCENT))
 /* Each makes a header name its role less surely. */
 #define BLURRING_SENSES                                                                            \
-    (SENSE(TYPE) | SENSE(SHAPE) | SENSE(ON) | SENSE(OFF) | SENSE(PAGE) | SENSE(MEMBER))
+    (SENSE(TYPE) | SENSE(SHAPE) | SENSE(ON) | SENSE(OFF) | SENSE(PAGE) | SENSE(MEMBER) |           \
+     SENSE(WALL))
 
 static bool is_word(const char *list, const char *word)
 {
@@ -128,7 +129,7 @@ static void choose_role(struct heading *heading)
                  said & (SENSE(NAME) | SENSE(NAME_OR_COUNT)) ? RANK_EXACT : unnamed);
     } else if (said & (SENSE(COUNTED) | SENSE(ROLLS) | SENSE(MEMBERS)) || only_stock) {
         set_role(heading, ROLE_QUANTITY, RANK_WEAK);
-    } else if (said & SENSE(UNIT)) {
+    } else if (said & SENSE(UNIT) && !(said & SENSE(AXIS))) {
         set_role(heading, ROLE_UNIT, RANK_EXACT);
     } else if (said & SENSE(MEMBER)) {
         set_role(heading, ROLE_LABEL, RANK_WEAK);
@@ -185,6 +186,17 @@ bool words_mention(const char *text, senses wanted)
     return false;
 }
 
+bool words_include(const char *text, senses wanted)
+{
+    struct folded folded = fold(text, false);
+    for (const char *word = folded.text; *word; word = fold_next_word(word)) {
+        if (vocabulary_whole_word(word, wanted)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 enum total_words words_total(const char *text)
 {
     if (!words_mention(text, SENSE(TOTAL))) {
@@ -197,7 +209,8 @@ enum total_words words_total(const char *text)
         *colon = '\0';
     }
     struct heading heading = gather(words);
-    bool more = heading.unknown || heading.senses & (SENSE(MEMBER) | SENSE(NOTE) | SENSE(PAGE));
+    bool more = heading.unknown ||
+                heading.senses & (SENSE(MEMBER) | SENSE(NOTE) | SENSE(PAGE) | SENSE(WALL));
     return more ? TOTAL_WORDS_SOME : TOTAL_WORDS_ONLY;
 }
 

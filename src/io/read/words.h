@@ -71,6 +71,9 @@ senses words_value(const char *text, senses wanted);
 /* Whether any word of the text has one of the senses. */
 bool words_mention(const char *text, senses wanted);
 
+/* The same for whole words, be that their first sense or not. */
+bool words_include(const char *text, senses wanted);
+
 bool words_mean_pieces(const char *text);
 bool words_mean_unlimited(const char *text);
 bool words_mean_stock(const char *text);

@@ -63,6 +63,11 @@ static int likeness(const char *header, const char *name)
     return strcmp(header, name) == 0 ? 2 : words_equal(header, name) || words_equal(stem, name);
 }
 
+bool choice_is_named(const char *header, const char *name)
+{
+    return likeness(header, name) > 0;
+}
+
 struct best_match {
     int column, likeness;
 };

@@ -11,6 +11,9 @@ const char *choice_option(struct wanted wanted, enum role role);
 /* The column that a number from 1 or a spreadsheet's letter stands for, or -1. */
 int choice_position(const char *given);
 
+/* But for case, punctuation and what the header has in brackets. */
+bool choice_is_named(const char *header, const char *name);
+
 /* The column of that name in a row: -1 if there is none, -2 if there are several. */
 int choice_named(const struct table *table, int row, const char *name);
 

@@ -46,6 +46,9 @@ static anlcp_code choose_roles(struct columns *columns)
         material_choose(columns);
         code = quantity_do_without(columns);
     }
+    if (code == ANLCP_OK) {
+        warnings_give(columns);
+    }
     return code;
 }
 

@@ -231,6 +231,36 @@ static void name_columns(struct columns *columns, int upper_row, int lower_row)
     }
 }
 
+static bool has_letter(const struct columns *columns, char letter)
+{
+    for (int index = 0; index < columns->table->width; index++) {
+        if (columns->all[index].heading.letter == letter) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Headers that only their neighbours explain: the b of a timber's b x h, though not of a bent bar's
+ * legs a, b, c; the wall of a tube; and `En`, which is a width in Turkish alone. */
+static void read_in_context(struct columns *columns)
+{
+    bool timber = has_letter(columns, 'h') && !has_letter(columns, 'a');
+    senses all = 0;
+    for (int index = 0; index < columns->table->width; index++) {
+        all |= columns->all[index].heading.senses;
+    }
+    for (int index = 0; index < columns->table->width; index++) {
+        struct heading *heading = &columns->all[index].heading;
+        if ((timber && heading->letter == 'b') ||
+            (heading->senses == SENSE(FILLER) && choice_is_named(columns->all[index].name, "en"))) {
+            heading->senses |= SENSE(WIDTH);
+        } else if (heading->senses == SENSE(WALL) && all & SENSE(DIAMETER)) {
+            heading->senses = SENSE(THICKNESS);
+        }
+    }
+}
+
 anlcp_code header_find(struct columns *columns)
 {
     const struct table *table = columns->table;
@@ -247,5 +277,6 @@ anlcp_code header_find(struct columns *columns)
     } else {
         name_columns(columns, header, -1);
     }
+    read_in_context(columns);
     return columns->names.arena.failed ? FAIL_MEMORY(table->error) : ANLCP_OK;
 }

@@ -58,10 +58,30 @@ static int score(const struct table_column *column)
            (column->heading.rank > RANK_WEAK && column->heading.senses & SENSE(CUT));
 }
 
+/* Lengths in a notation that is not known are to be refused, and not replaced by a bar's size. */
+static bool has_figures(const struct table_column *column)
+{
+    return column_is_numeric(column) ||
+           (column->heading.senses == SENSE(LENGTH) && column->heading.rank == RANK_EXACT &&
+            column->content.first && is_digit(*column->content.first));
+}
+
+/* One length for all rows, and longer than another that varies, is that of the stock. */
+static bool is_stock_beside(const struct columns *columns, int index, int other)
+{
+    const struct table_column *bar = &columns->all[index];
+    const struct table_column *piece = &columns->all[other];
+    return !columns->wanted.stock && !bar->content.varies && piece->content.varies &&
+           column_is_numeric(bar) && column_is_numeric(piece) && score(bar) == score(piece) &&
+           bar->heading.unit == piece->heading.unit &&
+           length_dimension(bar) == length_dimension(piece) &&
+           columns_mostly_larger(columns, index, other, 1);
+}
+
 static bool is_outdone(const struct table_column *column, const struct table_column *other)
 {
-    if (column_is_numeric(column) != column_is_numeric(other)) {
-        return column_is_numeric(other);
+    if (has_figures(column) != has_figures(other)) {
+        return has_figures(other);
     }
     if ((column->heading.senses ^ other->heading.senses) & SENSE(NOTE)) { /* Edge length */
         return column->heading.senses & SENSE(NOTE) && other->heading.rank > RANK_WEAK;
@@ -89,7 +109,8 @@ static struct column_list contenders(const struct columns *columns)
     for (int i = 0; i < named.count; i++) {
         bool outdone = false;
         for (int j = 0; j < named.count; j++) {
-            outdone |= is_outdone(&columns->all[named.at[i]], &columns->all[named.at[j]]);
+            outdone |= is_outdone(&columns->all[named.at[i]], &columns->all[named.at[j]]) ||
+                       is_stock_beside(columns, named.at[i], named.at[j]);
         }
         if (!outdone) {
             column_list_add(&kept, named.at[i]);

@@ -50,9 +50,14 @@ static senses part_of(const struct columns *columns, const struct table_column *
     return said & SENSE(STOCK) && column->content.sections > 0 ? SENSE(SECTION) : 0;
 }
 
-/* "Material name", as against "Material type" or "Thickness - raw". */
-static bool is_plain(const struct table_column *column)
+/* "Material name", as against "Material type" or "Thickness - raw"; but a raw length goes with a
+ * raw section. */
+static bool is_plain(const struct columns *columns, const struct table_column *column)
 {
+    senses raw = column_of(columns, ROLE_LENGTH)->heading.senses & (SENSE(STOCK) | SENSE(OVER));
+    if (raw && column->heading.senses & (SENSE(THICKNESS) | SENSE(WIDTH) | SENSE(HEIGHT))) {
+        return column->heading.senses & raw;
+    }
     senses plain = MATERIAL_SENSES | DIMENSION_SENSES | SENSE(AXIS) | SENSE(NAME) | SENSE(FILLER) |
                    SENSE(EACH);
     return !(column->heading.senses & ~plain) &&
@@ -95,7 +100,7 @@ static struct named_parts survey_parts(const struct columns *columns)
         const struct table_column *column = &columns->all[index];
         senses part = part_of(columns, column);
         named.any |= part;
-        named.plain |= is_plain(column) ? part : 0;
+        named.plain |= is_plain(columns, column) ? part : 0;
         named.has_shape |= part == SENSE(SHAPE);
         if (part & (SENSE(SIZE) | SENSE(DIAMETER) | SENSE(SECTION)) && !named.size) {
             named.size = column->content.first;
@@ -137,7 +142,7 @@ static bool take_named(struct columns *columns)
             }
             bool vague = parts[i] & (SENSE(TYPE) | SENSE(SHAPE));
             if (vague ? is_material_type(column, parts[i], &named)
-                      : is_plain(column) || !(named.plain & parts[i])) {
+                      : is_plain(columns, column) || !(named.plain & parts[i])) {
                 columns_take(columns, index, ROLE_MATERIAL);
                 has_section |=
                     parts[i] & SECTION_SENSES || designation_find(column->content.first).numbered;

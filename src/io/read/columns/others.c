@@ -141,9 +141,39 @@ static void take_checked(struct columns *columns, enum role role, senses wanted,
     }
 }
 
+static bool is_stock_or_piece(struct cell cell)
+{
+    return words_value(cell.text, SENSE(STOCK) | SENSE(CUT) | SENSE(DESCRIPTION) | SENSE(PIECES) |
+                                      SENSE(COUNTED) | SENSE(QUANTITY) | SENSE(ID));
+}
+
+static bool is_stock(struct cell cell)
+{
+    return words_value(cell.text, SENSE(STOCK));
+}
+
+static bool is_piece(struct cell cell)
+{
+    return !is_stock(cell);
+}
+
+/* A table may hold both the stock and the pieces, with a column that says which a row is. */
+static void take_row_kinds(struct columns *columns)
+{
+    for (int index = 0; index < columns->table->width && columns->of[ROLE_SWITCH] < 0; index++) {
+        const struct table_column *column = &columns->all[index];
+        if (column_is_open(column) && column->heading.senses & SENSE(TYPE) &&
+            holds_only(columns, index, is_stock_or_piece) &&
+            !holds_only(columns, index, is_stock) && !holds_only(columns, index, is_piece)) {
+            columns_take(columns, index, ROLE_SWITCH);
+        }
+    }
+}
+
 anlcp_code others_choose(struct columns *columns)
 {
     take_checked(columns, ROLE_SWITCH, SENSE(ON) | SENSE(OFF), is_yes_or_no);
+    take_row_kinds(columns);
     take_units(columns);
     if (!choice_given(columns->wanted, ROLE_PRIORITY)) {
         take_checked(columns, ROLE_PRIORITY, SENSE(PRIORITY), is_priority);

@@ -57,7 +57,7 @@ static bool has_length(const struct records *records, int row)
 static bool is_written_once(const struct records *records, int column)
 {
     int blanks = 0;
-    bool named = false;
+    int named = 0;
     bool headed = false;
     const char *before = "";
     for (int row = records->columns.first; row <= records->last_row; row++) {
@@ -67,12 +67,12 @@ static bool is_written_once(const struct records *records, int column)
         } else if (*text ? strncmp(text, before, LONGEST_MATERIAL) == 0 : !named && !headed) {
             return false;
         } else {
-            named |= *text != '\0';
+            named += *text != '\0';
             blanks += !*text;
             before = text;
         }
     }
-    return blanks > 1 || (headed && blanks > 0);
+    return blanks > 1 || ((headed || named == 1) && blanks > 0);
 }
 
 static bool has_section_column(const struct columns *columns)
@@ -218,6 +218,9 @@ static bool add_implied(struct material_naming *naming, const struct records *re
     int variant = records->variant >= 0 ? records->variant : records_next_variant(records, -1);
     if (variant >= 0) {
         fits = fits && add_text(naming->name, columns->all[columns->variants.at[variant]].variant);
+    }
+    if (columns->described < 0) {
+        return fits;
     }
     const char *text = table_at(records->table, records->row, columns->described).text;
     struct designation found = designation_find(text);

@@ -109,10 +109,26 @@ anlcp_code records_refuse(const struct records *records, struct cell cell, const
     return cell_refuse(records->table, records->row, cell, what, measure_fault_text(fault));
 }
 
+/* A length that a program has computed, such as 1000 / 3, comes with all the digits of a double.
+ * It is cut to six decimals, so that three of those still fit into 1000. */
+static bool cut_decimals(struct measure *measure)
+{
+    enum { KEPT = 1000000 };
+    const wide computed = 100000000000; /* twelve digits */
+    if (measure->denominator <= ANLCP_UNIT || measure->denominator % KEPT != 0 ||
+        measure->numerator < computed) {
+        return false;
+    }
+    measure->numerator /= measure->denominator / KEPT;
+    measure->denominator = KEPT;
+    return true;
+}
+
 enum measure_fault records_try_length(const struct records *records, anlcp_length *length)
 {
     struct measure measure;
     enum measure_fault fault = written_length(records, &measure);
+    cut_decimals(&measure);
     return fault == MEASURE_OK ? measure_convert(measure, records->unit, length) : fault;
 }
 
@@ -131,8 +147,13 @@ anlcp_code records_length(const struct records *records, anlcp_length *length)
     if (*length == 0) {
         return cell_refuse(records->table, records->row, cell, "length", "is zero");
     }
+    written_length(records, &measure);
+    if (cut_decimals(&measure)) {
+        notices_note(records->wanted.notices, TOPIC_ROUNDED, records_line(records),
+                     "the length %s is cut to six decimals", text_quote(cell.text).text);
+    }
     if ((*length < records->bare_least || *length > records->bare_most) &&
-        written_length(records, &measure) == MEASURE_OK && measure.unit == UNIT_NONE) {
+        measure.unit == UNIT_NONE) {
         ask_unit(records, cell);
         return cell_refuse(records->table, records->row, cell, "length",
                            "has no unit, while other lengths have; name it with --unit");
@@ -227,7 +248,7 @@ static enum unit finest(unsigned units)
  * of their size. Among any others its unit is in doubt. */
 static void bound_bare_numbers(struct records *records, unsigned units)
 {
-    enum { SPREAD = 20 };
+    enum { SPREAD = 20, LONGEST_INCHES = 60 * 12 };
     records->bare_least = LIMIT_LENGTH;
     records->bare_most = 0;
     if (units != 1U << UNIT_MM && records->unit != UNIT_INCH) {
@@ -239,7 +260,11 @@ static void bound_bare_numbers(struct records *records, unsigned units)
         if (written_length(records, &measure) == MEASURE_OK && measure.unit != UNIT_NONE &&
             measure_convert(measure, records->unit, &length) == MEASURE_OK) {
             records->bare_least = min64(records->bare_least, length / SPREAD);
-            records->bare_most = max64(records->bare_most, capped_mul(length, SPREAD));
+            anlcp_length most = capped_mul(length, SPREAD);
+            if (records->unit == UNIT_INCH) { /* 1500 beside 157 in is likelier in millimetres */
+                most = min64(most, max64(2 * length, LONGEST_INCHES * ANLCP_UNIT));
+            }
+            records->bare_most = max64(records->bare_most, most);
         }
     }
 }

@@ -79,6 +79,18 @@ static void note_skipped(const struct records *records, enum topic topic, const 
                  text_quote(named.text).text, cause);
 }
 
+static void note_switched_off(const struct records *records)
+{
+    const struct columns *columns = &records->columns;
+    bool by_kind = column_of(columns, ROLE_SWITCH)->heading.senses & SENSE(TYPE);
+    notices_note(records->wanted.notices, TOPIC_SWITCHED_OFF, records_line(records),
+                 "this row is left out: %s %s", choice_name(columns, columns->of[ROLE_SWITCH]).text,
+                 !by_kind ? "switches it off"
+                 : records->wanted.stock
+                     ? "says that it is no stock"
+                     : "says that it is stock, which --stock-file reads from the same file");
+}
+
 /* Deals with a row that is no record. */
 static anlcp_code pass_over(struct sifter *sifter, enum row_verdict verdict)
 {
@@ -127,9 +139,7 @@ static anlcp_code pass_over(struct sifter *sifter, enum row_verdict verdict)
         return check_shift(records);
     case SWITCHED_OFF:
         totals_leave_out(&sifter->totals, records);
-        notices_note(records->wanted.notices, TOPIC_SWITCHED_OFF, records_line(records),
-                     "this row is left out: %s switches it off",
-                     choice_name(&records->columns, records->columns.of[ROLE_SWITCH]).text);
+        note_switched_off(records);
         return check_shift(records);
     default:
         break;

@@ -81,7 +81,9 @@ static enum row_verdict judge_header(const struct records *records)
         struct heading heading = words_heading(cell.text, records->wanted.stock);
         known += heading.senses && !heading.unknown && !strchr(cell.text, ':') &&
                  !(heading.senses & SENSE(PAGE));
-        has_length |= heading.role == ROLE_LENGTH || words_mean_stock(cell.text);
+        bool only_size = (heading.senses & DIMENSION_SENSES) == SENSE(SIZE) &&
+                         !column_has_number(records->table, records->row + 1, cell.column);
+        has_length |= (heading.role == ROLE_LENGTH && !only_size) || words_mean_stock(cell.text);
     }
     if (known < 2 || 2 * known < cell_count(records) || records->row > records->last_row) {
         return TEXT;
@@ -195,6 +197,9 @@ static bool is_switched_off(const struct records *records)
 {
     const char *text = records_cell(records, ROLE_SWITCH).text;
     bool says_on = column_of(&records->columns, ROLE_SWITCH)->heading.senses & SENSE(ON);
+    if (column_of(&records->columns, ROLE_SWITCH)->heading.senses & SENSE(TYPE)) {
+        return (words_value(text, SENSE(STOCK)) != 0) != records->wanted.stock;
+    }
     if (!*text) { /* where the wanted rows are ticked, a blank is a no */
         const struct column_content *ticks = &column_of(&records->columns, ROLE_SWITCH)->content;
         return says_on && !ticks->varies && words_value(ticks->first, SENSE(YES));
