@@ -2,12 +2,16 @@
  * time. A fault here is a deadlock, so an alarm ends the test. Also run under ThreadSanitizer. */
 #include <IpStdCInterface.h>
 #include <dlfcn.h>
+#include <langinfo.h>
 #include <pthread.h>
 #include <semaphore.h>
+#include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "support/calls.h"
 #include "support/fixture.h"
+#include "support/german.h"
 
 enum { DEADLOCK_SECONDS = 300 };
 
@@ -122,6 +126,52 @@ static void a_stop_request_ends_ipopt_and_keeps_a_plan(void **state)
     assert_int_equal(ipopt_calls, 1);
 }
 
+enum { LOG_SIZE = 8192 };
+
+static void add_line(void *user, const char *line)
+{
+    char *log = user;
+    size_t used = strlen(log);
+    (void)snprintf(log + used, LOG_SIZE - used, "%s\n", line);
+}
+
+static int note_decimal_point(void *user)
+{
+    char *point = user;
+    if (ipopt_depth > 0) {
+        *point = *nl_langinfo(RADIXCHAR);
+    }
+    return 0;
+}
+
+/* Returns the decimal point that a callback saw in the middle of IpoptSolve. */
+static char solve_with_log(const anlcp_order *order, char log[LOG_SIZE])
+{
+    anlcp_options *options = NULL;
+    anlcp_plan *plan = NULL;
+    char point = 0;
+    assert_int_equal(calls_options(BY_IPOPT, &options, NULL), ANLCP_OK);
+    anlcp_options_on_log(options, add_line, log);
+    anlcp_options_on_stop(options, note_decimal_point, &point);
+    assert_int_equal(anlcp_solve(order, options, &plan, NULL), ANLCP_OK);
+    anlcp_plan_free(plan);
+    anlcp_options_free(options);
+    return point;
+}
+
+static void a_german_locale_reaches_the_callbacks_and_not_ipopt(void **state)
+{
+    char plain[LOG_SIZE] = "";
+    char german[LOG_SIZE] = "";
+    assert_int_equal(solve_with_log(*state, plain), '.');
+    german_enter(NULL);
+    char point = solve_with_log(*state, german);
+    german_leave(NULL);
+    assert_int_equal(point, ',');
+    assert_string_equal(german, plain);
+    assert_null(strstr(german, "IPOPT failed"));
+}
+
 static int read_order(void **state)
 {
     anlcp_order *order = NULL;
@@ -141,7 +191,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_callback_may_wait_for_a_mutex_that_is_held_over_a_solve),
         cmocka_unit_test(a_callback_may_solve),
-        cmocka_unit_test(a_stop_request_ends_ipopt_and_keeps_a_plan)};
+        cmocka_unit_test(a_stop_request_ends_ipopt_and_keeps_a_plan),
+        cmocka_unit_test(a_german_locale_reaches_the_callbacks_and_not_ipopt)};
     alarm(DEADLOCK_SECONDS);
     return cmocka_run_group_tests(tests, read_order, free_order);
 }
