@@ -1,5 +1,5 @@
-/* A few counts are listed by how fractional they are, and strong branching chooses among them: each
- * side is solved for a few pivots, over the columns at hand. */
+/* A few counts are listed by how fractional they are and what their like has gained, and strong
+ * branching chooses among them: each side is solved for a few pivots, over the columns at hand. */
 #include "bound/price/branching.h"
 
 #include "bound/price/tuning.h"
@@ -13,15 +13,44 @@ struct split {
 };
 
 struct shortlist {
+    const struct worker *worker;
     int count;
     struct split splits[MOST_SPLITS + 1]; /* by falling merit */
 };
+
+/* A pseudo-cost: the share of the gap that a unit of change in such a count has closed; 0 if none
+ * was tried. The sorts of an item are by frequency, by completing it, and by any other supply. */
+static double *history_of(const struct worker *worker, const struct row *row)
+{
+    int sort = row->kind == ROW_FREQUENCY                     ? 0
+               : row->from == worker->problem->low[row->item] ? 1
+                                                              : 2;
+    return &worker->history[3 * (row->item + 1) + sort];
+}
+
+static bool has_history(const struct row *row)
+{
+    return row->kind == ROW_SUPPLY || row->kind == ROW_FREQUENCY;
+}
+
+static void learn(const struct worker *worker, const struct row *row, double gain)
+{
+    if (has_history(row)) {
+        double *history = history_of(worker, row);
+        *history += (*history > 0 ? PRICE_TUNING.learning : 1) * (fmin(1, gain) - *history);
+    }
+}
 
 static void consider(struct shortlist *list, struct row row, double value, double weight)
 {
     double distance = fractionality(value);
     if (distance == 0) {
         return;
+    }
+    if (has_history(&row)) {
+        double gain = *history_of(list->worker, &row);
+        gain = gain > 0 ? gain : PRICE_TUNING.first_gain;
+        weight = sqrt(weight) * gain * gain;
     }
     struct split split = {row, value, weight * distance * (1 - distance)};
     int at = list->count;
@@ -155,14 +184,18 @@ static int try_splits(struct worker *worker, const struct shortlist *list, struc
     for (int s = 0; s < list->count; s++) {
         double value = list->splits[s].value;
         double score = 1;
+        int side = 0;
         /* The nearer side comes first: it gains less, so it often settles the matter. */
-        for (int side = 0; side < 2 && score > best_score; side++) {
+        for (; side < 2 && score > best_score; side++) {
             if (!simplex_copy(trial, worker->lp.simplex)) {
                 return -1;
             }
             score *= try_side(worker, trial, worker->lp.rows - list->count + s, value,
                               (round(value) > value) == (side == 0));
         }
+        double distance = fractionality(value);
+        learn(worker, &list->splits[s].row,
+              side == 2 ? sqrt(score / (distance * (1 - distance))) : score / distance);
         if (score > best_score) {
             best_score = score;
             best = s;
@@ -195,7 +228,7 @@ bool branching_split(struct worker *worker, struct model *down, struct model *up
 {
     struct relaxation *lp = &worker->lp;
     const struct support *support = &worker->support;
-    struct shortlist list = {0};
+    struct shortlist list = {.worker = worker};
     list_splits(worker, &list);
     /* The last resort is one run. It is basic, so its cuts outlast the purge. */
     for (int s = 0; list.count == 0; s++) {

@@ -27,6 +27,7 @@ struct worker *worker_new(const struct solver *solver)
     worker->lp.unit = solver->score.cost;
     worker->lp.first = ARENA_NEW(&worker->memory, int, problem->m + 1);
     worker->table = ARENA_NEW(&worker->memory, uint16_t, top + 1);
+    worker->history = ARENA_NEW(&worker->memory, double, 3 * (problem->m + 1));
     columns_init(&worker->columns, problem, solver->settings->scalar_kernel, &worker->memory);
     if (worker->memory.failed) {
         worker_free(worker);

@@ -14,6 +14,7 @@ struct worker {
     struct support support;
     struct parts parts;
     uint16_t *table; /* room for any item's */
+    double *history; /* of branching: three entries for each item, and for ALL */
     struct arena memory;
 
     double cutoff;    /* a bound above this closes the node */

@@ -1,4 +1,4 @@
-/* The constants of branch and price. They were tuned on the first 10 to 20 CUTGEN1 orders of seed 7
+/* The constants of branch and price. They were tuned on the first 10 CUTGEN1 orders of seed 7
  * in classes 10-12 and 16-18, at c2/c1 = 5 and 0.1; no bound depends on them. The *gap* is what a
  * node's LP lacks of the cutoff. */
 #ifndef BOUND_PRICE_TUNING_H
@@ -16,7 +16,9 @@ static const struct {
     int root_patience, patience; /* within so many rounds, for more to follow */
     double least_violation;      /* of a cut, as a share of its limit */
     int splits_tried;            /* by strong branching */
-    int pivots_a_trial;          /* about; for each side of such a split */
+    double first_gain; /* expected of a sort of split that was never tried, as a share of the gap */
+    double learning;   /* the weight of the last trial in what is expected */
+    int pivots_a_trial;     /* about; for each side of such a split */
     double frequency_merit; /* of a split by an item's frequencies, against one by its supplies */
     int64_t turn_work;      /* of a lane before the open nodes are dealt again */
 } PRICE_TUNING = {
@@ -29,7 +31,9 @@ static const struct {
     .root_patience = 3,
     .patience = 2,
     .least_violation = 0.02,
-    .splits_tried = 6,
+    .splits_tried = 8,
+    .first_gain = 0.5,
+    .learning = 0.3,
     .pivots_a_trial = 20,
     .frequency_merit = 0.3,
     .turn_work = 4000000,
