@@ -1,5 +1,6 @@
-/* The constants of the annealing over frequencies. Those for fewer setups were chosen on plans from
- * paper mills, and those for short runs on generated orders with min_run 4. */
+/* The constants of the annealing over frequencies. Those for short runs were compared on generated
+ * orders with min_run 4. Other temperatures, efforts and group sizes for fewer setups gained
+ * nothing on a paper mill's order with ranges of quantities. */
 #ifndef SEARCH_REDUCE_TUNING_H
 #define SEARCH_REDUCE_TUNING_H
 
@@ -12,14 +13,14 @@ struct reduce_moves {
 
 static const struct {
     struct reduce_moves fewer_setups, no_short_runs;
-    double temperature;      /* a setup has an energy of 1 */
-    double unevenness;       /* the energy of the root of a frequency, at the mean frequency */
-    double most_object_cost; /* in setups */
+    double temperature;       /* a setup has an energy of 1 */
+    double unevenness;        /* the energy of the root of a frequency, at the mean frequency */
+    double most_object_cost;  /* in setups */
     double spare_object_cost; /* the same where more material is allowed than the start has */
-    double growth_allowance; /* of energy, from which a group may get a run more */
-    int proposals;           /* for each number of runs that a group may get */
-    int most_draws;          /* of random runs, from which a group's next is chosen */
-    int most_lone_picks;     /* in a row, before the patterns count as too large to be grouped */
+    double growth_allowance;  /* of energy, from which a group may get a run more */
+    int proposals;            /* for each number of runs that a group may get */
+    int most_draws;           /* of random runs, from which a group's next is chosen */
+    int most_lone_picks;      /* in a row, before the patterns count as too large to be grouped */
 
     /* Shares of the proposals. */
     double other_count, other_stock; /* with an object more or fewer; with another stock */
