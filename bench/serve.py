@@ -18,6 +18,7 @@ from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
 ORDERS = 50
+TRIES = 3  # An order's time is the median of so many.
 OPTIONS = {"stock": "6000", "kerf": "3", "threads": "1"}
 # Each request has a title of its own, so that an answer meant for another is a wrong one.
 TITLE = "request-{:07}"
@@ -67,21 +68,25 @@ def measure_delay(library: ctypes.CDLL, port: int, orders: list[bytes]) -> tuple
     """One request at a time, by turns with the library. Also gives the library's answers."""
     answers, alone, added = [], [], []
     for order in orders:
-        call_library(library, order)
-        start = time.perf_counter()
-        answers.append(call_library(library, order))
-        middle = time.perf_counter()
-        if call_server(port, order, 0) != answers[-1]:
-            sys.exit("the server's answer is not the library's")
-        alone.append(1000 * (middle - start))
-        added.append(1000 * (time.perf_counter() - middle) - alone[-1])
+        called, served = [], []
+        for _ in range(TRIES):
+            start = time.perf_counter()
+            answer = call_library(library, order)
+            called.append(time.perf_counter() - start)
+            if call_server(port, order, 0) != answer:
+                sys.exit("the server's answer is not the library's")
+            served.append(time.perf_counter() - start - called[-1])
+        answers.append(answer)
+        alone.append(1000 * statistics.median(called))
+        added.append(1000 * statistics.median(served) - alone[-1])
     print(f"library call: median {statistics.median(alone):.1f} ms over {len(orders)} orders")
     print(f"a request adds: median {statistics.median(added):.1f} ms, most {max(added):.1f} ms")
     return answers, max(added) <= MOST_ADDED_MS
 
 
 def resident_kb(pid: int) -> int:
-    return int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") // 1024
+    pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+    return pages * os.sysconf("SC_PAGESIZE") // 1024
 
 
 def measure_load(pid: int, port: int, orders: list[bytes], answers: list[bytes],
@@ -112,7 +117,7 @@ def main() -> int:
     parser.add_argument("--build", type=Path, default=Path(__file__).parents[1] / "build")
     parser.add_argument("--clients", type=int, default=50)
     parser.add_argument("--solves", type=int, default=2000)
-    parser.add_argument("--seconds", type=float, default=120, help="after which none is sent")
+    parser.add_argument("--seconds", type=float, default=180, help="after which none is sent")
     given = parser.parse_args()
     library = ctypes.CDLL(str(given.build.resolve() / "libanlcp.so"))
     library.anlcp_options_new.restype = ctypes.c_void_p

@@ -73,6 +73,19 @@ class Page(CommandTest):
         page.see("[name=column-4]").send_keys("Material")
         page.until(lambda: page.rows("order") == [["1200", "2", "sill", "hall"]])
 
+    def test_stock_in_another_unit_and_an_order_by_weight(self):
+        page = self.page
+        page.load("reels.csv", "Width (mm),Qty (kg)\n1219.2,6000\n")
+        page.see("#doubt input").send_keys("4 t", Keys.ENTER)
+        page.run("document.querySelector('#chooser').click = () => {}")
+        page.click("#stock .load")
+        page.load("rack.csv", "Length (in),Quantity\n96 1/2,9\n")
+        page.see("#stock .roles")
+        self.assertEqual(page.rows("order"), [["1219.2", "6000 kg", "", ""]])
+        self.assertEqual(page.rows("stock"), [["2451.1", "9", "", ""]])
+        page.click("#plan")
+        self.assertEqual(page.tiles()["Bars"], "2", "four pieces of 1990 kg, two to a bar")
+
     def test_a_point_is_chosen_on_the_curve_and_the_command_repeats_it(self):
         page = self.page
         page.click("#example-saw")
@@ -94,8 +107,9 @@ class Page(CommandTest):
             shutil.copy(page.download(f"#command-files :nth-child({place})", name), self.folder)
         words = shlex.split(page.see("#command").text.replace("sheet.html", "plan.json"))
         self.anlcp(*words[1:], "--threads", 1)
-        self.assertEqual(json.loads((self.folder / "plan.json").read_text())["patterns"],
-                         json.loads(page.download("#download-json", ".json").read_text())["patterns"])
+        repeated, chosen = (json.loads(path.read_text())["patterns"] for path in (
+            self.folder / "plan.json", page.download("#download-json", ".json")))
+        self.assertEqual(repeated, chosen)
 
     def test_stop_keeps_the_best_plan(self):
         page = self.page

@@ -35,7 +35,8 @@ class Planner:
                 options.add_argument(flag)
         options.add_argument("--no-proxy-server")
         options.add_argument(f"--user-data-dir={self.folder.name}/profile")
-        options.add_experimental_option("prefs", {"download.default_directory": str(self.downloads)})
+        options.add_experimental_option("prefs",
+                                        {"download.default_directory": str(self.downloads)})
         options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
         options.ignore_local_proxy_environment_variables()
         self.driver = webdriver.Chrome(service=Service(DRIVER), options=options)
@@ -71,8 +72,8 @@ class Planner:
 
     def each(self, selector, expression="e.textContent"):
         """The expression's value for each element `e` that the selector finds."""
-        return self.run(f"return [...document.querySelectorAll(arguments[0])].map(e => {expression})",
-                        selector)
+        return self.run(
+            f"return [...document.querySelectorAll(arguments[0])].map(e => {expression})", selector)
 
     def click(self, selector):
         element = self.see(selector)

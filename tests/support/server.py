@@ -56,7 +56,7 @@ class Server:
 
     def workers(self):
         pid = self.process.pid
-        return [int(child) for child in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
+        return list(map(int, Path(f"/proc/{pid}/task/{pid}/children").read_text().split()))
 
     def send(self, route, body=b"", headers=None, method="POST"):
         """The connection, with the request sent. A route with no leading / is under the API."""

@@ -1,9 +1,11 @@
 // Jobs that are one click away.
 /** @import {Options, Shop} from './types.js' */
 import {get} from './api.js';
+import {agrees} from './doubt.js';
 import {takeFile} from './intake.js';
-import {emptyJob, emptyTable, replace} from './job.js';
+import {emptyJob, emptyTable, job, replace} from './job.js';
 import {plan} from './search.js';
+import {isOwn} from './tables.js';
 
 /** @type {Record<Shop, {file: string, stock: string[][], options: Options}>} */
 const EXAMPLES = {
@@ -22,6 +24,10 @@ const EXAMPLES = {
 
 /** @param {Shop} shop */
 export async function openExample(shop) {
+  if (isOwn(job.stock)
+    && !await agrees('The example replaces your stock and settings. Open it?', 'Yes, open it')) {
+    return;
+  }
   const {file, stock, options} = EXAMPLES[shop];
   const content = await (await get(`examples/${file}`)).blob();
   const rows = structuredClone(stock);

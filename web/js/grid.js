@@ -10,6 +10,7 @@ import {counted, figure, roleName} from './wording.js';
 const PAGE_ROWS = 100;
 /** So many of the standard columns show even when they are empty. */
 const ALWAYS_SHOWN = 4;
+const SHORT_TEXT = 8;
 
 export class Grid {
   page = 0;
@@ -18,6 +19,8 @@ export class Grid {
   shown = [];
   /** @type {string[]} */
   headers = [];
+  /** @type {boolean[]} whether a column has text that needs room */
+  lengthy = [];
   body = make('tbody');
   pager = make('div', {className: 'pager'});
 
@@ -36,6 +39,8 @@ export class Grid {
     this.headers = [...COLUMNS[kind].map((role) => roleName(kind, role)), ...table.notes];
     this.shown = [...this.headers.keys()].filter(
       (at) => at < ALWAYS_SHOWN || at >= standard || this.wide || isUsed(table, at));
+    this.lengthy = this.headers.map(
+      (_, at) => table.rows.some((row) => row[at]?.length > SHORT_TEXT));
     this.page = Math.min(this.page, Math.floor(table.rows.length / PAGE_ROWS));
     const first = this.page * PAGE_ROWS;
     const count = Math.min(PAGE_ROWS, table.rows.length + 1 - first);
@@ -50,7 +55,7 @@ export class Grid {
 
   /** @param {number} at */
   classOf(at) {
-    return isNumeric(this.kind, at) ? 'number' : at >= COLUMNS[this.kind].length ? 'carried' : '';
+    return isNumeric(this.kind, at) ? 'number' : this.lengthy[at] ? 'lengthy' : '';
   }
 
   /** @param {number} row */

@@ -4,10 +4,12 @@ import {Refusal, catalogue, post, specOf} from './api.js';
 import {fromBase64, toBase64} from './dom.js';
 import {agrees, ask} from './doubt.js';
 import {job, replace} from './job.js';
-import {tableOf} from './tables.js';
+import {isOwn, tableOf} from './tables.js';
+import {labelOf} from './wording.js';
 
 /** A stock file is read beside this order, and stock that names no material gets its material. */
 const ANY_MATERIAL = '(any)';
+const STAND_IN_NAME = '(the order)';
 const STAND_IN_ORDER = `length,quantity,material\n1,1,${ANY_MATERIAL}\n`;
 /** Rows by weight are read beside this stock. The table keeps their weights, not their pieces. */
 const STAND_IN_STOCK = '100000';
@@ -28,13 +30,30 @@ async function read(kind, source) {
     return stock ? {...reading, stocks: []} : reading;
   }
   const unit = job.options.unit && {unit: job.options.unit};
-  const parts = {'order': new File([STAND_IN_ORDER], 'order'), 'stock-file': file};
+  const parts = {'order': new File([STAND_IN_ORDER], STAND_IN_NAME), 'stock-file': file};
   /** @type {Reading} */
   const reading = await (await post('read', {...unit, ...options}, parts)).json();
   for (const stock of reading.stocks) {
     stock.material = stock.material === ANY_MATERIAL ? null : stock.material;
   }
   return reading;
+}
+
+/**
+ * A refusal that only names an option for reading is put as a question too, since a file that was
+ * refused has no settings on the page.
+ * @param {Refusal} refusal
+ */
+function doubtOf({doubt, message}) {
+  if (doubt?.choices.length) {
+    return doubt;
+  }
+  const spec = specOf(/[ (]--([a-z-]+)/.exec(message)?.[1] ?? '');
+  return spec?.group === 'reading' && {
+    question: message,
+    choices: (spec.choices.length > 0 ? spec.choices : ['']).map(
+      (value) => ({option: spec.name, value, text: `${labelOf(spec.name)}: ${value}`})),
+  };
 }
 
 /**
@@ -47,10 +66,11 @@ async function readAsking(kind, source) {
     try {
       return await read(kind, source);
     } catch (error) {
-      if (!(error instanceof Refusal && error.doubt?.choices.length)) {
+      const doubt = error instanceof Refusal && doubtOf(error);
+      if (!doubt) {
         throw error;
       }
-      const choice = await ask(error.doubt, `A question about ${source.name}`);
+      const choice = await ask(doubt, `A question about ${source.name}`);
       if (!choice) {
         return undefined;
       }
@@ -97,14 +117,15 @@ export async function takeSource(kind, original, options) {
     return false;
   }
   source.columns = kind === 'order' ? reading.columns : reading.stock_columns;
-  source.notices = reading.notices.filter((notice) => !notice.startsWith('order:'));
+  source.notices = reading.notices.filter((notice) => !notice.startsWith(`${STAND_IN_NAME}:`));
   if (reading.unit) {
     changeUnit(reading.unit);
   }
   if (source.options['stock-weight']) {
     job.options['stock-weight'] = source.options['stock-weight'];
   }
-  const stock = kind === 'order' && reading.stocks.length > 0 && {stock: tableOf('stock', reading)};
+  const stock = kind === 'order' && reading.stocks.length > 0 && !isOwn(job.stock)
+    && {stock: tableOf('stock', reading)};
   replace({...stock, [kind]: {...tableOf(kind, reading), source}, answers: []});
   return true;
 }

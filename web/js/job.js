@@ -3,7 +3,8 @@
 
 const FORMAT = 'anlcp-job';
 const VERSION = 1;
-const SAVE_DELAY_MS = 200;
+/** Storing a large job takes a while, so it waits for a pause in the typing. */
+const SAVE_DELAY_MS = 600;
 
 /** @returns {Table} */
 export function emptyTable() {
@@ -52,8 +53,8 @@ function isResult(result) {
   const request = result.request;
   return isTexts([request?.order, request?.stock]) && ['front', 'solve'].includes(request.command)
     && isOptions(request.options) && Array.isArray(result.papers) && Array.isArray(result.plans)
-    && Boolean(result.plans[result.chosen]) && result.plans.every(
-    (/** @type {any} */ plan) => Array.isArray(plan?.stocks) && Array.isArray(plan.uncut));
+    && Boolean(result.plans[result.chosen]) && result.plans.every((/** @type {any} */ plan) => (
+    Array.isArray(plan?.stocks) && Array.isArray(plan.uncut) && isTexts(plan.notices)));
 }
 
 /**
@@ -118,7 +119,8 @@ export async function keepInBrowser(onFailure) {
     }
   };
   jobEvents.addEventListener('change', () => {
-    timer ||= setTimeout(save, SAVE_DELAY_MS);
+    clearTimeout(timer);
+    timer = setTimeout(save, SAVE_DELAY_MS);
   });
   addEventListener('beforeunload', save);
   addEventListener('visibilitychange', save);

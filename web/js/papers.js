@@ -49,8 +49,8 @@ function onResult(action) {
 
 /** @param {Result} result */
 export function showCommand(result) {
-  const {line, repeats, checks} = commandOf(result);
-  find('#command').textContent = line;
+  const {words, repeats, checks} = commandOf(result);
+  find('#command').replaceChildren(...words.flatMap((word) => [make('span', {}, word), ' ']));
   find('#command-words').textContent = repeats ? 'With the files below, this gives the same plan.'
     : checks ? 'This search was ended by time, so it cannot be repeated step by step. With the '
       + 'files below, this verifies its plan and writes the same sheet.'

@@ -16,11 +16,11 @@ export function requestOfJob() {
     ...Object.fromEntries(job.answers.map(({option, value}) => [option, value])),
   };
   delete options['label-sheet'];
-  const mark = options.decimal === 'comma' ? ',' : '.';
   const whole = Object.keys(options).every((name) => specOf(name)?.commands.includes('front'));
   return {
     command: whole ? 'front' : 'solve', options,
-    order: csvOf('order', job.order, mark), stock: csvOf('stock', job.stock, mark),
+    order: csvOf('order', job.order, options.decimal),
+    stock: csvOf('stock', job.stock, options.decimal),
   };
 }
 
@@ -86,5 +86,5 @@ export function commandOf(result) {
     specOf(name)?.type === 'switch' ? [`--${name}`]
       : value.startsWith('-') ? [`--${name}=${value}`] : [`--${name}`, value]));
   const words = ['anlcp', checks ? 'check' : command, ...flags, '-o', 'sheet.html', 'order.csv'];
-  return {line: words.map(forShell).join(' '), repeats, checks};
+  return {words: words.map(forShell), repeats, checks};
 }

@@ -8,10 +8,10 @@ import {showSheet} from './paper.js';
 import {paperOf, showCommand} from './papers.js';
 import {isStale, paperOptions} from './request.js';
 import {
-  cheapestOf, costOf, lossPercent, mainTiles, objectsOf, showTiles, stockLength,
+  cheapestOf, costOf, gapTile, lossPercent, mainTiles, objectsOf, showTiles, stockLength,
 } from './totals.js';
 import {showTrouble} from './trouble.js';
-import {SHOPS, counted, figure} from './wording.js';
+import {SHOPS, aboutTables, counted, figure} from './wording.js';
 
 /** The sheet is fetched once typing or arrowing has paused this long. */
 const SHEET_DELAY_MS = 150;
@@ -81,8 +81,7 @@ function proofTile(plan) {
   if (proved) {
     return ['Gap', 'None', `least ${what}, proved`];
   }
-  return Number.isFinite(gap) ? ['Gap', `${figure(100 * gap, 1)}%`, `at most, from least ${what}`]
-    : ['Gap', 'Unknown', 'no bound was proved'];
+  return gapTile(gap, what);
 }
 
 /** @param {Plan} plan */
@@ -149,6 +148,8 @@ export function showResult(result) {
         ? 'No trade-off: it has both the least stock and the fewest setups found.' : ''}`;
   find('#stale').hidden = !isStale(result);
   say('#short', shortage(plan));
+  find('#notices').hidden = plan.notices.length === 0;
+  find('#notices').replaceChildren(...plan.notices.map((one) => make('li', {}, aboutTables(one))));
   say('#pricing', pricing(plan));
   find('#trade').classList.toggle('single', !several);
   showTrade(result);

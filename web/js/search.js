@@ -10,9 +10,9 @@ import {filesOf, requestOfJob} from './request.js';
 import {forgetSheet, showResult} from './result.js';
 import {blameSetting} from './settings.js';
 import {COLUMNS, firstGap} from './tables.js';
-import {cheapestOf, mainTiles, showTiles} from './totals.js';
+import {cheapestOf, gapTile, mainTiles, showTiles} from './totals.js';
 import {hideTrouble, messageOf} from './trouble.js';
-import {capital, figure, plain, roleName} from './wording.js';
+import {aboutTables, capital, roleName} from './wording.js';
 
 /**
  * @typedef {object} Search
@@ -21,6 +21,9 @@ import {capital, figure, plain, roleName} from './wording.js';
  * @property {Record<string, any>} [best] the last plan that it reported
  * @property {number} bound
  */
+
+/** As in page.css: a window no wider has the outcome below the job. */
+const SIDE_BY_SIDE_PIXELS = 1100;
 
 /** @type {Search | undefined} */
 let running;
@@ -40,11 +43,9 @@ export function showOutcome() {
 /** @param {Search} search */
 function showBest({best, bound}) {
   if (best) {
-    const least = Math.max(bound, best.lower_bound);
-    const gap = least > 0 ? `${figure(Math.max(0, 100 * (best.cost / least - 1)), 1)}%` : 'Unknown';
     showTiles(find('#search-tiles'), [
       ...mainTiles(/** @type {import('./totals.js').Totals} */ (best), best.stock_length),
-      ['Gap', gap, 'at most, from least cost']]);
+      gapTile(best.cost / Math.max(bound, best.lower_bound) - 1, 'cost')]);
   }
 }
 
@@ -88,8 +89,7 @@ async function follow(search, request) {
  */
 function refuse(message) {
   const place = /^(order|stock)\.csv:(\d+):/.exec(message);
-  say('#refusal', capital(plain(message.replace(/\b(order|stock)\.csv(?::(\d+))?/g,
-    (_, kind, line) => (line ? `${kind} row ${line - 1}` : `the ${kind}`)))));
+  say('#refusal', aboutTables(message));
   if (place && Number(place[2]) > 1) {
     const column = /\bquantity\b/.test(message) ? 1 : 0;
     grids[/** @type {Kind} */ (place[1])].focus(Number(place[2]) - 2, column).ariaInvalid = 'true';
@@ -140,12 +140,16 @@ function begin(search) {
   find('#search-state').textContent = 'Waiting for the server';
   find('#search-time').textContent = '';
   find('#search-tiles').replaceChildren();
-  find('#stop').focus();
+  find('#stop').focus({preventScroll: true});
+  find('#search').scrollIntoView({block: innerWidth > SIDE_BY_SIDE_PIXELS ? 'nearest' : 'start'});
 }
 
 export async function plan() {
   hideTrouble();
   say('#refusal', '');
+  document.querySelectorAll('[aria-invalid]').forEach((control) => {
+    control.ariaInvalid = null;
+  });
   if (running || !isComplete()) {
     return;
   }
@@ -158,10 +162,11 @@ export async function plan() {
     failure = error;
   }
   running = undefined;
+  const watching = document.activeElement === find('#stop');
   changed();
-  if (!failure) {
+  if (!failure && watching) {
     find('#result-heading').focus();
-  } else if (!search.leaving.signal.aborted && await settle(failure)) {
+  } else if (failure && !search.leaving.signal.aborted && await settle(failure)) {
     await plan();
   }
 }

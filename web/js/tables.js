@@ -38,6 +38,14 @@ export function isUsed(table, column) {
   return table.rows.some((row) => row[column]?.trim());
 }
 
+/**
+ * Whether the user typed or loaded what it holds.
+ * @param {Table} table
+ */
+export function isOwn(table) {
+  return (table.edited || Boolean(table.source)) && !table.rows.every(isBlank);
+}
+
 /** A number whose mark may be for thousands or for decimals. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -48,12 +56,21 @@ function spelled(number) {
 }
 
 /**
+ * A fraction, or feet and inches, stays as it was typed if it says the same without its header.
+ * @param {Entry} entry
+ */
+function lengthOf({length, typed}) {
+  const [, whole, over, under] = /^(?:(\d+)[ -])?(\d+)\/(\d+)$/.exec(typed ?? '') ?? [];
+  const same = Math.abs(Number(whole ?? 0) + Number(over) / Number(under) - length) < 1e-9;
+  return typed && (same || /['"]|in|ft/.test(typed)) ? typed : spelled(length);
+}
+
+/**
  * @param {Kind} kind
  * @param {Entry} entry
- * @param {string} notation
  */
-function cellsOf(kind, entry, notation) {
-  const length = (notation !== 'decimal' && entry.typed) || spelled(entry.length);
+function cellsOf(kind, entry) {
+  const length = lengthOf(entry);
   const material = entry.material ?? '';
   if (kind === 'stock') {
     return [length, spelled(entry.available), spelled(entry.cost), material];
@@ -73,7 +90,7 @@ function cellsOf(kind, entry, notation) {
 export function tableOf(kind, reading) {
   const entries = kind === 'order' ? reading.items : reading.stocks;
   const notes = [...new Set(entries.flatMap((entry) => Object.keys(entry.notes)))];
-  const rows = entries.map((entry) => [...cellsOf(kind, entry, reading.notation),
+  const rows = entries.map((entry) => [...cellsOf(kind, entry),
     ...notes.map((note) => (Object.hasOwn(entry.notes, note) ? entry.notes[note] : ''))]);
   return {notes, rows, source: null, edited: false};
 }
@@ -95,22 +112,31 @@ function quoted(text) {
 }
 
 /**
- * Row n is on line n + 1. Decimals that are beyond doubt get one mark, so that a typed comma can
- * stand beside a point.
+ * Whether it starts with a number whose mark can only be for decimals.
+ * @param {string} text
+ */
+function isDecimal(text) {
+  const digits = /^\d+[.,]\d+(?= *[a-z]*$)/.exec(text)?.[0];
+  return digits !== undefined && !AMBIGUOUS.test(digits);
+}
+
+/**
+ * Row n is on line n + 1. Decimals get one mark, so that a typed comma can stand beside a point.
  * @param {Kind} kind
  * @param {Table} table
- * @param {string} mark
+ * @param {string} [decimal] the option's value; without it, the mark is a comma if one was typed
  */
-export function csvOf(kind, table, mark) {
+export function csvOf(kind, table, decimal) {
   const columns = sentColumns(kind, table);
+  const comma = decimal ? decimal === 'comma' : table.rows.some((row) => row.some(
+    (text, at) => isNumeric(kind, at) && text.includes(',') && isDecimal(text.trim())));
   /** @type {(row: string[], at: number) => string} */
   const cell = (row, at) => {
     const text = row[at]?.trim() ?? '';
     if (kind === 'stock' && at === 1 && !text) {
       return 'unlimited';
     }
-    const digits = isNumeric(kind, at) ? /^\d+[.,]\d+(?= *[a-z]*$)/.exec(text)?.[0] : undefined;
-    return digits && !AMBIGUOUS.test(digits) ? text.replace(/[.,]/, mark) : text;
+    return isNumeric(kind, at) && isDecimal(text) ? text.replace(/[.,]/, comma ? ',' : '.') : text;
   };
   const lines = table.rows.map(
     (row) => (isBlank(row) ? '' : columns.map(({at}) => quoted(cell(row, at))).join()));

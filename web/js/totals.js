@@ -55,10 +55,21 @@ export function mainTiles(totals, length) {
   const extra = totals.surplus_length > 0;
   return [
     [objects, figure(totals.objects), `${figure(length)} ${unit} in all`],
-    ['Setups', figure(totals.setups), 'different patterns'],
+    ['Setups', figure(totals.setups), 'one for each pattern'],
     [extra ? 'Waste and extras' : 'Waste', `${figure(lossPercent(totals, length))}%`, extra
       ? `${figure((100 * totals.waste) / length)}% is waste` : `${figure(totals.waste)} ${unit}`],
   ];
+}
+
+/**
+ * @param {number} gap as a share of the bound
+ * @param {string} what is bounded
+ * @returns {Tile}
+ */
+export function gapTile(gap, what) {
+  return Number.isFinite(gap)
+    ? ['Gap', `${figure(Math.max(0, Math.ceil(1000 * gap - 1e-6) / 10))}%`, `most ${what} to save`]
+    : ['Gap', 'Unknown', 'no bound yet'];
 }
 
 /**

@@ -41,7 +41,6 @@
 /**
  * @typedef {object} Reading
  * @property {string | null} unit
- * @property {string} notation
  * @property {Entry[]} items
  * @property {Entry[]} stocks
  * @property {FileColumn[]} columns
@@ -84,6 +83,7 @@
  * @property {boolean} [short_proved]
  * @property {{length: number, used: number, cost: number | null}[]} stocks
  * @property {{pieces: number}[]} uncut
+ * @property {string[]} notices
  */
 
 /** @typedef {{command: string, options: Options, order: string, stock: string}} Request */

@@ -108,3 +108,15 @@ export function plain(message) {
   return message.replace(/(?<=^|[\s(])--([a-z][a-z0-9-]*)/g, (_, name) => `“${labelOf(name)}”`)
     .replace(/`([^`]*)`/g, '“$1”');
 }
+
+/**
+ * A message about the tables that were sent, with their rows in place of the files' lines.
+ * @param {string} message
+ */
+export function aboutTables(message) {
+  return capital(plain(message
+    .replace(/\b(order|stock)\.csv(?::(\d+))?/g,
+      (_, kind, line) => (line > 1 ? `${kind} row ${line - 1}` : `the ${kind}`))
+    .replace(/\bline(s? \d+(?:(?:, | and )\d+)*)/g,
+      (_, list) => `row${list.replace(/\d+/g, (/** @type {string} */ n) => Number(n) - 1)}`)));
+}
