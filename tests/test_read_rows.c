@@ -68,7 +68,8 @@ static void lengths(void **state)
     static const struct table_case cases[] = {
         {"Name,Feet,Inches,Qty\na,6,7 1/2,2\nb,,9,1\nc,4,,1\n", .understood = "79.5x2, 9x1, 48x1"},
         {"Qty,Length,\n,ft,in\n3,6,9\n", .understood = "81x3"},
-        {"Length (ft),Length (in),Qty\n6,72,2\n",
+        {"Length (ft),Length (in),Qty\n6,72,2\n", .understood = "6x2"},
+        {"Length (m),Length (mm),Qty\n1.2,1210,2\n",
          .understood = "refused may be the length ? length-column=1 ? length-column=2"},
         {"Length,Qty\n~ 1273 mm,4\n", .understood = "1273x4"},
         {"Length;Qty\n1,200;3\n850;2\n",

@@ -6,6 +6,11 @@ ITEMS = "1200.5x3:Tür 850x2:sill"
 
 
 class Saving(ReadingTest):
+    def test_labels_stay_in_their_column(self):
+        self.reads("Designation,Pos,Length,Qty\nrail,7,500,2\n", "500x2:7")
+        self.reads("ID,Room name,Length,Qty\n7,hall,500,2\n", "500x2:hall")
+        self.reads("Order date,Designation,Length,Qty\nMay,rail,500,2\n", "500x2:rail")
+
     def test_encodings(self):
         for encoding in "utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252":
             self.reads(CLEAN.encode(encoding), ITEMS)

@@ -131,7 +131,7 @@ static struct census take_census(const struct text *text)
 {
     struct census census = {0};
     for (const char *at = text->bytes; at < text->bytes + text->size;) {
-        int32_t character = text_next(&at);
+        int32_t character = (unsigned char)*at < 0x80 ? *at++ : text_next(&at);
         census.first_invalid =
             character < 0 && census.invalid++ == 0 ? at - 1 : census.first_invalid;
         census.valid += character >= 0x80;

@@ -25,12 +25,39 @@ struct splitter {
     bool twinned;    /* a later line of the row looks just like that */
 };
 
+static bool span_is_number(const char *start, const char *end)
+{
+    char text[64] = {0};
+    if (end - start >= (int)sizeof text) {
+        return false;
+    }
+    memcpy(text, start, (size_t)(end - start));
+    return cell_is_number((struct cell){text, CELL_TEXT, 0});
+}
+
+/* Markdown sets a number in bold as **18**, and as code between backticks. */
+static void strip_emphasis(const char **text, size_t *size)
+{
+    text_trim(text, size);
+    size_t marks = strspn(*text, "*`");
+    const char *end = *text + *size;
+    if (marks > 0 && *size > 2 * marks && strspn(end - marks, "*`") >= marks &&
+        span_is_number(*text + marks, end - marks)) {
+        *text += marks;
+        *size -= 2 * marks;
+    }
+}
+
 static void add_field(void *field, size_t size, void *user)
 {
     struct splitter *splitter = user;
     int text = 0;
     if (splitter->code == ANLCP_OK && size > 0) {
-        splitter->code = table_store(splitter->table, field, size, &text);
+        const char *start = field;
+        if (splitter->table->delimiter == '|') {
+            strip_emphasis(&start, &size);
+        }
+        splitter->code = table_store(splitter->table, start, size, &text);
     }
     if (splitter->code == ANLCP_OK) {
         splitter->code =
@@ -60,16 +87,6 @@ static void end_row(int terminator, void *user)
     }
     splitter->column = splitter->plain_width = 0;
     splitter->open = splitter->twinned = false;
-}
-
-static bool span_is_number(const char *start, const char *end)
-{
-    char text[64] = {0};
-    if (end - start >= (int)sizeof text) {
-        return false;
-    }
-    memcpy(text, start, (size_t)(end - start));
-    return cell_is_number((struct cell){text, CELL_TEXT, 0});
 }
 
 static const char *field_end(const char *at, const char *end, char delimiter)

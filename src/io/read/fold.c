@@ -128,8 +128,9 @@ struct folded fold(const char *text, bool signs)
         if (before >= 'a' && before <= 'z' && character >= 'A' && character <= 'Z') {
             end_word(&folder);
         }
-        const char *sign =
-            character >= '0' && character < 0x80 ? NULL : spell_sign(character, before, signs);
+        const char *sign = character == ' ' || (character >= '0' && character < 0x80)
+                               ? NULL
+                               : spell_sign(character, before, signs);
         for (const char *c = sign; c && *c; c++) {
             add_character(&folder, *c, c, 1);
         }

@@ -46,7 +46,7 @@ const struct language languages[] = {
                  "microns sch",
              [SENSE_WALL] = "wall",
              [SENSE_GRADE] = "material materials mat matl grade alloy species quality spec "
-                             "specification wood steel temper",
+                             "specification wood temper",
              [SENSE_FINISH] = "colour color finish coating treatment ral decor",
              [SENSE_NAME] = "name names label",
              [SENSE_DESCRIPTION] = "description desc designation part piece item mark tag product "
@@ -83,6 +83,7 @@ const struct language languages[] = {
              [SENSE_LOW] = "low",
              [SENSE_UNLIMITED] = "unlimited inf infinite infinity",
              [SENSE_DITTO] = "ditto do inch",
+             [SENSE_LEFTOVER] = "offcut remnant leftover waste scrap",
              [SENSE_APIECE] = "x piece ea each off units rolls bars no nr",
              [SENSE_SHEET] =
                  "sheet sheets plywood ply mdf hdf osb chipboard particleboard hardboard melamine",
@@ -144,6 +145,7 @@ const struct language languages[] = {
              [SENSE_LOW] = "niedrig",
              [SENSE_UNLIMITED] = "unbegrenzt",
              [SENSE_DITTO] = "dito dto",
+             [SENSE_LEFTOVER] = "rest reststuck verschnitt abfall",
              [SENSE_APIECE] = "st",
              [SENSE_SHEET] = "sperrholz spanplatte multiplex plattenmaterial blech",
              [SENSE_ARTICLE] = "artikel artikelnummer artikelnr",
@@ -198,6 +200,7 @@ const struct language languages[] = {
              [SENSE_NORMAL] = "media",
              [SENSE_LOW] = "baja baixa",
              [SENSE_UNLIMITED] = "ilimitado ilimitada",
+             [SENSE_LEFTOVER] = "sobra sobrante retal retalho desperdicio",
              [SENSE_APIECE] = "pza ud uds un und unidades",
              [SENSE_SHEET] = "contrachapado compensado aglomerado melamina tablero",
              [SENSE_ARTICLE] = "codigo cod referencia articulo",
@@ -245,6 +248,7 @@ const struct language languages[] = {
              [SENSE_LOW] = "basse",
              [SENSE_UNLIMITED] = "illimite",
              [SENSE_DITTO] = "idem",
+             [SENSE_LEFTOVER] = "chute",
              [SENSE_APIECE] = "u pce pces",
              [SENSE_SHEET] = "panneau contreplaque agglomere tole",
          }},
@@ -451,6 +455,7 @@ const struct language languages[] = {
              [SENSE_NORMAL] = "средний обычный",
              [SENSE_LOW] = "низкий",
              [SENSE_UNLIMITED] = "неограниченно",
+             [SENSE_LEFTOVER] = "остаток отход обрезок",
              [SENSE_SHEET] = "фанера дсп лдсп мдф хдф двп",
              [SENSE_ARTICLE] = "артикул код",
          }},

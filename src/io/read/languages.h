@@ -69,7 +69,8 @@ enum sense {
     SENSE_LOW,
     SENSE_UNLIMITED,
     SENSE_DITTO,
-    SENSE_APIECE, /* follows a count, as do the words of SENSE_PIECES */
+    SENSE_LEFTOVER, /* names a row of a finished plan that is no piece */
+    SENSE_APIECE,   /* follows a count, as do the words of SENSE_PIECES */
 
     /* Looked for within a text, whatever else its words mean. */
     SENSE_SHEET,   /* a material that comes in sheets */

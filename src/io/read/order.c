@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "base/memory.h"
 #include "io/read/columns/columns.h"
 #include "io/read/decode.h"
 #include "io/read/instance.h"
@@ -44,6 +45,9 @@ static anlcp_code read_rows(anlcp_order *order, struct order_reader *reader)
     const struct columns *columns = &reader->sifter.records.columns;
     const struct table *table = columns->table;
     order->unit = reader->sifter.records.unit;
+    if (!RESERVE(order->rows, order->row_room, table->row_count)) {
+        return FAIL_MEMORY(table->error);
+    }
     anlcp_code code = columns_describe(columns, order, &order->table);
     for (bool found = true; code == ANLCP_OK && found;) {
         code = sift_next(&reader->sifter, &found);

@@ -12,6 +12,7 @@ enum { SEARCHED_CELLS = 64, LONGEST_TEXT = 256 };
 /* The first row that names a length or a quantity above figures, and those columns; or -1. */
 struct named {
     int row, length, quantity;
+    bool metric;      /* by the header of the length */
     bool has_numbers; /* under any header that may be the length's */
 };
 
@@ -27,7 +28,7 @@ static bool has_figures_below(const struct table *table, int header, int column)
 
 static struct named find_named(const struct table *table, bool stock)
 {
-    struct named named = {-1, -1, -1, false};
+    struct named named = {.row = -1, .length = -1, .quantity = -1};
     for (int row = 0; row < table_sample_end(table, 0); row++) {
         if (row_has_number(table, row)) {
             continue;
@@ -43,8 +44,9 @@ static struct named find_named(const struct table *table, bool stock)
             if (heading.role == ROLE_QUANTITY && heading.rank > RANK_WEAK) {
                 named.quantity = cell.column;
             } else if (heading.role == ROLE_LENGTH && heading.senses & SENSE(LENGTH) &&
-                       named.length < 0 && (!heading.unit || heading.unit >= UNIT_INCH)) {
+                       named.length < 0) {
                 named.length = cell.column;
+                named.metric = heading.unit != UNIT_NONE && heading.unit < UNIT_INCH;
             }
         }
         if (table->rows[row].count > 1 && (named.length >= 0 || named.quantity >= 0)) {
@@ -135,6 +137,30 @@ static anlcp_code respell_dashed(struct table *table, struct named named, struct
         }
         if (dashed.parts > 0) {
             code = table_rewrite(table, row, index_of(table, row, named.length), dashed.text);
+        }
+    }
+    return code;
+}
+
+/* `850 mm (trim on site)`. With no column of quantities, the brackets might hold one. */
+static anlcp_code drop_remarks(struct table *table, struct named named, struct wanted wanted)
+{
+    anlcp_code code = ANLCP_OK;
+    for (int row = named.row + 1; row < table->row_count && code == ANLCP_OK; row++) {
+        const char *text = table_at(table, row, named.length).text;
+        size_t size = strnlen(text, LONGEST_TEXT);
+        const char *bracket = size < LONGEST_TEXT && is_digit(*text) ? strstr(text, " (") : NULL;
+        if (!bracket || strchr(bracket, ')') != text + size - 1 ||
+            words_unit(bracket) != UNIT_NONE) {
+            continue;
+        }
+        char length[LONGEST_TEXT] = "";
+        memcpy(length, text, (size_t)(bracket - text));
+        if (cell_is_number((struct cell){length, CELL_TEXT, 0})) {
+            notices_note(wanted.notices, TOPIC_REMARK, table->rows[row].line,
+                         "the length %s is taken as %s", text_quote(text).text,
+                         text_quote(length).text);
+            code = table_rewrite(table, row, index_of(table, row, named.length), length);
         }
     }
     return code;
@@ -284,10 +310,14 @@ anlcp_code respell_lengths(struct table *table, struct wanted wanted)
     if (named.row < 0) {
         return ANLCP_OK;
     }
-    if (named.length >= 0 && is_dashed(table, named)) {
+    if (named.length >= 0 && !named.metric && is_dashed(table, named)) {
         return respell_dashed(table, named, wanted);
     }
     bool lacks = !named.has_numbers && named.quantity >= 0 && !choice_given(wanted, ROLE_LENGTH);
     int column = lacks ? find_described(table, named) : -1;
-    return column < 0 ? ANLCP_OK : part_column(table, named, column, wanted);
+    if (column >= 0) {
+        return part_column(table, named, column, wanted);
+    }
+    bool remarked = named.length >= 0 && named.quantity >= 0 && !choice_given(wanted, ROLE_LENGTH);
+    return remarked ? drop_remarks(table, named, wanted) : ANLCP_OK;
 }

@@ -1,14 +1,49 @@
 #include "io/read/vocabulary.h"
 
+#include <pthread.h>
 #include <string.h>
 
 #include "io/read/text.h"
 
 enum { LONGEST_WORD = 40, SHORTEST_PART = 3, IDEOGRAPH_BYTES = 3, LONGEST_IDEOGRAPHS = 4 };
 
-static struct meaning whole_word(const char *word, size_t size, senses wanted)
+/* Every label is searched for words such as "total", so most look-ups find nothing. These tell so
+ * quickly: the senses that have a word with that hash, and those of each language that have stars.
+ */
+enum { HASHES = 4096, MOST_LANGUAGES = 64 };
+static senses hashed[HASHES];
+static senses starred[MOST_LANGUAGES];
+static pthread_once_t indexed = PTHREAD_ONCE_INIT;
+
+static unsigned hash_of(const char *word, size_t size)
+{
+    unsigned hash = 0;
+    for (size_t i = 0; i < size; i++) {
+        hash = (hash * 31 + (unsigned char)word[i]) % HASHES;
+    }
+    return hash;
+}
+
+static void index_words(void)
 {
     for (int i = 0; i < language_count; i++) {
+        for (int sense = 0; sense < SENSE_COUNT; sense++) {
+            const char *word = languages[i].words[sense];
+            starred[i % MOST_LANGUAGES] |= word && strchr(word, '*') ? (senses)1 << sense : 0;
+            while (word && *word) {
+                size_t size = strcspn(word, " ");
+                hashed[hash_of(word, size)] |= (senses)1 << sense;
+                word += size + (word[size] == ' ');
+            }
+        }
+    }
+}
+
+static struct meaning whole_word(const char *word, size_t size, senses wanted)
+{
+    pthread_once(&indexed, index_words);
+    wanted &= hashed[hash_of(word, size)];
+    for (int i = 0; i < language_count && wanted; i++) {
         for (senses left = wanted; left; left &= left - 1) {
             int sense = __builtin_ctzll(left);
             const char *list = languages[i].words[sense];
@@ -42,7 +77,7 @@ static struct meaning compound(const char *word, size_t size, senses wanted)
 {
     struct meaning meaning = {0};
     for (int i = 0; i < language_count; i++) {
-        for (senses left = wanted; left; left &= left - 1) {
+        for (senses left = wanted & starred[i % MOST_LANGUAGES]; left; left &= left - 1) {
             int sense = __builtin_ctzll(left);
             const char *list = languages[i].words[sense];
             if (list && has_part(list, word, size)) {

@@ -197,6 +197,17 @@ bool words_include(const char *text, senses wanted)
     return false;
 }
 
+bool words_among(const char *text, const char *list)
+{
+    struct folded folded = fold(text, false);
+    for (const char *word = folded.text; *word; word = fold_next_word(word)) {
+        if (is_word(list, word)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 enum total_words words_total(const char *text)
 {
     if (!words_mention(text, SENSE(TOTAL))) {

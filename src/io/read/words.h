@@ -74,6 +74,9 @@ bool words_mention(const char *text, senses wanted);
 /* The same for whole words, be that their first sense or not. */
 bool words_include(const char *text, senses wanted);
 
+/* Whether any word of the text is in the list, which spaces separate. */
+bool words_among(const char *text, const char *list);
+
 bool words_mean_pieces(const char *text);
 bool words_mean_unlimited(const char *text);
 bool words_mean_stock(const char *text);

@@ -242,7 +242,8 @@ static bool has_letter(const struct columns *columns, char letter)
 }
 
 /* Headers that only their neighbours explain: the b of a timber's b x h, though not of a bent bar's
- * legs a, b, c; the wall of a tube; and `En`, which is a width in Turkish alone. */
+ * legs a, b, c; the wall of a tube; `En`, a width in Turkish alone; and `Steel`, a grade where no
+ * other word is with it. */
 static void read_in_context(struct columns *columns)
 {
     bool timber = has_letter(columns, 'h') && !has_letter(columns, 'a');
@@ -257,6 +258,8 @@ static void read_in_context(struct columns *columns)
             heading->senses |= SENSE(WIDTH);
         } else if (heading->senses == SENSE(WALL) && all & SENSE(DIAMETER)) {
             heading->senses = SENSE(THICKNESS);
+        } else if (words_equal(columns->all[index].name, "steel")) {
+            *heading = words_heading("grade", false);
         }
     }
 }

@@ -1,5 +1,6 @@
 /* Which column holds the length to cut. A saw cuts the length and a slitter the width, so between
  * the two only the rest of the table, or the user, can decide. */
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -163,8 +164,29 @@ static bool is_sawn(const struct columns *columns, int length, const struct colu
     return sawn;
 }
 
+/* Whether two columns give the same lengths, as `42` under `Inches` and `3' 6"` do. */
+static bool are_twins(const struct columns *columns, int first, int second)
+{
+    int rows = 0;
+    for (int row = columns->first; row < table_sample_end(columns->table, columns->first); row++) {
+        double a = columns_millimetres(columns, row, first);
+        double b = columns_millimetres(columns, row, second);
+        if (fabs(a - b) > 1e-6) {
+            return false;
+        }
+        rows += a > 0;
+    }
+    return rows > 0 &&
+           length_dimension(&columns->all[first]) == length_dimension(&columns->all[second]);
+}
+
 static anlcp_code settle(struct columns *columns, const struct column_list *rivals)
 {
+    if (rivals->count == 2 && are_twins(columns, rivals->at[0], rivals->at[1])) {
+        columns_take(columns, rivals->at[0], ROLE_LENGTH);
+        columns_take(columns, rivals->at[1], ROLE_OTHER);
+        return ANLCP_OK;
+    }
     for (int i = 0; i < rivals->count; i++) {
         int index = rivals->at[i];
         if (length_dimension(&columns->all[index]) == SENSE(LENGTH) &&

@@ -5,17 +5,48 @@
 #include "io/read/columns/choice.h"
 #include "io/read/columns/steps.h"
 
+/* Programs find their rows in a plan by the label, so a word that languages.c gains must not move
+ * the label to another column. A header with one of these words comes first. */
+static bool has_settled_word(const char *header)
+{
+    static const char labels[] =
+        "name label bezeichnung benennung nombre etiqueta nome rotulo description desc part piece "
+        "item mark tag product article beschreibung teil bauteil artikel descripcion pieza "
+        "producto "
+        "descricao peca produto id ref reference code sku pos position order job customer line row "
+        "nr auftrag kunde referencia codigo pedido cliente posicion posicao";
+    static const char notes[] = "date due note notes comment comments remark remarks angle profit "
+                                "winkel datum bemerkung angulo fecha";
+    return words_among(header, labels) && !words_among(header, notes);
+}
+
+/* 0 for a column that is no label. */
+static int label_score(const struct table_column *column)
+{
+    enum { SETTLED = 8 };
+    senses said = column->heading.senses & ~(SENSE(FILLER) | SENSE(NUMBER));
+    senses naming = SENSE(NAME) | SENSE(NAME_OR_COUNT) | SENSE(DESCRIPTION);
+    if (column->role != ROLE_UNKNOWN) {
+        return 0;
+    }
+    if (column->heading.role == ROLE_LABEL) {
+        /* A member is what the piece goes into, so any word for the piece itself is better. */
+        return 2 * (int)column->heading.rank - (said == SENSE(MEMBER)) +
+               SETTLED * has_settled_word(column->name);
+    }
+    bool placed = (said & ~(naming | SENSE(ID))) == SENSE(NOTE); /* Room name, Drawing ref */
+    return placed && has_settled_word(column->name)
+               ? SETTLED + 2 * (said & naming ? RANK_PARTLY : RANK_WEAK)
+               : 0;
+}
+
 static void take_label(struct columns *columns)
 {
     int best = -1;
     int best_score = 0;
     for (int index = 0; index < columns->table->width; index++) {
-        const struct table_column *column = &columns->all[index];
-        senses said = column->heading.senses;
-        /* A member is what the piece goes into, so any word for the piece itself is better. */
-        int score = 2 * (int)column->heading.rank - ((said & ~SENSE(FILLER)) == SENSE(MEMBER));
-        if (column->role == ROLE_UNKNOWN && column->heading.role == ROLE_LABEL &&
-            score > best_score) {
+        int score = label_score(&columns->all[index]);
+        if (score > best_score) {
             best = index;
             best_score = score;
         }

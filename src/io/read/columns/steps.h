@@ -38,7 +38,7 @@ void material_choose(struct columns *columns);
 anlcp_code others_choose(struct columns *columns);
 void others_account(struct columns *columns);
 
-/* warnings.c: notices of panels, of a rough length and of article numbers. */
+/* warnings.c: notices of panels, a rough length, offcuts and article numbers. */
 void warnings_give(struct columns *columns);
 
 #endif

@@ -136,6 +136,17 @@ double columns_value(const struct columns *columns, int row, int column)
     return fault == MEASURE_OK ? (double)measure.numerator / (double)measure.denominator : -1;
 }
 
+double columns_millimetres(const struct columns *columns, int row, int column)
+{
+    struct measure measure;
+    cell_measure(table_at(columns->table, row, column), MARK_AUTO, &measure);
+    enum unit unit = measure.unit ? measure.unit : column_at(columns, column)->heading.unit;
+    double value = columns_value(columns, row, column);
+    return value < 0 || unit == UNIT_NONE
+               ? -1
+               : value * measure_unit_size(unit) / measure_unit_size(UNIT_MM);
+}
+
 bool columns_mostly_larger(const struct columns *columns, int first, int second, double share)
 {
     int rows = 0;

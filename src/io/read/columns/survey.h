@@ -93,6 +93,9 @@ long columns_line(const struct columns *columns);
 /* A cell's number, near enough to compare columns by; negative if it has none. */
 double columns_value(const struct columns *columns, int row, int column);
 
+/* The same for a length; negative also if neither its cell nor its header names a unit. */
+double columns_millimetres(const struct columns *columns, int row, int column);
+
 /* Whether the first column's number is at least the second's in that share of the sampled rows. */
 bool columns_mostly_larger(const struct columns *columns, int first, int second, double share);
 

@@ -39,13 +39,11 @@ static bool names_sheet(const struct columns *columns, int row)
 static bool is_broad(const struct columns *columns, int row, int across, int thickness)
 {
     enum { BROADEST_MM = 320, BROADEST_INCHES = 13 };
-    struct measure measure;
-    cell_measure(table_at(columns->table, row, across), MARK_AUTO, &measure);
-    enum unit unit = measure.unit ? measure.unit : columns->all[across].heading.unit;
+    double millimetres = columns_millimetres(columns, row, across);
     double width = columns_value(columns, row, across);
     double thick = columns_value(columns, row, thickness);
-    if (unit != UNIT_NONE) {
-        return width * measure_unit_size(unit) > BROADEST_MM * measure_unit_size(UNIT_MM);
+    if (millimetres >= 0) {
+        return millimetres > BROADEST_MM;
     }
     return width > BROADEST_MM || (width > BROADEST_INCHES && thick > 0 && thick <= 1);
 }
@@ -164,11 +162,35 @@ static void warn_of_articles(const struct columns *columns)
     }
 }
 
+/* A list that was once a plan has a row for what is left of each bar. */
+static void warn_of_leftovers(const struct columns *columns)
+{
+    enum { SEARCHED_CELLS = 32 };
+    const struct table *table = columns->table;
+    for (int row = columns->first; row < table_sample_end(table, columns->first); row++) {
+        for (int i = 0; i < table->rows[row].count && i < SEARCHED_CELLS; i++) {
+            struct cell cell = table_nth(table, row, i);
+            const struct table_column *column = &columns->all[cell.column];
+            bool names =
+                column->heading.role == ROLE_LABEL || column->heading.senses == SENSE(TYPE);
+            if (names && column->role != ROLE_SWITCH && words_value(cell.text, SENSE(LEFTOVER)) &&
+                columns_value(columns, row, columns->of[ROLE_LENGTH]) > 0) {
+                notices_note(
+                    columns->wanted.notices, TOPIC_LEFTOVER, table->rows[row].line,
+                    "the row %s is cut like any other; remove it if it is what was left over",
+                    text_quote(cell.text).text);
+                break;
+            }
+        }
+    }
+}
+
 void warnings_give(struct columns *columns)
 {
     if (!columns->wanted.stock && columns->wanted.notices) {
         warn_of_sheets(columns);
         warn_of_allowance(columns);
+        warn_of_leftovers(columns);
         if (columns->wanted.notices->of[TOPIC_SECTIONS_MIXED].count == 0) {
             warn_of_articles(columns);
         }
