@@ -2,8 +2,8 @@
 """Fits a small decision tree that chooses, from an order's features, which stages of auto to leave
 out, and tries it on orders of another seed. Trkman and Gradisar (2003) choose a method this way.
 
-Each order is solved with each choice on one thread. A solve's loss is its cost, and a quarter of the
-gap to its bound, in percent above the solve that leaves nothing out."""
+Each order is solved with each choice on one thread. A solve's loss is its cost, and a quarter of
+the gap to its bound, in percent above the solve that leaves nothing out."""
 from __future__ import annotations
 
 import argparse
@@ -14,8 +14,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean, stdev
 
-from runner import SEED
-from versus import COMMAND, Order, drawn, solve
+from runner import COMMAND, SEED
+from versus import Order, drawn, solve
 
 # With one stock there is no stage "store", so the first choice leaves out nothing.
 CHOICES = ("store", "exact", "profile", "reduce", "anneal,profile", "exact,anneal,profile")

@@ -38,7 +38,9 @@ static int gather(struct shallow *search, const struct problem *problem, const s
         }
         search->options[at] = option;
     }
-    search->options[kept].density = 0;
+    search->options[kept] = (struct option){0};
+    search->best_size = search->steps = 0;
+    search->best_value = 0;
     search->narrowest[kept] = INT64_MAX;
     for (int o = kept - 1; o >= 0; o--) {
         search->narrowest[o] = min64(search->narrowest[o + 1], search->options[o].width);
@@ -82,8 +84,6 @@ int64_t shallow_pack(const struct problem *problem, const struct offer *offers, 
                      struct space space, int64_t *pieces)
 {
     struct shallow search;
-    search.best_size = search.steps = 0;
-    search.best_value = 0;
     int kept = gather(&search, problem, offers, count, space.width);
     if (space.pieces > 0 && space.distinct > 0) {
         descend(&search, 0, 0, space, 0);

@@ -24,6 +24,7 @@ static const double FIRST_SEARCH_SHARE = 0.03;
 static const double LONG_DIVE_SHARE = 0.55;
 static const double QUICK_PROOF_SHARE = 0.03;
 static const double SECOND_SEARCH_SHARE = 0.18;
+static const double PLANLESS_SEARCH_SHARE = 0.5;
 static const double REMNANT_SHARE = 0.25;
 static const double SHORTAGE_SHARE = 0.15;
 static const double RELAXED_SHARE = 0.3;
@@ -150,7 +151,8 @@ static anlcp_code prove_quickly(const struct effort *effort)
                     effort->solver->problem->m > FEW_LENGTHS;
     return code != ANLCP_OK || declined || is_decided(effort->solver)
                ? code
-               : improve(effort, SECOND_SEARCH_SHARE);
+               : improve(effort, solver_feasible(effort->solver) ? SECOND_SEARCH_SHARE
+                                                                 : PLANLESS_SEARCH_SHARE);
 }
 
 static anlcp_code prove(const struct effort *effort)

@@ -11,6 +11,9 @@
 
 static const double WARM_HEAT = 0.4;
 static const double POLISH_WEIGHT = 0.2;
+/* Different lengths in a pattern. These and the weights below were set on CUTGEN1 orders. */
+static const double SOME_VARIETY = 2.8;
+static const double HIGH_VARIETY = 4;
 /* The least and most patterns in an annealed part, and the work that each pattern can use. */
 enum { SMALLEST_PART = 50, LARGEST_PART = 400 };
 static const double PATTERN_WORK = 1e4;
@@ -63,16 +66,16 @@ static bool is_exact_and_varied(const struct solver *solver)
     for (int i = 0; i < problem->m; i++) {
         exact += problem->high[i] == problem->low[i];
     }
-    return variety(solver) >= 2.8 && problem->m >= 16 && 2 * exact > problem->m;
+    return variety(solver) >= SOME_VARIETY && problem->m >= 16 && 2 * exact > problem->m;
 }
 
 /* It gains on the annealer as more different lengths fit in one pattern. */
 static double profile_weight(const struct solver *solver)
 {
-    if (!profile_applies(solver) || variety(solver) < 2.8) {
+    if (!profile_applies(solver) || variety(solver) < SOME_VARIETY) {
         return 0;
     }
-    return variety(solver) < 4 || is_exact_and_varied(solver) ? 1 : 6;
+    return variety(solver) < HIGH_VARIETY || is_exact_and_varied(solver) ? 1 : 6;
 }
 
 /* It needs no slack in the patterns or the quantities, as the annealer does. */
@@ -85,8 +88,10 @@ static double reduce_weight(const struct solver *solver)
     if (features & FEATURE_MIN_USED) {
         return 2;
     }
-    return features & FEATURE_HIGH || solver->score.uncut > 0 || energy_material_first(solver) ? 0.7
-                                                                                               : 0;
+    if (solver->score.uncut > 0 || energy_material_first(solver)) {
+        return 0.7;
+    }
+    return !(features & FEATURE_HIGH) ? 0 : variety(solver) < SOME_VARIETY ? 0.15 : 0.7;
 }
 
 /* Under min_used few plans meet the order at all, and a penalty seldom leads to one at the limit.

@@ -37,8 +37,8 @@ bool cool(struct lns *lns, double heat, double share, lns_done *done)
     struct window *window = &lns->window;
     bool enough = true;
     int64_t moves = 0; /* left for this window */
-    for (double left = 1; enough && left > 0 && !done(lns->solver) && !budget_over(lns->budget);
-         left = 1 - (1 - gauge_left(&gauge)) / share) {
+    double left = 1;
+    while (enough && left > 0 && !done(lns->solver) && !budget_over(lns->budget)) {
         if (window->ordered && (moves <= 0 || window_is_full(window))) {
             enough = lns_offer(lns);
             window_draw(window, &lns->random);
@@ -52,6 +52,7 @@ bool cool(struct lns *lns, double heat, double share, lns_done *done)
         double roughness = energy_roughness(&lns->energy, &lns->draft.totals);
         enough = enough && step(lns, roughness * COLD * pow(HOT / COLD, heat * left));
         moves -= MOVES_A_STEP;
+        left = 1 - (1 - gauge_left(&gauge)) / share;
     }
     INVARIANT(!enough || draft_is_consistent(&lns->draft));
     return enough && (!window->ordered || lns_offer(lns));

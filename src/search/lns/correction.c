@@ -144,7 +144,7 @@ static double choose_run(const struct correction *correction, int focus, struct 
                 : packing.value /
                       rates_cost(lns->wants.rates,
                                  lns->wants.worths[pattern->stock] * (double)pattern->count, 1);
-        if (merit > best) {
+        if (pattern->size > 0 && merit > best) {
             best = merit;
             struct cut *cuts =
                 memcpy(run->cuts, pattern->cuts, (size_t)pattern->size * sizeof *cuts);

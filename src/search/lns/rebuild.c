@@ -130,7 +130,7 @@ static void try_closing(struct attempt *attempt, const struct totals *least)
     for (int w = 0; w < wants->count; w++) {
         lacks[w] = (struct cut){wants->list[w].item, wants->list[w].need};
     }
-    struct pattern run = {.stock = supply_draw(wants->draft, lacks[0].item, wants->random),
+    struct pattern run = {.stock = supply_draw(wants->draft, wants->list[0].item, wants->random),
                           .size = wants->count,
                           .cuts = rebuild->cuts[REBUILD_RUNS]};
     if (run.stock < 0 || !supply_close(wants->draft, lacks, attempt->energy->aim == AIM_REMNANT,

@@ -83,7 +83,7 @@ static int draw_related(const struct ruin *ruin, int left)
     const struct pattern *runs = ruin->window->draft->plan.patterns;
     struct random *random = ruin->random;
     int chosen = random_index(random, left);
-    if (random_unit(random) < WASTEFUL_CHANCE) {
+    if (ruin->window->draft->problem->min_used == 0 && random_unit(random) < WASTEFUL_CHANCE) {
         return draw_wasteful(ruin, 0, left);
     }
     double draw = ruin->count > 0 ? random_unit(random) : 1;

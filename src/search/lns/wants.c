@@ -110,8 +110,12 @@ struct want wants_price(const struct wants *wants, int item)
                         .tied = true};
     want.price = wants->rates.material * (plain + wants->dual_share * (dual - plain)) *
                  urgency(draft, item) * between(wants, 1 - wants->spread, 1 + wants->spread);
-    want.bonus = wants->bonus * (width + wants->dual_share * (dual / wants->rate - width)) /
-                 (double)wants->capacity * between(wants, 1 - BONUS_NOISE, 1 + BONUS_NOISE);
+    /* The dual also tells how much of a pattern the length takes up, unless min_used distorts it.
+     */
+    double size =
+        problem->min_used > 0 ? width : width + wants->dual_share * (dual / wants->rate - width);
+    want.bonus = wants->bonus * size / (double)wants->capacity *
+                 between(wants, 1 - BONUS_NOISE, 1 + BONUS_NOISE);
     return want;
 }
 
