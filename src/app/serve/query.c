@@ -16,7 +16,7 @@ static const char *next_text(const char *text)
 }
 
 /* The first value of that name, or NULL. */
-static const char *value_of(const struct task *task, const char *wanted)
+static const char *value_of(const struct http_task *task, const char *wanted)
 {
     const char *name = document_text(&task->query);
     for (const char *end = name + task->query.size; name < end; name = next_text(next_text(name))) {
@@ -70,7 +70,7 @@ static anlcp_code set_option(struct query *query, const char *command, const cha
     return anlcp_options_set(query->options, name, bare ? NULL : value, error);
 }
 
-static anlcp_code set_options(struct query *query, const struct task *task, anlcp_error *error)
+static anlcp_code set_options(struct query *query, const struct http_task *task, anlcp_error *error)
 {
     anlcp_code code = ANLCP_OK;
     const char *name = document_text(&task->query);
@@ -85,7 +85,8 @@ static anlcp_code set_options(struct query *query, const struct task *task, anlc
     return code;
 }
 
-static anlcp_code choose_format(struct query *query, const struct task *task, anlcp_error *error)
+static anlcp_code choose_format(struct query *query, const struct http_task *task,
+                                anlcp_error *error)
 {
     const char *name = value_of(task, "format") ? value_of(task, "format") : "text";
     unsigned subject = same(task->command, "read")                     ? OF_ORDER
@@ -114,7 +115,7 @@ static anlcp_code choose_format(struct query *query, const struct task *task, an
 }
 
 /* The library has accepted the value as a number. */
-static anlcp_code hold_to_limit(struct query *query, const struct task *task, const char *name,
+static anlcp_code hold_to_limit(struct query *query, const struct http_task *task, const char *name,
                                 double most, anlcp_error *error)
 {
     const char *value = value_of(task, name);
@@ -126,7 +127,7 @@ static anlcp_code hold_to_limit(struct query *query, const struct task *task, co
                 value, most);
 }
 
-anlcp_code query_read(struct query *query, const struct task *task, const struct site *site,
+anlcp_code query_read(struct query *query, const struct http_task *task, const struct site *site,
                       anlcp_error *error)
 {
     *query = (struct query){.options = anlcp_options_new(),

@@ -16,7 +16,7 @@ struct query {
 };
 
 /* The options are the caller's to free, also after a failure. */
-anlcp_code query_read(struct query *query, const struct task *task, const struct site *site,
+anlcp_code query_read(struct query *query, const struct http_task *task, const struct site *site,
                       anlcp_error *error);
 
 /* Whether a query may set the option with this number. One that names a file it may not. */

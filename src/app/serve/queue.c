@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "app/serve/worker.h"
+#include "base/decimal.h"
 #include "engine/budget.h"
 
 /* For a body to arrive; and, past the search's time, for the answer to be made and sent. */
@@ -101,8 +102,8 @@ static bool fork_worker(struct request *request)
 static void start(struct request *request)
 {
     const struct server *server = request->server;
-    int share = server->site->threads / count_in(server, request->lane, PHASE_WAITING);
-    request->task.threads = share > 1 ? share : 1;
+    int64_t sharing = max64(1, count_in(server, request->lane, PHASE_WAITING));
+    request->task.threads = (int)max64(1, server->site->threads / sharing);
     request->phase = PHASE_WORKING;
     request->since = clock_seconds();
     if (!fork_worker(request)) {

@@ -27,7 +27,7 @@ struct request {
     double since; /* when it arrived, and then when its worker started */
     bool suspended, client_left;
 
-    struct task task;
+    struct http_task task;
     struct MHD_PostProcessor *form; /* while a multipart body arrives */
     size_t received, reserved;      /* bytes of the body */
 

@@ -198,6 +198,7 @@ anlcp_code server_run(struct site *site, anlcp_error *error)
             on_completed, &loop.server, MHD_OPTION_END);
     }
     if (loop.daemon) {
+        worker_warm_up();
         printf("%s\n", site_url(site).text);
         fflush(stdout);
         serve(&loop);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-struct input *task_input(struct task *task, const char *part)
+struct input *task_input(struct http_task *task, const char *part)
 {
     static const char *const parts[INPUT_COUNT] = {
         [INPUT_ORDER] = "order", [INPUT_STOCK] = "stock-file", [INPUT_PLAN] = "plan"};
@@ -14,7 +14,7 @@ struct input *task_input(struct task *task, const char *part)
     return NULL;
 }
 
-bool task_is_whole(const struct task *task)
+bool task_is_whole(const struct http_task *task)
 {
     bool failed = task->query.failed;
     for (int i = 0; i < INPUT_COUNT; i++) {
@@ -23,7 +23,7 @@ bool task_is_whole(const struct task *task)
     return !failed;
 }
 
-void task_clear(struct task *task)
+void task_clear(struct http_task *task)
 {
     document_clear(&task->query);
     for (int i = 0; i < INPUT_COUNT; i++) {

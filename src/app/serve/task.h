@@ -14,7 +14,7 @@ struct input {
 };
 
 /* Starts as {0}. */
-struct task {
+struct http_task {
     const char *command;   /* "solve", "front", "reduce", "check" or "read" */
     struct document query; /* names and values by turns, each ending in a zero byte */
     struct input inputs[INPUT_COUNT];
@@ -23,12 +23,12 @@ struct task {
 };
 
 /* The input that a form's part of this name fills, or NULL. */
-struct input *task_input(struct task *task, const char *part);
+struct input *task_input(struct http_task *task, const char *part);
 
 /* Whether all that was sent could be kept. */
-bool task_is_whole(const struct task *task);
+bool task_is_whole(const struct http_task *task);
 
 /* Frees the query and the inputs. */
-void task_clear(struct task *task);
+void task_clear(struct http_task *task);
 
 #endif

@@ -13,7 +13,7 @@
 
 /* None of it is freed, since the process ends with the task. */
 struct labour {
-    const struct task *task;
+    const struct http_task *task;
     struct query query;
     struct answer answer;
     struct answer_head head;
@@ -84,7 +84,7 @@ static const char *name_of(const struct input *input, const char *otherwise)
 
 static anlcp_code check_inputs(const struct labour *labour, anlcp_error *error)
 {
-    const struct task *task = labour->task;
+    const struct http_task *task = labour->task;
     bool has_plan = task->inputs[INPUT_PLAN].given;
     if (!task->inputs[INPUT_ORDER].given) {
         return FAIL(error, ANLCP_BAD_INPUT, "the form has no part 'order'");
@@ -231,7 +231,24 @@ static json_t *describe_failure(const struct labour *labour, anlcp_code code, co
     return failure;
 }
 
-void worker_main(const struct task *task, const struct site *site, int pipe)
+void worker_warm_up(void)
+{
+    static const char text[] = "length,quantity\n45,7\n36,9\n31,5\n14,8\n";
+    anlcp_options *options = anlcp_options_new();
+    anlcp_order *order = NULL;
+    anlcp_plan *plan = NULL;
+    if (anlcp_options_set(options, "stock", "100", NULL) == ANLCP_OK &&
+        anlcp_options_set(options, "threads", "1", NULL) == ANLCP_OK &&
+        anlcp_options_set(options, "method", "anlcp", NULL) == ANLCP_OK &&
+        anlcp_order_read_memory(text, strlen(text), NULL, options, &order, NULL) == ANLCP_OK) {
+        anlcp_solve(order, options, &plan, NULL);
+    }
+    anlcp_plan_free(plan);
+    anlcp_order_free(order);
+    anlcp_options_free(options);
+}
+
+void worker_main(const struct http_task *task, const struct site *site, int pipe)
 {
     struct labour labour = {.task = task,
                             .answer = {.pipe = pipe},
