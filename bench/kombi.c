@@ -47,14 +47,14 @@ int main(int argc, char **argv)
     int count = job_argument(argc, argv, 1, PUBLISHED_INSTANCES);
     int64_t seed = job_argument(argc, argv, 2, CUTGEN_SEED);
     int method = 0;
-    while (strcmp(published_names[method], "KOMBI-2010") != 0) {
+    while (strcmp(published_means[method].name, "KOMBI-2010") != 0) {
         method++;
     }
     bool met = true;
     puts("class  objects    bound  above%  setups  published  above%  CPU s");
     for (int number = 1; number <= CUTGEN_CLASSES; number++) {
         struct means means = run_class(number, count, seed);
-        double published = published_row(number, method).setups;
+        double published = published_means[method].of_class[number - 1].setups;
         double objects = 100 * (means.objects - means.bound) / means.bound;
         double setups = 100 * (means.setups - published) / published;
         printf("%5d %8.2f %8.2f %7.3f %7.2f %10.2f %7.1f %6.3f\n", number, means.objects,

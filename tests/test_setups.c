@@ -36,7 +36,7 @@ static void a_run_gets_the_most_profitable_frequency(void **state)
         remainder_init(&remainder, &fixture.problem, &memory);
         remainder_reset(&remainder, &random);
         assert_true(remainder_choose_rows(&remainder));
-        struct run_duals duals = {.object = {1}, .setup = 5};
+        struct smoothed_duals duals = {.object = {1}, .setup = 5};
         struct cut cuts[4];
         struct pattern run = {.size = fixture.problem.m, .cuts = cuts};
         for (int i = 0; i < run.size; i++) {

@@ -21,19 +21,19 @@ struct joiner {
 };
 
 /* A material with no front has the empty plan that job_settle gave it. */
-static int plans_of(const struct part *part)
+static int plans_of(const struct job_part *part)
 {
     return part->front.count > 0 ? part->front.count : 1;
 }
 
-static const anlcp_plan *plan_of(const struct part *part, int index)
+static const anlcp_plan *plan_of(const struct job_part *part, int index)
 {
     return part->front.count > 0 ? part->front.plans[index] : part->plan;
 }
 
 /* A point's bound holds from just above the setups of the point before it. Past the last, only the
  * bound for any number of setups is known. */
-static struct curve curve_of_bounds(const struct part *part, struct curve_point *points)
+static struct curve curve_of_bounds(const struct job_part *part, struct curve_point *points)
 {
     int count = plans_of(part);
     if (plan_of(part, 0)->status == ANLCP_SHORT) {
@@ -55,7 +55,7 @@ static bool sum_curves(struct joiner *work)
     struct curve *plans = ARENA_NEW(&work->arena, struct curve, job->count);
     struct curve *bounds = ARENA_NEW(&work->arena, struct curve, job->count);
     for (int k = 0; plans && bounds && k < job->count; k++) {
-        const struct part *part = &job->parts[k];
+        const struct job_part *part = &job->parts[k];
         int count = plans_of(part);
         struct curve_point *points = ARENA_NEW(&work->arena, struct curve_point, 2 * count + 1);
         if (!points) {

@@ -57,7 +57,7 @@ static anlcp_code take_rules(struct job *job, const anlcp_plan *given, anlcp_err
                               given ? given->order.source : NULL, &job->order.notices, error);
 }
 
-static anlcp_code pose(struct part *part, bool stocked)
+static anlcp_code pose(struct job_part *part, bool stocked)
 {
     const anlcp_order *order = part->order;
     if (stocked && order->stock_count == 0 && order->row_count > 0) {
@@ -89,7 +89,7 @@ static anlcp_code pose_parts(struct job *job, unsigned command, anlcp_error *err
     int posed = 0;
     anlcp_code code = ANLCP_OK;
     while (job->count < job->materials.count && code == ANLCP_OK) {
-        struct part *part = &job->parts[job->count];
+        struct job_part *part = &job->parts[job->count];
         part->job = job;
         part->order = &job->materials.list[job->count].order;
         part->plan = &job->plans[job->count++];
@@ -130,7 +130,7 @@ static anlcp_code check_parts(struct job *job, const anlcp_plan *listed, anlcp_f
                               anlcp_error *error)
 {
     for (int k = 0; k < job->count; k++) {
-        struct part *part = &job->parts[k];
+        struct job_part *part = &job->parts[k];
         if (!part->posed) {
             return FAIL(error, part->code, "%s", part->error.message);
         }
@@ -164,12 +164,12 @@ anlcp_code job_check(struct job *job, const anlcp_plan *given, anlcp_findings *f
 }
 
 /* Whether the part has no plan for a cause that lies in its own rows and stock. */
-static bool failed_alone(const struct part *part)
+static bool failed_alone(const struct job_part *part)
 {
     return !part->posed || part->code == ANLCP_IMPOSSIBLE || part->code == ANLCP_NOT_FOUND;
 }
 
-static bool needs_longer_stock(const struct part *part)
+static bool needs_longer_stock(const struct job_part *part)
 {
     const struct rules *rules = &part->job->rules;
     anlcp_length room = order_longest_stock(part->order) - 2 * rules->trim;
@@ -181,7 +181,7 @@ static bool needs_longer_stock(const struct part *part)
     return false;
 }
 
-static anlcp_code leave_uncut(struct job *job, struct part *part, anlcp_error *error)
+static anlcp_code leave_uncut(struct job *job, struct job_part *part, anlcp_error *error)
 {
     const struct order_row *first = part->order->rows;
     const char *cause = part->error.message;
@@ -198,7 +198,7 @@ anlcp_code job_settle(struct job *job, anlcp_error *error)
 {
     int planned = 0;
     for (int k = 0; k < job->count; k++) {
-        const struct part *part = &job->parts[k];
+        const struct job_part *part = &job->parts[k];
         if (part->code != ANLCP_OK && !failed_alone(part)) {
             return FAIL(error, part->code, "%s", part->error.message);
         }
@@ -251,7 +251,7 @@ anlcp_code job_deliver(const struct job *job, anlcp_plan *plans, anlcp_plan **re
 void job_end(struct job *job)
 {
     for (int k = 0; k < job->count; k++) {
-        struct part *part = &job->parts[k];
+        struct job_part *part = &job->parts[k];
         solver_free(&part->solver);
         problem_free(&part->problem);
         solution_clear(&part->start);

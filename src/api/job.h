@@ -5,7 +5,7 @@
 #include "api/api.h"
 #include "model/materials.h"
 
-struct part {
+struct job_part {
     struct job *job;
     const anlcp_order *order; /* of its material alone */
     anlcp_plan *plan;         /* its place in the job's `plans` */
@@ -37,7 +37,7 @@ struct job {
     const char *method; /* static text: what the plan is said to come from */
     bool has_start;
     int count;
-    struct part *parts;
+    struct job_part *parts;
     anlcp_plan *plans;
 
     struct watch watch;         /* has the caller's callbacks; see api/monitor.h */

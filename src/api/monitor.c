@@ -18,13 +18,13 @@ static bool on_caller(const struct job *job)
 
 static int relay_stop(void *user)
 {
-    return monitor_poll(((struct part *)user)->job);
+    return monitor_poll(((struct job_part *)user)->job);
 }
 
 /* A line that cannot be kept is dropped. */
 static void relay_log(void *user, const char *line)
 {
-    const struct part *part = user;
+    const struct job_part *part = user;
     struct job *job = part->job;
     const char *name = job->count > 1 ? part->order->rows[0].material : NULL;
     pthread_mutex_lock(&job->lock);
@@ -38,7 +38,7 @@ static void relay_log(void *user, const char *line)
 static void keep_incumbent(void *user, const struct solution *solution, double cost,
                            const char *stage)
 {
-    struct part *part = user;
+    struct job_part *part = user;
     pthread_mutex_lock(&part->job->lock);
     /* Two threads may report at once, and the dearer plan come second. */
     bool outdated = part->incumbent_stage && cost > part->watch.cost;
@@ -49,7 +49,7 @@ static void keep_incumbent(void *user, const struct solution *solution, double c
     pthread_mutex_unlock(&part->job->lock);
 }
 
-void monitor_attach(struct part *part)
+void monitor_attach(struct job_part *part)
 {
     const struct job *job = part->job;
     part->watch.caller = pthread_self();
@@ -78,7 +78,7 @@ void monitor_flush(struct job *job)
     findings_clear(&lines);
 }
 
-static bool finish_incumbent(struct part *part, anlcp_plan *plan)
+static bool finish_incumbent(struct job_part *part, anlcp_plan *plan)
 {
     struct job *job = part->job;
     struct solver solver;

@@ -6,7 +6,7 @@
 #include "api/job.h"
 
 /* Has the calling thread's search of the part report to the job. */
-void monitor_attach(struct part *part);
+void monitor_attach(struct job_part *part);
 
 /* On the caller's thread, runs the callbacks that are due. Returns whether the job is to stop. */
 bool monitor_poll(struct job *job);

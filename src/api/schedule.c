@@ -17,7 +17,7 @@ static const double SEQUENCE_SHARE = 0.1;
 struct round {
     struct job *job;
     part_search *search;
-    struct part **queue;
+    struct job_part **queue;
     int count, workers;
     bool resumed;
 
@@ -29,15 +29,15 @@ struct round {
     double deadlines; /* the sum of the running parts' time limits */
 };
 
-static double need_of(const struct part *part)
+static double need_of(const struct job_part *part)
 {
     return part->problem.m;
 }
 
 static int by_rising_need(const void *a, const void *b)
 {
-    const struct part *x = *(struct part *const *)a;
-    const struct part *y = *(struct part *const *)b;
+    const struct job_part *x = *(struct job_part *const *)a;
+    const struct job_part *y = *(struct job_part *const *)b;
     return need_of(x) != need_of(y) ? (need_of(x) > need_of(y)) - (need_of(x) < need_of(y))
                                     : (x > y) - (x < y);
 }
@@ -48,7 +48,7 @@ static double elapsed(const struct job *job)
 }
 
 /* The part's share of the time that the workers have left and have not promised to other parts. */
-static double time_limit_for(const struct round *round, const struct part *part)
+static double time_limit_for(const struct round *round, const struct job_part *part)
 {
     double limit = round->job->settings.time_limit;
     if (!isfinite(limit) || round->count - round->next <= round->workers - round->running) {
@@ -61,7 +61,7 @@ static double time_limit_for(const struct round *round, const struct part *part)
 }
 
 /* Sequencing is too short to matter in one plan, but not in thousands. */
-static void keep_time_to_sequence(struct part *part)
+static void keep_time_to_sequence(struct job_part *part)
 {
     struct settings *settings = &part->settings;
     if (isfinite(settings->time_limit) && part->job->count > 1) {
@@ -71,7 +71,7 @@ static void keep_time_to_sequence(struct part *part)
 }
 
 /* Hands back what the part `done` held, if any, and gives the next its time and threads. */
-static struct part *take_next(struct round *round, const struct part *done)
+static struct job_part *take_next(struct round *round, const struct job_part *done)
 {
     bool timed = isfinite(round->job->settings.time_limit);
     pthread_mutex_lock(&round->lock);
@@ -80,7 +80,7 @@ static struct part *take_next(struct round *round, const struct part *done)
         round->free_threads += done->settings.threads;
         round->deadlines -= timed ? done->settings.time_limit : 0;
     }
-    struct part *part = round->next < round->count ? round->queue[round->next] : NULL;
+    struct job_part *part = round->next < round->count ? round->queue[round->next] : NULL;
     if (part) {
         part->settings.time_limit = time_limit_for(round, part);
         part->settings.threads = (int)max64(1, round->free_threads / (round->count - round->next));
@@ -98,7 +98,7 @@ static void *work(void *argument)
 {
     struct round *round = argument;
     struct job *job = round->job;
-    for (struct part *part = take_next(round, NULL); part; part = take_next(round, part)) {
+    for (struct job_part *part = take_next(round, NULL); part; part = take_next(round, part)) {
         if (round->resumed && (job->watch.stopped || elapsed(job) >= part->settings.time_limit)) {
             continue;
         }
@@ -130,7 +130,7 @@ static void wait_for(struct job *job, pthread_t thread)
 /* The caller's thread is one of the workers, and does the work of any that cannot be started. */
 static void take_round(struct round *round, pthread_t *threads)
 {
-    qsort(round->queue, (size_t)round->count, sizeof(struct part *), by_rising_need);
+    qsort(round->queue, (size_t)round->count, sizeof(struct job_part *), by_rising_need);
     int wanted = (int)min64(round->job->settings.threads, round->count);
     round->free_threads = round->job->settings.threads;
     round->workers = 1;
@@ -152,7 +152,7 @@ static void take_round(struct round *round, pthread_t *threads)
     pthread_mutex_destroy(&round->lock);
 }
 
-static bool is_open(const struct part *part)
+static bool is_open(const struct job_part *part)
 {
     return part->code == ANLCP_NOT_FOUND ||
            (part->code == ANLCP_OK && part->plan->status != ANLCP_OPTIMAL && !part->solver.settled);
@@ -170,7 +170,7 @@ static bool worth_resuming(const struct round *round)
 anlcp_code schedule_parts(struct job *job, part_search *search, bool resumable, anlcp_error *error)
 {
     struct arena arena = {0};
-    struct part **queue = ARENA_NEW(&arena, struct part *, job->count);
+    struct job_part **queue = ARENA_NEW(&arena, struct job_part *, job->count);
     pthread_t *threads = ARENA_NEW(&arena, pthread_t, job->count);
     bool enough = queue && threads;
     for (int pass = 0; enough && pass < (resumable ? MOST_ROUNDS : 1); pass++) {
@@ -180,7 +180,7 @@ anlcp_code schedule_parts(struct job *job, part_search *search, bool resumable, 
                               .resumed = pass > 0,
                               .lock = PTHREAD_MUTEX_INITIALIZER};
         for (int k = 0; k < job->count; k++) {
-            struct part *part = &job->parts[k];
+            struct job_part *part = &job->parts[k];
             if (part->posed && (pass == 0 || is_open(part))) {
                 queue[round.count++] = part;
                 round.need += need_of(part);

@@ -6,7 +6,7 @@
 
 /* Searches one material within part->settings, and leaves its result in the part. A failure has its
  * cause in part->error. */
-typedef anlcp_code part_search(struct part *part);
+typedef anlcp_code part_search(struct job_part *part);
 
 /* Sets the code of every part that is posed. Without a time limit each takes the steps that it
  * would take alone. With one, each gets a share by its number of lengths, the smallest go first,

@@ -9,7 +9,7 @@
 #include "methods/methods.h"
 
 /* Passes on a method's code, with the solver's message. */
-static anlcp_code outcome(struct part *part, anlcp_code code)
+static anlcp_code outcome(struct job_part *part, anlcp_code code)
 {
     if (code == ANLCP_NO_MEMORY) {
         return FAIL_MEMORY(&part->error);
@@ -18,7 +18,7 @@ static anlcp_code outcome(struct part *part, anlcp_code code)
 }
 
 /* The plan of an earlier round stays if this one fails. */
-static anlcp_code keep_plan(struct part *part, anlcp_code code)
+static anlcp_code keep_plan(struct job_part *part, anlcp_code code)
 {
     const struct job *job = part->job;
     anlcp_plan plan = {0};
@@ -35,19 +35,19 @@ static anlcp_code keep_plan(struct part *part, anlcp_code code)
     return code;
 }
 
-static anlcp_code solve_part(struct part *part)
+static anlcp_code solve_part(struct job_part *part)
 {
     anlcp_code code =
         part->job->has_start ? solver_offer(&part->solver, &part->start, "given") : ANLCP_OK;
     return keep_plan(part, code == ANLCP_OK ? methods_solve(&part->solver) : code);
 }
 
-static anlcp_code reduce_part(struct part *part)
+static anlcp_code reduce_part(struct job_part *part)
 {
     return keep_plan(part, methods_reduce(&part->solver, &part->start));
 }
 
-static anlcp_code front_of_part(struct part *part)
+static anlcp_code front_of_part(struct job_part *part)
 {
     const struct job *job = part->job;
     struct front_point *points = NULL;
@@ -82,7 +82,7 @@ static void preview(struct job *job)
     hasty.time_limit = 0;
     hasty.threads = 1;
     for (int k = 0; k < job->count && job->parts[k].posed && !job->watch.stopped; k++) {
-        struct part *part = &job->parts[k];
+        struct job_part *part = &job->parts[k];
         struct solver solver;
         monitor_attach(part);
         part->watch.callbacks.log = NULL;
@@ -121,7 +121,7 @@ static anlcp_code take_start(struct job *job, const anlcp_plan *start, anlcp_err
     }
     anlcp_code code = job_check(job, start, NULL, error);
     for (int k = 0; k < job->count && code == ANLCP_OK; k++) {
-        struct part *part = &job->parts[k];
+        struct job_part *part = &job->parts[k];
         part->before = totals_of(part->plan);
         code = plan_to_solution(part->plan, &part->problem, &part->start, error);
         plan_clear(part->plan);

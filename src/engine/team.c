@@ -27,8 +27,7 @@ struct dispatch {
     atomic_bool cancel;
     pthread_mutex_t lock;
     pthread_cond_t idle;
-    bool overruled; /* by the first task; written by the caller's thread only */
-    int working;    /* workers that have not ended; under the lock */
+    int working; /* workers that have not ended; under the lock */
 };
 
 static anlcp_code take_prices(struct solver *solver, const struct solver *other)
@@ -101,18 +100,6 @@ static void do_task(struct dispatch *dispatch, int index)
     }
     outcome->spent = budget.spent;
     if (isfinite(dispatch->budget->deadline) && !proved_before && solver_proved(&outcome->solver)) {
-        dispatch->cancel = true;
-    }
-}
-
-static void do_first_task(struct dispatch *dispatch, const struct solver *before)
-{
-    const struct solver *after = &dispatch->outcomes[0].solver;
-    do_task(dispatch, 0);
-    dispatch->overruled = dispatch->tasks[0].overrules &&
-                          (after->settled || (solver_proved(after) && !solver_proved(before)) ||
-                           (after->impossible && !before->impossible));
-    if (dispatch->overruled) {
         dispatch->cancel = true;
     }
 }
@@ -216,7 +203,7 @@ anlcp_code team_run(struct solver *solver, struct budget *budget, const struct t
                                 .idle = PTHREAD_COND_INITIALIZER};
     int started =
         start_workers(&dispatch, threads, (int)min64(solver->settings->threads, count) - 1);
-    do_first_task(&dispatch, solver);
+    do_task(&dispatch, 0);
     do_remaining_tasks(&dispatch);
     wait_for_workers(&dispatch);
     for (int t = 0; t < started; t++) {
@@ -224,9 +211,6 @@ anlcp_code team_run(struct solver *solver, struct budget *budget, const struct t
     }
     pthread_cond_destroy(&dispatch.idle);
     pthread_mutex_destroy(&dispatch.lock);
-    while (dispatch.overruled && count > 1) {
-        solver_free(&outcomes[--count].solver);
-    }
     anlcp_code code = merge(solver, budget, outcomes, count);
     arena_free(&arena);
     return code;

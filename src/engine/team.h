@@ -12,9 +12,6 @@ struct task {
     void *context;
     int64_t work;   /* its budget; may be ANLCP_UNLIMITED */
     double seconds; /* likewise, from when it starts; may be HUGE_VAL */
-    /* For the first task: if it proves the cost, the tie-breaks or that there is no plan, the
-     * others are ended, and neither their results nor their work count. */
-    bool overrules;
 };
 
 /* Runs the task's stage on this thread, with the budget given in place of its own. */

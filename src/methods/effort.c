@@ -53,7 +53,7 @@ void team_add(struct team *team, anlcp_code (*stage)(struct solver *, struct bud
               void *context, double share)
 {
     team->shares[team->count] = share;
-    team->tasks[team->count++] = (struct task){stage, context, ANLCP_UNLIMITED, HUGE_VAL, false};
+    team->tasks[team->count++] = (struct task){stage, context, ANLCP_UNLIMITED, HUGE_VAL};
 }
 
 static anlcp_code call_plain(struct solver *solver, struct budget *budget, void *context)

@@ -24,7 +24,7 @@ void doubt_offer(anlcp_doubt *doubt, const char *option, const char *value, cons
     if (!doubt || doubt->count == MOST_CHOICES || strlen(value) >= sizeof doubt->choices->value) {
         return;
     }
-    struct choice *choice = &doubt->choices[doubt->count++];
+    struct doubt_choice *choice = &doubt->choices[doubt->count++];
     choice->option = option;
     snprintf(choice->value, sizeof choice->value, "%s", value);
     va_list arguments;

@@ -7,7 +7,7 @@
 
 enum { MOST_CHOICES = 64 };
 
-struct choice {
+struct doubt_choice {
     const char *option; /* static text: the option that settles it, without the dashes */
     char value[256];    /* its value, or "" if the user has to type one */
     char text[256];     /* the answer in a planner's words, naming no option */
@@ -16,7 +16,7 @@ struct choice {
 /* Starts as {0}, which is no doubt. */
 struct anlcp_doubt {
     char question[512]; /* in a planner's words, naming no option */
-    struct choice choices[MOST_CHOICES];
+    struct doubt_choice choices[MOST_CHOICES];
     int count;
 };
 

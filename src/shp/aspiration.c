@@ -15,17 +15,17 @@ struct filling {
 void aspiration_init(struct aspiration_search *search, const struct problem *problem,
                      struct arena *memory)
 {
-    *search =
-        (struct aspiration_search){.problem = problem,
-                                   .candidates = ARENA_NEW(memory, struct candidate, problem->m),
-                                   .path = ARENA_NEW(memory, int, problem->m),
-                                   .pattern.cuts = ARENA_NEW(memory, struct cut, problem->m)};
+    *search = (struct aspiration_search){.problem = problem,
+                                         .candidates =
+                                             ARENA_NEW(memory, struct shp_candidate, problem->m),
+                                         .path = ARENA_NEW(memory, int, problem->m),
+                                         .pattern.cuts = ARENA_NEW(memory, struct cut, problem->m)};
 }
 
 static int most_wanted_first(const void *a, const void *b)
 {
-    const struct candidate *x = a;
-    const struct candidate *y = b;
+    const struct shp_candidate *x = a;
+    const struct shp_candidate *y = b;
     return x->rest != y->rest ? (x->rest < y->rest) - (x->rest > y->rest) : x->item - y->item;
 }
 
@@ -35,7 +35,8 @@ void aspiration_prepare(struct aspiration_search *search, const int64_t *rest,
     search->count = 0;
     for (int i = 0; i < search->problem->m; i++) {
         if (rest[i] > 0) {
-            search->candidates[search->count++] = (struct candidate){.item = i, .rest = rest[i]};
+            search->candidates[search->count++] =
+                (struct shp_candidate){.item = i, .rest = rest[i]};
         }
     }
     qsort(search->candidates, (size_t)search->count, sizeof *search->candidates, most_wanted_first);
@@ -52,7 +53,7 @@ static int limit_candidates(struct aspiration_search *search, int64_t least_repe
     }
     int64_t reach = 0;
     for (int c = count - 1; c >= 0; c--) {
-        struct candidate *candidate = &search->candidates[c];
+        struct shp_candidate *candidate = &search->candidates[c];
         int64_t width = problem->width[candidate->item];
         candidate->most =
             min64(candidate->rest / least_repeats, problem->stocks[0].capacity / width);
@@ -72,7 +73,7 @@ static int fill(struct aspiration_search *search, struct filling *at, int next, 
     for (; c < count && at->size < problem->max_distinct && at->pieces < problem->max_pieces &&
            at->room - search->candidates[c].reach <= most_trim;
          c++) {
-        struct candidate *candidate = &search->candidates[c];
+        struct shp_candidate *candidate = &search->candidates[c];
         int64_t width = problem->width[candidate->item];
         if (width <= at->room) {
             candidate->pieces =
@@ -89,7 +90,7 @@ static int fill(struct aspiration_search *search, struct filling *at, int next, 
 static int step_back(struct aspiration_search *search, struct filling *at)
 {
     int last = search->path[at->size - 1];
-    struct candidate *candidate = &search->candidates[last];
+    struct shp_candidate *candidate = &search->candidates[last];
     at->room += search->problem->width[candidate->item];
     at->pieces--;
     at->size -= --candidate->pieces == 0;
@@ -113,7 +114,7 @@ static void keep(struct aspiration_search *search, int size)
 {
     search->pattern.size = size;
     for (int p = 0; p < size; p++) {
-        const struct candidate *candidate = &search->candidates[search->path[p]];
+        const struct shp_candidate *candidate = &search->candidates[search->path[p]];
         search->pattern.cuts[p] = (struct cut){candidate->item, candidate->pieces};
     }
     qsort(search->pattern.cuts, (size_t)size, sizeof *search->pattern.cuts, by_item);

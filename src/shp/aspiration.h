@@ -12,7 +12,7 @@ struct aspiration {
 };
 
 /* An unfinished item in the order of the search. */
-struct candidate {
+struct shp_candidate {
     int item;
     int64_t rest;   /* pieces still wanted */
     int64_t most;   /* in one pattern */
@@ -22,7 +22,7 @@ struct candidate {
 
 struct aspiration_search {
     const struct problem *problem;
-    struct candidate *candidates; /* by falling rest */
+    struct shp_candidate *candidates; /* by falling rest */
     int count;
     int *path;              /* the candidates that have pieces */
     struct pattern pattern; /* the last one found */

@@ -111,7 +111,8 @@ anlcp_code options_agree(const anlcp_options *options, anlcp_error *error)
     if (code != ANLCP_OK) {
         return code;
     }
-    if (options_given(options, OPT_ROUND) && options_settings(options).pricing == PRICING_SETUPS) {
+    if (options_given(options, OPT_ROUND) && options_given(options, OPT_PRICING) &&
+        (enum pricing_mode)options_number(options, OPT_PRICING) == PRICING_SETUPS) {
         return FAIL(error, ANLCP_BAD_INPUT,
                     "--round does not apply to --pricing setups, which rounds one run at a time");
     }

@@ -36,7 +36,7 @@ struct read_options options_reading(const anlcp_options *options)
         .stock_weight = options_given(options, OPT_STOCK_WEIGHT),
         .pick = count_or(options, OPT_PICK, 0),
         .layout = (enum layout)options_number(options, OPT_LAYOUT),
-        .totals = (enum totals)options_number(options, OPT_TOTALS),
+        .totals = (enum total_rows)options_number(options, OPT_TOTALS),
         .hidden_rows = (enum hidden)options_number(options, OPT_HIDDEN_ROWS),
         .encoding = options_text(options, OPT_ENCODING),
         .delimiter = options_text(options, OPT_DELIMITER),

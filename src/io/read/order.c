@@ -42,7 +42,7 @@ static anlcp_code add_record(anlcp_order *order, struct order_reader *reader)
 
 static anlcp_code read_rows(anlcp_order *order, struct order_reader *reader)
 {
-    const struct columns *columns = &reader->sifter.records.columns;
+    const struct table_columns *columns = &reader->sifter.records.columns;
     const struct table *table = columns->table;
     order->unit = reader->sifter.records.unit;
     if (!RESERVE(order->rows, order->row_room, table->row_count)) {

@@ -18,7 +18,7 @@ struct read_source {
 enum layout { LAYOUT_AUTO, LAYOUT_TABLE, LAYOUT_BPPLIB, LAYOUT_UMETANI, LAYOUT_VBP };
 
 /* What becomes of a row that may be either a total or a piece. */
-enum totals { TOTALS_AUTO, TOTALS_SKIP, TOTALS_KEEP };
+enum total_rows { TOTALS_AUTO, TOTALS_SKIP, TOTALS_KEEP };
 
 /* What becomes of the rows that a worksheet hides. */
 enum hidden { HIDDEN_AUTO, HIDDEN_SKIP, HIDDEN_KEEP };
@@ -47,7 +47,7 @@ struct read_options {
     /* For every file. */
     const char *encoding;  /* a name that iconv knows; a byte-order mark overrides it */
     const char *delimiter; /* one character, or "tab" or "space" */
-    enum totals totals;
+    enum total_rows totals;
     enum hidden hidden_rows;
     enum mark decimal;
     enum unit unit; /* the order's unit, and that of bare numbers under a header that names none */

@@ -62,7 +62,7 @@ static int fitness(const struct table *table, const char *name, struct wanted wa
     if (table->row_count == 0) {
         return 0;
     }
-    struct columns columns;
+    struct table_columns columns;
     wanted.doubt = NULL;
     anlcp_code code = columns_find(&columns, table, wanted);
     columns_release(&columns);

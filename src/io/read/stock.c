@@ -157,7 +157,7 @@ static void note_missing_prices(const anlcp_order *order, struct stock_reader *r
 static anlcp_code read_rows(anlcp_order *order, struct stock_reader *reader)
 {
     const struct records *records = &reader->sifter.records;
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     const struct table *table = records->table;
     anlcp_code code = columns_describe(columns, order, &order->stock_table);
     for (bool found = true; code == ANLCP_OK && found;) {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-double run_profit(const struct remainder *remainder, const struct run_duals *duals,
+double run_profit(const struct remainder *remainder, const struct smoothed_duals *duals,
                   const struct pattern *run)
 {
     double frequency = (double)run->count;
@@ -32,8 +32,8 @@ static void drop_useless(const struct remainder *remainder, struct pattern *run,
     run->size = kept;
 }
 
-bool run_fit(const struct remainder *remainder, const struct run_duals *duals, struct pattern *run,
-             struct budget *budget)
+bool run_fit(const struct remainder *remainder, const struct smoothed_duals *duals,
+             struct pattern *run, struct budget *budget)
 {
     int64_t least = remainder->problem->min_run;
     drop_useless(remainder, run, least);
@@ -78,7 +78,7 @@ static int64_t random_corner(const struct remainder *remainder, int stock, struc
 }
 
 /* Under min_used, items with no row are on offer too, for nothing. */
-static int list_offers(const struct remainder *remainder, const struct run_duals *duals,
+static int list_offers(const struct remainder *remainder, const struct smoothed_duals *duals,
                        int64_t frequency, struct offer offers[QUICK_ITEMS])
 {
     const struct problem *problem = remainder->problem;
@@ -102,7 +102,7 @@ static int list_offers(const struct remainder *remainder, const struct run_duals
     return count;
 }
 
-struct pattern run_price(const struct remainder *remainder, const struct run_duals *duals,
+struct pattern run_price(const struct remainder *remainder, const struct smoothed_duals *duals,
                          struct quick *quick, struct random *random, struct budget *budget)
 {
     struct offer offers[QUICK_ITEMS];

@@ -12,7 +12,7 @@
 #include "smooth/setups/remainder.h"
 
 /* By the remainder's rows. */
-struct run_duals {
+struct smoothed_duals {
     double piece[MOST_ITEM_ROWS];
     double forfeit[MOST_ITEM_ROWS]; /* the share of its pieces that an unfinished item loses */
     double object[MOST_STOCK_ROWS]; /* its cost, and the dual of the stock's count */
@@ -20,25 +20,25 @@ struct run_duals {
 };
 
 /* The pieces of an item with a row that count, of so many that a run cuts. */
-static inline double run_covers(const struct remainder *remainder, const struct run_duals *duals,
-                                int item, double made)
+static inline double run_covers(const struct remainder *remainder,
+                                const struct smoothed_duals *duals, int item, double made)
 {
     double wanted = (double)remainder->wanted[item];
     return made < wanted ? made * (1 - duals->forfeit[remainder->item_row[item]]) : wanted;
 }
 
 /* Minus the reduced cost. */
-double run_profit(const struct remainder *remainder, const struct run_duals *duals,
+double run_profit(const struct remainder *remainder, const struct smoothed_duals *duals,
                   const struct pattern *run);
 
 /* Gives the pattern its most profitable frequency, and takes out the pieces that are of no use at
  * it. False if no run of it is allowed, or none covers anything. */
-bool run_fit(const struct remainder *remainder, const struct run_duals *duals, struct pattern *run,
-             struct budget *budget);
+bool run_fit(const struct remainder *remainder, const struct smoothed_duals *duals,
+             struct pattern *run, struct budget *budget);
 
 /* A fitted run from the knapsack at a random stock and corner, or one of size 0. Its cuts last
  * until the next use of `quick`. */
-struct pattern run_price(const struct remainder *remainder, const struct run_duals *duals,
+struct pattern run_price(const struct remainder *remainder, const struct smoothed_duals *duals,
                          struct quick *quick, struct random *random, struct budget *budget);
 
 #endif

@@ -112,7 +112,7 @@ static double guess_duals(struct smoothed *smoothed, int64_t *capacity)
 {
     const struct remainder *remainder = smoothed->remainder;
     const struct problem *problem = remainder->problem;
-    struct run_duals *duals = &smoothed->steady;
+    struct smoothed_duals *duals = &smoothed->steady;
     double cheapest = HUGE_VAL; /* for a unit of width */
     double dearest = 0;
     *capacity = 0;
@@ -192,8 +192,8 @@ static void read_duals(struct smoothed *smoothed, double slope, double pull)
 {
     const struct remainder *remainder = smoothed->remainder;
     const double *duals = simplex_duals(smoothed->lp);
-    struct run_duals *exact = &smoothed->duals;
-    struct run_duals *steady = &smoothed->steady;
+    struct smoothed_duals *exact = &smoothed->duals;
+    struct smoothed_duals *steady = &smoothed->steady;
     for (int r = 0; r < remainder->item_count; r++) {
         double wanted = (double)remainder->wanted[remainder->items[r]];
         exact->piece[r] = fmax(0, duals[r]) * smoothed->unit / wanted;

@@ -28,8 +28,8 @@ struct smoothed {
     struct simplex *lp; /* a row for each item, then each stock; the dear columns, then the runs */
     double forfeit;     /* scales what an unfinished item costs, from the next smoothed_relax on */
     double unit;        /* the cost that is 1 in the LP */
-    struct run_duals duals, steady; /* the LP's, and a moving average of them */
-    double uncut[MOST_ITEM_ROWS];   /* the cost of each dear column */
+    struct smoothed_duals duals, steady; /* the LP's, and a moving average of them */
+    double uncut[MOST_ITEM_ROWS];        /* the cost of each dear column */
     struct quick *quick;
     struct random *random;
     bool no_memory; /* once set, nothing more is solved */

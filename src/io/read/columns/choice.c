@@ -91,7 +91,7 @@ int choice_named(const struct table *table, int row, const char *name)
 }
 
 /* By the header's own row, or else by its two rows together. */
-static int find_by_name(const struct columns *columns, const char *name)
+static int find_by_name(const struct table_columns *columns, const char *name)
 {
     if (columns->header < 0) {
         return -1;
@@ -112,7 +112,7 @@ static bool may_share(enum role held, enum role role)
            (held == ROLE_QUANTITY && (role == ROLE_LEAST || role == ROLE_MOST));
 }
 
-static struct column_list filled_columns(const struct columns *columns)
+static struct column_list filled_columns(const struct table_columns *columns)
 {
     struct column_list list = {0};
     for (int column = 0; column < columns->table->width; column++) {
@@ -124,7 +124,7 @@ static struct column_list filled_columns(const struct columns *columns)
 }
 
 /* `role` is what the column becomes, and `asked` that of the option. */
-static anlcp_code take_one(struct columns *columns, enum role asked, enum role role,
+static anlcp_code take_one(struct table_columns *columns, enum role asked, enum role role,
                            const char *name)
 {
     int column = find_by_name(columns, name);
@@ -147,7 +147,7 @@ static anlcp_code take_one(struct columns *columns, enum role asked, enum role r
 }
 
 /* Labels and materials may be lists, A,B, and a quantity a product, A*B. */
-static anlcp_code take_role(struct columns *columns, enum role role, const char *given)
+static anlcp_code take_role(struct table_columns *columns, enum role role, const char *given)
 {
     const char *separator = role == ROLE_LABEL || role == ROLE_MATERIAL       ? ","
                             : role == ROLE_QUANTITY && !columns->wanted.stock ? "*"
@@ -173,7 +173,7 @@ static anlcp_code take_role(struct columns *columns, enum role role, const char 
     return code;
 }
 
-anlcp_code choice_take_given(struct columns *columns)
+anlcp_code choice_take_given(struct table_columns *columns)
 {
     anlcp_code code = ANLCP_OK;
     for (enum role role = ROLE_LENGTH; role < ROLE_COUNT && code == ANLCP_OK; role++) {
@@ -185,7 +185,7 @@ anlcp_code choice_take_given(struct columns *columns)
     return code;
 }
 
-struct quoted choice_name(const struct columns *columns, int column)
+struct quoted choice_name(const struct table_columns *columns, int column)
 {
     struct quoted name = text_quote(column_at(columns, column)->name);
     if (!*column_at(columns, column)->name) {
@@ -194,7 +194,7 @@ struct quoted choice_name(const struct columns *columns, int column)
     return name;
 }
 
-static void raise_doubt(const struct columns *columns, enum role role,
+static void raise_doubt(const struct table_columns *columns, enum role role,
                         const struct column_list *candidates, bool or_none)
 {
     static const char *const names[ROLE_COUNT] = {
@@ -221,7 +221,7 @@ static void raise_doubt(const struct columns *columns, enum role role,
     }
 }
 
-anlcp_code choice_refuse(const struct columns *columns, enum role role,
+anlcp_code choice_refuse(const struct table_columns *columns, enum role role,
                          const struct column_list *candidates, bool or_none, const char *cause)
 {
     enum { NAMED_BYTES = 480 }; /* past these, numbers alone */

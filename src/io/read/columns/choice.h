@@ -18,13 +18,13 @@ bool choice_is_named(const char *header, const char *name);
 int choice_named(const struct table *table, int row, const char *name);
 
 /* Gives their roles to the columns that options name. */
-anlcp_code choice_take_given(struct columns *columns);
+anlcp_code choice_take_given(struct table_columns *columns);
 
 /* A column as a message calls it: its header in quotes, or its number. */
-struct quoted choice_name(const struct columns *columns, int column);
+struct quoted choice_name(const struct table_columns *columns, int column);
 
 /* Refuses with "CAUSE; give --OPTION 2 (`a`), 4 (`b`) or none", and raises the same as a doubt. */
-anlcp_code choice_refuse(const struct columns *columns, enum role role,
+anlcp_code choice_refuse(const struct table_columns *columns, enum role role,
                          const struct column_list *candidates, bool or_none, const char *cause);
 
 #endif

@@ -7,7 +7,7 @@
 #include "io/read/columns/steps.h"
 
 /* Our own files have their columns in a fixed order, and notes after those. */
-static void take_own(struct columns *columns)
+static void take_own(struct table_columns *columns)
 {
     static const enum role roles[2][8] = {
         {ROLE_LENGTH, ROLE_QUANTITY, ROLE_LABEL, ROLE_MATERIAL, ROLE_LEAST, ROLE_MOST,
@@ -22,7 +22,7 @@ static void take_own(struct columns *columns)
     }
 }
 
-static anlcp_code by_header(struct columns *columns)
+static anlcp_code by_header(struct table_columns *columns)
 {
     anlcp_code code = length_choose(columns);
     if (code != ANLCP_OK) {
@@ -38,7 +38,7 @@ static anlcp_code by_header(struct columns *columns)
     return range_choose(columns);
 }
 
-static anlcp_code choose_roles(struct columns *columns)
+static anlcp_code choose_roles(struct table_columns *columns)
 {
     anlcp_code code = columns->header < 0 ? headless_choose(columns) : by_header(columns);
     code = code == ANLCP_OK ? others_choose(columns) : code;
@@ -52,9 +52,10 @@ static anlcp_code choose_roles(struct columns *columns)
     return code;
 }
 
-anlcp_code columns_find(struct columns *columns, const struct table *table, struct wanted wanted)
+anlcp_code columns_find(struct table_columns *columns, const struct table *table,
+                        struct wanted wanted)
 {
-    *columns = (struct columns){
+    *columns = (struct table_columns){
         .table = table, .wanted = wanted, .header = -1, .described = -1, .factors = {-1, -1}};
     for (int role = 0; role < ROLE_COUNT; role++) {
         columns->of[role] = -1;
@@ -77,7 +78,7 @@ anlcp_code columns_find(struct columns *columns, const struct table *table, stru
     return code;
 }
 
-void columns_release(struct columns *columns)
+void columns_release(struct table_columns *columns)
 {
     free(columns->all);
     columns->all = NULL;
@@ -85,7 +86,7 @@ void columns_release(struct columns *columns)
 }
 
 /* The names are public, and listed in docs/input.md. */
-static const char *role_name(const struct columns *columns, int index)
+static const char *role_name(const struct table_columns *columns, int index)
 {
     static const char *const names[ROLE_COUNT] = {
         [ROLE_LENGTH] = "length", [ROLE_QUANTITY] = "quantity",  [ROLE_LABEL] = "label",
@@ -103,7 +104,7 @@ static const char *role_name(const struct columns *columns, int index)
     return column->role < ROLE_COUNT ? names[column->role] : column->carried ? "note" : "unused";
 }
 
-anlcp_code columns_describe(const struct columns *columns, anlcp_order *order,
+anlcp_code columns_describe(const struct table_columns *columns, anlcp_order *order,
                             struct order_table *described)
 {
     anlcp_code code = ANLCP_OK;

@@ -188,7 +188,8 @@ static bool needs_upper(struct heading lower)
     return !(lower.senses & ~qualifiers);
 }
 
-static void name_column(struct columns *columns, int index, const char *upper, const char *lower)
+static void name_column(struct table_columns *columns, int index, const char *upper,
+                        const char *lower)
 {
     struct table_column *column = &columns->all[index];
     bool stock = columns->wanted.stock;
@@ -211,7 +212,7 @@ static void name_column(struct columns *columns, int index, const char *upper, c
     }
 }
 
-static void name_columns(struct columns *columns, int upper_row, int lower_row)
+static void name_columns(struct table_columns *columns, int upper_row, int lower_row)
 {
     const struct table *table = columns->table;
     const char *spanning = "";
@@ -231,7 +232,7 @@ static void name_columns(struct columns *columns, int upper_row, int lower_row)
     }
 }
 
-static bool has_letter(const struct columns *columns, char letter)
+static bool has_letter(const struct table_columns *columns, char letter)
 {
     for (int index = 0; index < columns->table->width; index++) {
         if (columns->all[index].heading.letter == letter) {
@@ -244,7 +245,7 @@ static bool has_letter(const struct columns *columns, char letter)
 /* Headers that only their neighbours explain: the b of a timber's b x h, though not of a bent bar's
  * legs a, b, c; the wall of a tube; `En`, a width in Turkish alone; and `Steel`, a grade where no
  * other word is with it. */
-static void read_in_context(struct columns *columns)
+static void read_in_context(struct table_columns *columns)
 {
     bool timber = has_letter(columns, 'h') && !has_letter(columns, 'a');
     senses all = 0;
@@ -264,7 +265,7 @@ static void read_in_context(struct columns *columns)
     }
 }
 
-anlcp_code header_find(struct columns *columns)
+anlcp_code header_find(struct table_columns *columns)
 {
     const struct table *table = columns->table;
     int header = columns->wanted.own ? 0 : find_row(table, columns->wanted);

@@ -13,7 +13,7 @@ struct survey {
     bool mixed; /* the labels hold numbers too */
 };
 
-static struct survey survey_columns(const struct columns *columns, const struct table *table)
+static struct survey survey_columns(const struct table_columns *columns, const struct table *table)
 {
     struct survey survey = {.label = -1};
     for (int column = 0; column < table->width && survey.count < KEPT; column++) {
@@ -61,7 +61,7 @@ static int pick_length(const struct survey *survey, const struct table *table, i
 }
 
 /* Asks for the length first, and then for what else is open. */
-static anlcp_code refuse_doubt(const struct columns *columns)
+static anlcp_code refuse_doubt(const struct table_columns *columns)
 {
     struct column_list numeric = {0};
     for (int column = 0; column < columns->table->width; column++) {
@@ -78,7 +78,7 @@ static anlcp_code refuse_doubt(const struct columns *columns)
 }
 
 /* A stock's count and cost follow its length, as in --stock, and either may be left empty. */
-static void place_stock_columns(struct columns *columns)
+static void place_stock_columns(struct table_columns *columns)
 {
     int column = columns->of[ROLE_LENGTH];
     for (enum role role = ROLE_QUANTITY; role <= ROLE_COST; role += ROLE_COST - ROLE_QUANTITY) {
@@ -93,7 +93,7 @@ static void place_stock_columns(struct columns *columns)
     }
 }
 
-anlcp_code headless_choose(struct columns *columns)
+anlcp_code headless_choose(struct table_columns *columns)
 {
     struct wanted wanted = columns->wanted;
     struct survey survey = survey_columns(columns, columns->table);

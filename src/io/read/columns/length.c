@@ -33,7 +33,7 @@ senses length_dimension(const struct table_column *column)
 }
 
 /* Whether a column holds the inches that are left over from the whole feet before it. */
-static bool holds_inches(const struct columns *columns, int index)
+static bool holds_inches(const struct table_columns *columns, int index)
 {
     const struct table_column *feet = column_at(columns, index - 1);
     const struct table_column *inches = column_at(columns, index);
@@ -68,7 +68,7 @@ static bool has_figures(const struct table_column *column)
 }
 
 /* One length for all rows, and longer than another that varies, is that of the stock. */
-static bool is_stock_beside(const struct columns *columns, int index, int other)
+static bool is_stock_beside(const struct table_columns *columns, int index, int other)
 {
     const struct table_column *bar = &columns->all[index];
     const struct table_column *piece = &columns->all[other];
@@ -96,7 +96,7 @@ static bool is_outdone(const struct table_column *column, const struct table_col
 }
 
 /* The columns headed as a length, less those that another is plainly better than. */
-static struct column_list contenders(const struct columns *columns)
+static struct column_list contenders(const struct table_columns *columns)
 {
     struct column_list named = {0};
     struct column_list kept = {0};
@@ -120,7 +120,7 @@ static struct column_list contenders(const struct columns *columns)
     return kept;
 }
 
-static int distinct_values(const struct columns *columns, int column)
+static int distinct_values(const struct table_columns *columns, int column)
 {
     double seen[TABLE_SAMPLE] = {0};
     int count = 0;
@@ -136,7 +136,8 @@ static int distinct_values(const struct columns *columns, int column)
 }
 
 /* Whether the table is one of bars or boards, with `length` beside the sizes of their section. */
-static bool is_sawn(const struct columns *columns, int length, const struct column_list *rivals)
+static bool is_sawn(const struct table_columns *columns, int length,
+                    const struct column_list *rivals)
 {
     senses said = 0;
     for (int index = 0; index < columns->table->width; index++) {
@@ -165,7 +166,7 @@ static bool is_sawn(const struct columns *columns, int length, const struct colu
 }
 
 /* Whether two columns give the same lengths, as `42` under `Inches` and `3' 6"` do. */
-static bool are_twins(const struct columns *columns, int first, int second)
+static bool are_twins(const struct table_columns *columns, int first, int second)
 {
     int rows = 0;
     for (int row = columns->first; row < table_sample_end(columns->table, columns->first); row++) {
@@ -180,7 +181,7 @@ static bool are_twins(const struct columns *columns, int first, int second)
            length_dimension(&columns->all[first]) == length_dimension(&columns->all[second]);
 }
 
-static anlcp_code settle(struct columns *columns, const struct column_list *rivals)
+static anlcp_code settle(struct table_columns *columns, const struct column_list *rivals)
 {
     if (rivals->count == 2 && are_twins(columns, rivals->at[0], rivals->at[1])) {
         columns_take(columns, rivals->at[0], ROLE_LENGTH);
@@ -206,7 +207,7 @@ static anlcp_code settle(struct columns *columns, const struct column_list *riva
 }
 
 /* "Stock" alone is a count beside a length, but the length beside a count. */
-static anlcp_code take_unnamed(struct columns *columns)
+static anlcp_code take_unnamed(struct table_columns *columns)
 {
     struct column_list numeric = {0};
     for (int index = 0; index < columns->table->width; index++) {
@@ -227,7 +228,7 @@ static anlcp_code take_unnamed(struct columns *columns)
     return choice_refuse(columns, ROLE_LENGTH, &numeric, false, cause);
 }
 
-anlcp_code length_choose(struct columns *columns)
+anlcp_code length_choose(struct table_columns *columns)
 {
     anlcp_code code = ANLCP_OK;
     if (columns->of[ROLE_LENGTH] < 0) {

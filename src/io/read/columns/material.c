@@ -14,7 +14,7 @@ static const senses parts[] = {SENSE(TYPE),     SENSE(SHAPE),     SENSE(SECTION)
                                SENSE(GRADE),    SENSE(FINISH)};
 
 /* The part of a material's name that a header speaks of, or 0. */
-static senses part_of(const struct columns *columns, const struct table_column *column)
+static senses part_of(const struct table_columns *columns, const struct table_column *column)
 {
     static const senses by_precedence[] = {SENSE(THICKNESS), SENSE(DIAMETER), SENSE(SIZE),
                                            SENSE(FINISH),    SENSE(GRADE),    SENSE(SECTION),
@@ -52,7 +52,7 @@ static senses part_of(const struct columns *columns, const struct table_column *
 
 /* "Material name", as against "Material type" or "Thickness - raw"; but a raw length goes with a
  * raw section. */
-static bool is_plain(const struct columns *columns, const struct table_column *column)
+static bool is_plain(const struct table_columns *columns, const struct table_column *column)
 {
     senses raw = column_of(columns, ROLE_LENGTH)->heading.senses & (SENSE(STOCK) | SENSE(OVER));
     if (raw && column->heading.senses & (SENSE(THICKNESS) | SENSE(WIDTH) | SENSE(HEIGHT))) {
@@ -93,7 +93,7 @@ static bool is_material_type(const struct table_column *column, senses part,
                 strlen(column->content.first));
 }
 
-static struct named_parts survey_parts(const struct columns *columns)
+static struct named_parts survey_parts(const struct table_columns *columns)
 {
     struct named_parts named = {0};
     for (int index = 0; index < columns->table->width; index++) {
@@ -110,7 +110,7 @@ static struct named_parts survey_parts(const struct columns *columns)
 }
 
 /* Beside a size such as 50x50x5, it may be the description that tells an angle from a tube. */
-static void take_shape_in_label(struct columns *columns, const struct named_parts *named)
+static void take_shape_in_label(struct table_columns *columns, const struct named_parts *named)
 {
     for (int index = 0; index < columns->table->width && named->size && is_digit(*named->size);
          index++) {
@@ -128,7 +128,7 @@ static void take_shape_in_label(struct columns *columns, const struct named_part
 }
 
 /* Returns whether one of the columns taken tells sections apart. */
-static bool take_named(struct columns *columns)
+static bool take_named(struct table_columns *columns)
 {
     struct named_parts named = survey_parts(columns);
     bool has_section = false;
@@ -161,7 +161,7 @@ struct mentions {
     long line;                   /* of the second */
 };
 
-static struct mentions find_mentions(const struct columns *columns, int column)
+static struct mentions find_mentions(const struct table_columns *columns, int column)
 {
     const struct table *table = columns->table;
     struct mentions found = {0};
@@ -195,7 +195,7 @@ static struct mentions find_mentions(const struct columns *columns, int column)
 }
 
 /* CAD programs put the section into a description, and people into a label. */
-static void look_into_text(struct columns *columns)
+static void look_into_text(struct table_columns *columns)
 {
     enum { MOST_SEARCHED = 6 };
     struct mentions best = {0};
@@ -237,7 +237,7 @@ static void look_into_text(struct columns *columns)
     }
 }
 
-void material_choose(struct columns *columns)
+void material_choose(struct table_columns *columns)
 {
     if (!choice_given(columns->wanted, ROLE_MATERIAL)) {
         if (!take_named(columns) && columns->variants.count == 0) {

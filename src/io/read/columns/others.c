@@ -40,7 +40,7 @@ static int label_score(const struct table_column *column)
                : 0;
 }
 
-static void take_label(struct columns *columns)
+static void take_label(struct table_columns *columns)
 {
     int best = -1;
     int best_score = 0;
@@ -60,7 +60,7 @@ static bool is_rate(const struct table_column *column)
     return column->heading.unit != UNIT_NONE || column->heading.senses & SENSE(WEIGHT);
 }
 
-static anlcp_code take_cost(struct columns *columns)
+static anlcp_code take_cost(struct table_columns *columns)
 {
     struct column_list best = {0};
     int best_score = 0;
@@ -100,7 +100,7 @@ static anlcp_code take_cost(struct columns *columns)
 
 /* A column of units is known by its header, or by standing right after its numbers. One column may
  * have both the units of lengths and those of quantities. */
-static void take_units(struct columns *columns)
+static void take_units(struct table_columns *columns)
 {
     for (int index = 0; index < columns->table->width; index++) {
         const struct table_column *column = &columns->all[index];
@@ -133,7 +133,7 @@ static void take_units(struct columns *columns)
 }
 
 /* Whether every cell of a column, in the rows that have a length, is blank or passes the test. */
-static bool holds_only(const struct columns *columns, int column, bool (*test)(struct cell))
+static bool holds_only(const struct table_columns *columns, int column, bool (*test)(struct cell))
 {
     const struct table *table = columns->table;
     for (int row = columns->first; row < table->row_count; row++) {
@@ -157,7 +157,7 @@ static bool is_yes_or_no(struct cell cell)
 }
 
 /* The first column with one of the senses, if it holds what it should. */
-static void take_checked(struct columns *columns, enum role role, senses wanted,
+static void take_checked(struct table_columns *columns, enum role role, senses wanted,
                          bool (*test)(struct cell))
 {
     senses allowed = wanted | SENSE(FILLER) | SENSE(CUT) | SENSE(ID) | SENSE(NUMBER) | SENSE(NOTE);
@@ -189,7 +189,7 @@ static bool is_piece(struct cell cell)
 }
 
 /* A table may hold both the stock and the pieces, with a column that says which a row is. */
-static void take_row_kinds(struct columns *columns)
+static void take_row_kinds(struct table_columns *columns)
 {
     for (int index = 0; index < columns->table->width && columns->of[ROLE_SWITCH] < 0; index++) {
         const struct table_column *column = &columns->all[index];
@@ -201,7 +201,7 @@ static void take_row_kinds(struct columns *columns)
     }
 }
 
-anlcp_code others_choose(struct columns *columns)
+anlcp_code others_choose(struct table_columns *columns)
 {
     take_checked(columns, ROLE_SWITCH, SENSE(ON) | SENSE(OFF), is_yes_or_no);
     take_row_kinds(columns);
@@ -223,14 +223,14 @@ static bool is_derived(const struct table_column *column)
            (said & SENSE(TOTAL) && (said & DIMENSION_SENSES || column->heading.unit != UNIT_NONE));
 }
 
-static bool repeats_length(const struct columns *columns, int index)
+static bool repeats_length(const struct table_columns *columns, int index)
 {
     int length = columns->of[ROLE_LENGTH];
     return columns_mostly_larger(columns, index, length, 1) &&
            columns_mostly_larger(columns, length, index, 1);
 }
 
-static bool is_declined(const struct columns *columns, enum role role)
+static bool is_declined(const struct table_columns *columns, enum role role)
 {
     const char *given = choice_given(columns->wanted, role);
     return given && strcmp(given, "none") == 0;
@@ -238,7 +238,7 @@ static bool is_declined(const struct columns *columns, enum role role)
 
 /* Whether a column that has no role could have changed the plan. In a schedule of bent bars, the
  * shape and the legs A, B, C could not. */
-static bool may_matter(const struct columns *columns, int index, bool bent)
+static bool may_matter(const struct table_columns *columns, int index, bool bent)
 {
     const struct table_column *column = &columns->all[index];
     const struct heading *heading = &column->heading;
@@ -270,7 +270,8 @@ static bool may_matter(const struct columns *columns, int index, bool bent)
     return !(said & SENSE(LENGTH) && numeric && repeats_length(columns, index));
 }
 
-static void note_unused(const struct columns *columns, const struct column_list *unused, int count)
+static void note_unused(const struct table_columns *columns, const struct column_list *unused,
+                        int count)
 {
     enum { NAMED = 8 };
     char names[NAMED * (sizeof(struct quoted) + 8) + 32];
@@ -286,7 +287,7 @@ static void note_unused(const struct columns *columns, const struct column_list 
                  "%s %s no effect on the plan", names, count > 1 ? "have" : "has");
 }
 
-void others_account(struct columns *columns)
+void others_account(struct table_columns *columns)
 {
     bool stock = columns->wanted.stock;
     int most_notes = stock ? MOST_LISTED : MOST_LISTED / 2;

@@ -48,7 +48,7 @@ struct counts {
     struct column_list all;
 };
 
-static struct counts find_counts(const struct columns *columns)
+static struct counts find_counts(const struct table_columns *columns)
 {
     struct counts counts = {.of = {-1, -1, -1, -1, -1, -1}};
     for (int index = 0; index < columns->table->width; index++) {
@@ -81,7 +81,7 @@ struct ratios {
     int rows, multiples, equal, ones;
 };
 
-static struct ratios compare(const struct columns *columns, int other, int count)
+static struct ratios compare(const struct table_columns *columns, int other, int count)
 {
     struct ratios ratios = {0};
     for (int row = columns->first; row < table_sample_end(columns->table, columns->first); row++) {
@@ -97,13 +97,13 @@ static struct ratios compare(const struct columns *columns, int other, int count
     return ratios;
 }
 
-static anlcp_code refuse_rivals(const struct columns *columns, const struct counts *counts)
+static anlcp_code refuse_rivals(const struct table_columns *columns, const struct counts *counts)
 {
     return choice_refuse(columns, ROLE_QUANTITY, &counts->all, false,
                          "several columns may be the quantity");
 }
 
-static anlcp_code take_total(struct columns *columns, const struct counts *counts, int total,
+static anlcp_code take_total(struct table_columns *columns, const struct counts *counts, int total,
                              int count)
 {
     int members = counts->of[MEMBERS];
@@ -125,7 +125,7 @@ static anlcp_code take_total(struct columns *columns, const struct counts *count
     return ANLCP_OK;
 }
 
-static anlcp_code refuse_product(const struct columns *columns, int count, int members)
+static anlcp_code refuse_product(const struct table_columns *columns, int count, int members)
 {
     char alone[16];
     char product[32];
@@ -144,7 +144,8 @@ static anlcp_code refuse_product(const struct columns *columns, int count, int m
                       counted.text, times.text, alone, product);
 }
 
-static anlcp_code take_count(struct columns *columns, const struct counts *counts, enum kind kind)
+static anlcp_code take_count(struct table_columns *columns, const struct counts *counts,
+                             enum kind kind)
 {
     int count = counts->of[kind];
     int members = kind == PLAIN || kind == EACH ? counts->of[MEMBERS] : -1;
@@ -167,7 +168,7 @@ static anlcp_code take_count(struct columns *columns, const struct counts *count
     return ANLCP_OK;
 }
 
-anlcp_code quantity_choose(struct columns *columns)
+anlcp_code quantity_choose(struct table_columns *columns)
 {
     if (choice_given(columns->wanted, ROLE_QUANTITY)) {
         return ANLCP_OK;
@@ -196,7 +197,7 @@ anlcp_code quantity_choose(struct columns *columns)
 }
 
 /* Whether a column of weights gives what each row's one piece weighs, as a parts list does. */
-static bool weighs_pieces(const struct columns *columns, int weight)
+static bool weighs_pieces(const struct table_columns *columns, int weight)
 {
     int length = columns->of[ROLE_LENGTH];
     if (columns->all[weight].heading.senses & (SENSE(EACH) | SENSE(UNIT))) {
@@ -218,7 +219,7 @@ static bool weighs_pieces(const struct columns *columns, int weight)
 }
 
 /* With no quantity column every row is one piece, which is safe only if no column could be it. */
-static bool may_be_quantity(const struct columns *columns, int index)
+static bool may_be_quantity(const struct table_columns *columns, int index)
 {
     const struct table_column *column = &columns->all[index];
     const struct heading *heading = &column->heading;
@@ -240,7 +241,7 @@ static bool may_be_quantity(const struct columns *columns, int index)
 }
 
 /* "No." is a count where it neither leads the row nor keeps rising, as a serial number would. */
-static bool counts_though_unsaid(const struct columns *columns, int index)
+static bool counts_though_unsaid(const struct table_columns *columns, int index)
 {
     const struct heading *heading = &columns->all[index].heading;
     bool rises = true;
@@ -253,7 +254,7 @@ static bool counts_though_unsaid(const struct columns *columns, int index)
     return heading->senses == SENSE(NUMBER) && !heading->unknown && index > 0 && !rises;
 }
 
-static anlcp_code look_for_candidates(struct columns *columns)
+static anlcp_code look_for_candidates(struct table_columns *columns)
 {
     struct column_list counts = {0};
     struct column_list weights = {0};
@@ -294,7 +295,7 @@ static anlcp_code look_for_candidates(struct columns *columns)
                                    : "no column is named as the quantity, but some hold numbers");
 }
 
-anlcp_code quantity_do_without(struct columns *columns)
+anlcp_code quantity_do_without(struct table_columns *columns)
 {
     if (columns->of[ROLE_QUANTITY] >= 0 || choice_given(columns->wanted, ROLE_QUANTITY)) {
         return ANLCP_OK;

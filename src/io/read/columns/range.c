@@ -16,7 +16,7 @@ bool range_is_relative(const struct table_column *column)
 }
 
 /* Min and Max alone may also be the limits of the length. */
-static bool bounds_quantity(const struct columns *columns, int index, enum role role)
+static bool bounds_quantity(const struct table_columns *columns, int index, enum role role)
 {
     int quantity = columns->of[ROLE_QUANTITY];
     int rows = 0;
@@ -33,7 +33,7 @@ static bool bounds_quantity(const struct columns *columns, int index, enum role 
                                : columns_mostly_larger(columns, index, quantity, 0.5));
 }
 
-static bool is_bound(const struct columns *columns, int index, enum role role)
+static bool is_bound(const struct table_columns *columns, int index, enum role role)
 {
     const struct table_column *column = &columns->all[index];
     senses said = column->heading.senses;
@@ -56,7 +56,7 @@ static bool is_bound(const struct columns *columns, int index, enum role role)
            (!(said & DIFFERENCE_SENSES) && bounds_quantity(columns, index, role));
 }
 
-anlcp_code range_choose(struct columns *columns)
+anlcp_code range_choose(struct table_columns *columns)
 {
     /* packingsolver's COPIES_MIN is a rule of its own, and a row of several diameters has no one
      * quantity to bound. */

@@ -37,7 +37,7 @@ static void add_cell(struct column_content *content, struct cell cell)
     }
 }
 
-static void survey_row(struct columns *columns, int row, int sample)
+static void survey_row(struct table_columns *columns, int row, int sample)
 {
     const struct table *table = columns->table;
     for (int i = 0; i < table->rows[row].count; i++) {
@@ -53,7 +53,7 @@ static void survey_row(struct columns *columns, int row, int sample)
     }
 }
 
-void columns_survey(struct columns *columns)
+void columns_survey(struct table_columns *columns)
 {
     const struct table *table = columns->table;
     int length = columns->of[ROLE_LENGTH];
@@ -71,14 +71,14 @@ void columns_survey(struct columns *columns)
     }
 }
 
-const struct table_column *column_at(const struct columns *columns, int column)
+const struct table_column *column_at(const struct table_columns *columns, int column)
 {
     static const struct table_column blank = {
         .name = "", .heading.role = ROLE_UNKNOWN, .role = ROLE_UNKNOWN};
     return column >= 0 && column < columns->table->width ? &columns->all[column] : &blank;
 }
 
-const struct table_column *column_of(const struct columns *columns, enum role role)
+const struct table_column *column_of(const struct table_columns *columns, enum role role)
 {
     return column_at(columns, columns->of[role]);
 }
@@ -100,7 +100,7 @@ void column_list_add(struct column_list *list, int column)
     }
 }
 
-void columns_take(struct columns *columns, int column, enum role role)
+void columns_take(struct table_columns *columns, int column, enum role role)
 {
     if (column < 0) {
         return;
@@ -114,18 +114,18 @@ void columns_take(struct columns *columns, int column, enum role role)
     }
 }
 
-bool columns_taken(const struct columns *columns, int column)
+bool columns_taken(const struct table_columns *columns, int column)
 {
     return column_at(columns, column)->role < ROLE_COUNT;
 }
 
-long columns_line(const struct columns *columns)
+long columns_line(const struct table_columns *columns)
 {
     int row = columns->header >= 0 ? columns->header : columns->first;
     return columns->table->rows[row < columns->table->row_count ? row : 0].line;
 }
 
-double columns_value(const struct columns *columns, int row, int column)
+double columns_value(const struct table_columns *columns, int row, int column)
 {
     struct cell cell = table_at(columns->table, row, column);
     struct measure measure;
@@ -136,7 +136,7 @@ double columns_value(const struct columns *columns, int row, int column)
     return fault == MEASURE_OK ? (double)measure.numerator / (double)measure.denominator : -1;
 }
 
-double columns_millimetres(const struct columns *columns, int row, int column)
+double columns_millimetres(const struct table_columns *columns, int row, int column)
 {
     struct measure measure;
     cell_measure(table_at(columns->table, row, column), MARK_AUTO, &measure);
@@ -147,7 +147,7 @@ double columns_millimetres(const struct columns *columns, int row, int column)
                : value * measure_unit_size(unit) / measure_unit_size(UNIT_MM);
 }
 
-bool columns_mostly_larger(const struct columns *columns, int first, int second, double share)
+bool columns_mostly_larger(const struct table_columns *columns, int first, int second, double share)
 {
     int rows = 0;
     int larger = 0;

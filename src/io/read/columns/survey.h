@@ -48,7 +48,7 @@ struct column_list {
     int count;
 };
 
-struct columns {
+struct table_columns {
     const struct table *table;
     struct wanted wanted;
     int header;               /* the index of its row, or -1 */
@@ -69,11 +69,11 @@ struct columns {
 };
 
 /* Fills each column's content: from the rows that have a length, once that column is known. */
-void columns_survey(struct columns *columns);
+void columns_survey(struct table_columns *columns);
 
 /* A blank column for an index outside the table. */
-const struct table_column *column_at(const struct columns *columns, int column);
-const struct table_column *column_of(const struct columns *columns, enum role role);
+const struct table_column *column_at(const struct table_columns *columns, int column);
+const struct table_column *column_of(const struct table_columns *columns, enum role role);
 
 bool column_is_numeric(const struct table_column *column);
 
@@ -81,22 +81,23 @@ bool column_is_numeric(const struct table_column *column);
 bool column_is_open(const struct table_column *column);
 
 /* Does nothing for column -1. */
-void columns_take(struct columns *columns, int column, enum role role);
-bool columns_taken(const struct columns *columns, int column);
+void columns_take(struct table_columns *columns, int column, enum role role);
+bool columns_taken(const struct table_columns *columns, int column);
 
 /* Does nothing to a list that is full. */
 void column_list_add(struct column_list *list, int column);
 
 /* The line that a message about the columns names. */
-long columns_line(const struct columns *columns);
+long columns_line(const struct table_columns *columns);
 
 /* A cell's number, near enough to compare columns by; negative if it has none. */
-double columns_value(const struct columns *columns, int row, int column);
+double columns_value(const struct table_columns *columns, int row, int column);
 
 /* The same for a length; negative also if neither its cell nor its header names a unit. */
-double columns_millimetres(const struct columns *columns, int row, int column);
+double columns_millimetres(const struct table_columns *columns, int row, int column);
 
 /* Whether the first column's number is at least the second's in that share of the sampled rows. */
-bool columns_mostly_larger(const struct columns *columns, int first, int second, double share);
+bool columns_mostly_larger(const struct table_columns *columns, int first, int second,
+                           double share);
 
 #endif

@@ -24,7 +24,7 @@ static const char *variant_of(const struct table_column *column)
     return section.sure ? name + section.start : NULL;
 }
 
-void variants_find(struct columns *columns)
+void variants_find(struct table_columns *columns)
 {
     for (int index = 0; index < columns->table->width; index++) {
         const struct table_column *column = &columns->all[index];
@@ -47,7 +47,7 @@ struct variant_rows {
     int rows, several, add_up;
 };
 
-static struct variant_rows compare_rows(const struct columns *columns)
+static struct variant_rows compare_rows(const struct table_columns *columns)
 {
     struct variant_rows found = {0};
     for (int row = columns->first; row < table_sample_end(columns->table, columns->first); row++) {
@@ -67,7 +67,7 @@ static struct variant_rows compare_rows(const struct columns *columns)
     return found;
 }
 
-static bool has_diameter_column(const struct columns *columns)
+static bool has_diameter_column(const struct table_columns *columns)
 {
     for (int index = 0; index < columns->table->width; index++) {
         const struct table_column *column = &columns->all[index];
@@ -79,14 +79,14 @@ static bool has_diameter_column(const struct columns *columns)
     return false;
 }
 
-static void take_all(struct columns *columns, enum role role)
+static void take_all(struct table_columns *columns, enum role role)
 {
     for (int i = 0; i < columns->variants.count; i++) {
         columns->all[columns->variants.at[i]].role = role;
     }
 }
 
-void variants_choose(struct columns *columns)
+void variants_choose(struct table_columns *columns)
 {
     if (columns->variants.count == 0) {
         return;

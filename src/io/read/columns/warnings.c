@@ -6,7 +6,7 @@
 #include "io/read/columns/steps.h"
 
 /* The first column of numbers, other than the length, for one of the dimensions; or -1. */
-static int find_dimension(const struct columns *columns, senses wanted)
+static int find_dimension(const struct table_columns *columns, senses wanted)
 {
     for (int index = 0; index < columns->table->width; index++) {
         const struct table_column *column = &columns->all[index];
@@ -20,7 +20,7 @@ static int find_dimension(const struct columns *columns, senses wanted)
     return -1;
 }
 
-static bool names_sheet(const struct columns *columns, int row)
+static bool names_sheet(const struct table_columns *columns, int row)
 {
     enum { SEARCHED_CELLS = 32 };
     for (int i = 0; i < columns->table->rows[row].count && i < SEARCHED_CELLS; i++) {
@@ -36,7 +36,7 @@ static bool names_sheet(const struct columns *columns, int row)
 
 /* Whether a part is broader than boards and flats come. With no unit named, it must be so in
  * millimetres, or else be thin enough to be in inches. */
-static bool is_broad(const struct columns *columns, int row, int across, int thickness)
+static bool is_broad(const struct table_columns *columns, int row, int across, int thickness)
 {
     enum { BROADEST_MM = 320, BROADEST_INCHES = 13 };
     double millimetres = columns_millimetres(columns, row, across);
@@ -49,7 +49,7 @@ static bool is_broad(const struct columns *columns, int row, int across, int thi
 }
 
 /* A slitter's rolls have a length too, and a deep beam a height beside its width. */
-static void warn_of_sheets(const struct columns *columns)
+static void warn_of_sheets(const struct table_columns *columns)
 {
     int length = columns->of[ROLE_LENGTH];
     senses cut = length_dimension(&columns->all[length]);
@@ -75,7 +75,7 @@ static void warn_of_sheets(const struct columns *columns)
 }
 
 /* Whether a column is the length with a little added, as a rough length is to a finished one. */
-static bool has_allowance(const struct columns *columns, int index)
+static bool has_allowance(const struct table_columns *columns, int index)
 {
     bool longer = false;
     for (int row = columns->first; row < table_sample_end(columns->table, columns->first); row++) {
@@ -89,7 +89,7 @@ static bool has_allowance(const struct columns *columns, int index)
     return longer;
 }
 
-static void warn_of_allowance(struct columns *columns)
+static void warn_of_allowance(struct table_columns *columns)
 {
     if (choice_given(columns->wanted, ROLE_LENGTH) ||
         column_of(columns, ROLE_LENGTH)->heading.senses & SENSE(CUT)) {
@@ -112,7 +112,7 @@ static void warn_of_allowance(struct columns *columns)
 }
 
 /* A row whose code stands above it with another length, as a piece's own code never does; or -1. */
-static int find_shared_code(const struct columns *columns, int index)
+static int find_shared_code(const struct table_columns *columns, int index)
 {
     enum { COMPARED_BYTES = 64 };
     int length = columns->of[ROLE_LENGTH];
@@ -133,7 +133,7 @@ static int find_shared_code(const struct columns *columns, int index)
 }
 
 /* Window makers name a profile by its article number alone. */
-static void warn_of_articles(const struct columns *columns)
+static void warn_of_articles(const struct table_columns *columns)
 {
     enum { MOST_SEARCHED = 4 };
     if (columns->materials.count > 0 || columns->described >= 0 || columns->variants.count > 0 ||
@@ -163,7 +163,7 @@ static void warn_of_articles(const struct columns *columns)
 }
 
 /* A list that was once a plan has a row for what is left of each bar. */
-static void warn_of_leftovers(const struct columns *columns)
+static void warn_of_leftovers(const struct table_columns *columns)
 {
     enum { SEARCHED_CELLS = 32 };
     const struct table *table = columns->table;
@@ -185,7 +185,7 @@ static void warn_of_leftovers(const struct columns *columns)
     }
 }
 
-void warnings_give(struct columns *columns)
+void warnings_give(struct table_columns *columns)
 {
     if (!columns->wanted.stock && columns->wanted.notices) {
         warn_of_sheets(columns);

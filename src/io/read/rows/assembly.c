@@ -27,7 +27,7 @@ static void leave_finished(struct assemblies *assemblies, const struct records *
 bool assembly_enter(struct assemblies *assemblies, const struct records *records)
 {
     const struct table *table = records->table;
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     struct cell first = table_nth(table, records->row, 0);
     const struct table_column *column = column_at(columns, first.column);
     int64_t count = 0;

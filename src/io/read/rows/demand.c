@@ -96,7 +96,7 @@ static anlcp_code read_weight(const struct records *records, struct cell cell, c
 static void check_unit(const struct records *records)
 {
     const char *text = records_cell(records, ROLE_QUANTITY_UNIT).text;
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     enum unit unit = words_unit(text);
     if (*text && !words_mean_pieces(text) && !words_value(text, SENSE(ROLLS) | SENSE(COUNTED)) &&
         (unit == UNIT_NONE || (columns->of[ROLE_UNIT] != columns->of[ROLE_QUANTITY_UNIT] &&
@@ -267,7 +267,7 @@ static anlcp_code read_priority(const struct records *records, struct order_row 
 
 anlcp_code demand_read(const struct records *records, int64_t multiplier, struct order_row *row)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     struct cell cell = records_cell(records, ROLE_QUANTITY);
     struct amount_unit unit = cell.column < 0 ? (struct amount_unit){0} : unit_of(records, cell);
     anlcp_code code = ANLCP_OK;

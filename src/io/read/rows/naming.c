@@ -75,7 +75,7 @@ static bool is_written_once(const struct records *records, int column)
     return blanks > 1 || ((headed || named == 1) && blanks > 0);
 }
 
-static bool has_section_column(const struct columns *columns)
+static bool has_section_column(const struct table_columns *columns)
 {
     bool found = columns->described >= 0 || columns->variants.count > 0;
     for (int i = 0; i < columns->materials.count; i++) {
@@ -103,7 +103,7 @@ static bool has_groups(const struct records *records)
 
 void naming_start(struct material_naming *naming, const struct records *records)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     *naming = (struct material_naming){0};
     if (records->wanted.own) {
         return;
@@ -210,7 +210,7 @@ static const char *own_or_above(struct material_naming *naming, const struct rec
 /* The parts of the name that come from no material column. */
 static bool add_implied(struct material_naming *naming, const struct records *records)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     bool fits = true;
     for (int level = 0; level < naming->levels; level++) {
         fits = fits && add_text(naming->name, naming->headings[level]);
@@ -238,7 +238,7 @@ static bool add_implied(struct material_naming *naming, const struct records *re
 
 anlcp_code naming_name(struct material_naming *naming, const struct records *records)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     if (naming->fresh_count > 0) {
         enter_group(naming, records);
     }

@@ -28,7 +28,7 @@ int records_next_variant(const struct records *records, int after)
 
 struct cell records_cell(const struct records *records, enum role role)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     int column = columns->of[role];
     if (role == ROLE_QUANTITY && columns->variants_count) {
         int variant = records->variant >= 0 ? records->variant : records_next_variant(records, -1);
@@ -289,7 +289,7 @@ static void find_unit(struct records *records)
 static void find_mark(struct records *records)
 {
     const struct table *table = records->table;
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     if (table->delimiter == ';' || column_of(columns, ROLE_LENGTH)->heading.foreign) {
         records->likely_mark = MARK_COMMA;
     } else if (table->delimiter == ',' || columns->header >= 0) {
@@ -358,7 +358,7 @@ anlcp_code records_open(struct records *records, const struct table *table,
                                 .unit = unit,
                                 .bare_most = INT64_MAX,
                                 .variant = -1};
-    struct columns *columns = &records->columns;
+    struct table_columns *columns = &records->columns;
     anlcp_code code = columns_find(columns, table, wanted);
     if (code == ANLCP_OK) {
         code = measure_extent(records);

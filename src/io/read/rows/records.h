@@ -8,7 +8,7 @@ struct records {
     const struct table *table;
     const struct read_options *options;
     struct wanted wanted;
-    struct columns columns;
+    struct table_columns columns;
     enum mark mark, likely_mark;
     bool packingsolver; /* the length's header is X */
 

@@ -7,7 +7,7 @@
 static anlcp_code check_shift(const struct records *records)
 {
     const struct table *table = records->table;
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     const struct table_row *row = &table->rows[records->row];
     if (table->is_sheet || columns->header < 0) {
         return ANLCP_OK;
@@ -81,7 +81,7 @@ static void note_skipped(const struct records *records, enum topic topic, const 
 
 static void note_switched_off(const struct records *records)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     bool by_kind = column_of(columns, ROLE_SWITCH)->heading.senses & SENSE(TYPE);
     notices_note(records->wanted.notices, TOPIC_SWITCHED_OFF, records_line(records),
                  "this row is left out: %s %s", choice_name(columns, columns->of[ROLE_SWITCH]).text,

@@ -49,7 +49,7 @@ static void compare(struct row_values *values, const struct row_sums *sums)
 /* In a row that could be a piece, only the cells that would name it count. */
 static enum total_words find_words(const struct records *records, bool anywhere)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     enum total_words most = TOTAL_WORDS_NONE;
     for (int i = 0; i < records->table->rows[records->row].count && i < SEARCHED_CELLS; i++) {
         struct cell cell = table_nth(records->table, records->row, i);

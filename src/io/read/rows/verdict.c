@@ -52,7 +52,7 @@ static bool is_ruled(const struct records *records)
 /* The header's row, or its row of units, as at the top of each page. */
 static bool repeats(const struct records *records, int row)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     bool same = true;
     bool filled = false;
     for (enum role role = ROLE_LENGTH; role <= ROLE_QUANTITY; role++) {
@@ -66,7 +66,7 @@ static bool repeats(const struct records *records, int row)
 /* TEXT for a row that is no header. */
 static enum row_verdict judge_header(const struct records *records)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     if (columns->header >= 0 &&
         (repeats(records, columns->header) || repeats(records, columns->first - 1))) {
         return HEADER_AGAIN;
@@ -226,7 +226,7 @@ static bool is_setting(const struct records *records)
 
 static enum row_verdict judge_with_length(const struct records *records)
 {
-    const struct columns *columns = &records->columns;
+    const struct table_columns *columns = &records->columns;
     if (is_switched_off(records)) {
         return SWITCHED_OFF;
     }
@@ -268,7 +268,7 @@ enum row_verdict verdict_on_row(const struct records *records, const struct runn
         return header == TEXT ? NOTHING : header;
     }
     enum total_verdict total = totals_judge(totals, records);
-    enum totals settled = records->options->totals;
+    enum total_rows settled = records->options->totals;
     if (total == TOTAL || (total == MAYBE_TOTAL && settled != TOTALS_KEEP)) {
         return total == TOTAL || settled == TOTALS_SKIP ? SUM : MAYBE_SUM;
     }
