@@ -11,8 +11,8 @@ struct share {
     const struct goal *goal;
     struct portion portion;
     struct slot_layout layout;
-    enum outcome outcome;
     int64_t spent;
+    enum outcome outcome;
     atomic_bool overtaken; /* an earlier lane has found a plan, so this one does not count */
 };
 
