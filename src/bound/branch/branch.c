@@ -10,19 +10,21 @@
 
 /* Set on CUTGEN1's 18 classes, with other seeds than 1994. No bound depends on them. */
 static const struct {
-    int64_t quick_work;        /* of the first look by runs */
-    int most_lengths_placed;   /* with more, the levels end only by profiles */
-    double many_pieces;        /* in a pattern; with as many, branch and price gains nothing */
-    double share_before_price; /* of the budget, for the levels */
-    double share_before_runs;  /* for the better search, when a poorer one follows */
+    int64_t quick_work;      /* of the first look by runs */
+    int most_lengths_placed; /* with more, the levels end only by profiles */
+    double many_pieces;      /* in a pattern; with as many, branch and price gains nothing */
+    int64_t few_setups;      /* in the best plan; with no more, the levels are likely to end */
+    /* Of the budget, for a search that another follows. */
+    double share_if_likely, share_if_doubtful;
     /* For the tie-breaks. Where setups are free they are one of them, and worth more: they get as
      * much as the cost took, besides. */
     int64_t work_for_ties, work_for_setups;
 } TUNING = {.quick_work = 2000000,
             .most_lengths_placed = 24,
             .many_pieces = 7.5,
-            .share_before_price = 0.25,
-            .share_before_runs = 0.7,
+            .few_setups = 10,
+            .share_if_doubtful = 0.3,
+            .share_if_likely = 0.8,
             .work_for_ties = 30000000,
             .work_for_setups = 200000000};
 
@@ -80,15 +82,15 @@ static bool price_suits(const struct solver *solver, enum aim aim, const struct 
 
 static enum outcome search_by_price(struct solver *solver, struct budget *budget)
 {
-    struct budget part =
-        budget_part(budget, tree_suits(solver->problem, budget) ? TUNING.share_before_runs : 1,
-                    ANLCP_UNLIMITED);
+    struct budget part = budget_part(
+        budget, tree_suits(solver->problem, budget) ? TUNING.share_if_likely : 1, ANLCP_UNLIMITED);
     return branch_and_price(solver, &part) != ANLCP_OK ? OUTCOME_NO_MEMORY
            : solver_proved(solver)                     ? OUTCOME_NONE
                                                        : OUTCOME_UNKNOWN;
 }
 
-/* The levels either end soon or not at all, so they get little where branch and price can follow.
+/* With many setups the levels end soon or not at all, so they get little where branch and price can
+ * follow.
  */
 static double share_of_levels(const struct solver *solver, enum aim aim,
                               const struct budget *budget)
@@ -99,9 +101,10 @@ static double share_of_levels(const struct solver *solver, enum aim aim,
         return 0;
     }
     if (price_suits(solver, aim, budget)) {
-        return profiles_suit(problem) ? TUNING.share_before_runs : TUNING.share_before_price;
+        bool likely = profiles_suit(problem) || solver->score.setups <= TUNING.few_setups;
+        return likely ? TUNING.share_if_likely : TUNING.share_if_doubtful;
     }
-    return tree_suits(problem, budget) ? TUNING.share_before_runs : 1;
+    return tree_suits(problem, budget) ? TUNING.share_if_likely : 1;
 }
 
 /* A quick look by runs settles tiny orders, and that search has the last word too. */

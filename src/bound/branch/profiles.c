@@ -17,15 +17,18 @@ enum { MOST_SUPPLY = 4000, MOST_WINDOW = 8, SUPPLIES_A_SLOT = 4, UNREACHED = -(1
 /* The multipliers are scaled so that the largest is this. No sum in the table can then overflow. */
 enum { FULL_MULTIPLIER = 1 << 15 };
 
-/* Tuned on the first 5 CUTGEN1 orders of seed 7 in classes 4 and 5, at c2 = 5, with and without
+/* Tuned on the first 5 CUTGEN1 orders of seed 7 in classes 2, 4 and 5, at c2 = 5, with and without
  * --exact. No bound depends on them. */
 static const struct {
-    double least_pieces; /* in a pattern, for this search to be used */
+    double least_pieces;         /* in a pattern, for this search to be used */
+    int few_items, small_supply; /* see profiles_suit() */
     int box_steps, capped_steps,
         leaf_steps; /* of the multipliers: at a box, there under highs, at a profile */
     double aim;     /* the excess that a step aims for, as a share of the room's worth */
     double damping; /* shortens a step when the slots are nearly level */
 } TUNING = {.least_pieces = 5,
+            .few_items = 12,
+            .small_supply = 50,
             .box_steps = 4,
             .capped_steps = 8,
             .leaf_steps = 30,
@@ -75,9 +78,13 @@ static int64_t largest_supply(const struct problem *problem)
     return largest;
 }
 
+/* Under highs only narrow boxes are refuted, so few items with large demands are better placed one
+ * by one. */
 bool profiles_suit(const struct problem *problem)
 {
-    return largest_supply(problem) <= MOST_SUPPLY &&
+    bool narrow = keeps_highs(problem) && problem->m <= TUNING.few_items &&
+                  largest_supply(problem) > TUNING.small_supply;
+    return !narrow && largest_supply(problem) <= MOST_SUPPLY &&
            pieces_a_pattern(problem) >= TUNING.least_pieces;
 }
 

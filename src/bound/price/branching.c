@@ -88,7 +88,7 @@ static void consider_thresholds(struct worker *worker, struct shortlist *list, s
     consider(list, best.row, best.value, weight * best.merit);
 }
 
-static double count_objects(const struct support *support, int stock)
+static double count_objects(const struct lp_support *support, int stock)
 {
     double objects = 0;
     for (int s = 0; s < support->count; s++) {
@@ -102,7 +102,7 @@ static double count_objects(const struct support *support, int stock)
 /* Once one total is whole, rounding the bound does what a split by the other would. */
 static void consider_totals(const struct worker *worker, struct shortlist *list)
 {
-    const struct support *support = &worker->support;
+    const struct lp_support *support = &worker->support;
     struct rates rates = objective_rates(worker->problem);
     double objects = count_objects(support, ALL);
     double setups = 0;
@@ -119,7 +119,7 @@ static void consider_totals(const struct worker *worker, struct shortlist *list)
 static void list_splits(struct worker *worker, struct shortlist *list)
 {
     const struct problem *problem = worker->problem;
-    const struct support *support = &worker->support;
+    const struct lp_support *support = &worker->support;
     consider_totals(worker, list);
     if (list->count > 0) {
         return;
@@ -227,7 +227,7 @@ static int choose_split(struct worker *worker, const struct shortlist *list)
 bool branching_split(struct worker *worker, struct model *down, struct model *up)
 {
     struct relaxation *lp = &worker->lp;
-    const struct support *support = &worker->support;
+    const struct lp_support *support = &worker->support;
     struct shortlist list = {.worker = worker};
     list_splits(worker, &list);
     /* The last resort is one run. It is basic, so its cuts outlast the purge. */

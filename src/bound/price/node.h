@@ -11,7 +11,7 @@ struct worker {
     const struct problem *problem;
     struct relaxation lp;
     struct columns columns;
-    struct support support;
+    struct lp_support support;
     struct parts parts;
     uint16_t *table; /* room for any item's */
     double *history; /* of branching: three entries for each item, and for ALL */

@@ -127,7 +127,7 @@ static double most_runs(const struct solver *solver)
     return setup > 0 ? fmin(most, floor(fmax(0, spare) / setup)) : most;
 }
 
-static bool offer_support(struct solver *solver, const struct support *support)
+static bool offer_support(struct solver *solver, const struct lp_support *support)
 {
     struct solution plan = {0};
     bool enough = true;

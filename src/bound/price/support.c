@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-void support_read(struct support *support, const struct relaxation *lp)
+void support_read(struct lp_support *support, const struct relaxation *lp)
 {
     support->count = 0;
     for (int c = 0; c < lp->model.columns.size && support->count < MOST_MODEL_ROWS; c++) {
@@ -13,7 +13,7 @@ void support_read(struct support *support, const struct relaxation *lp)
     }
 }
 
-bool support_is_whole(const struct support *support)
+bool support_is_whole(const struct lp_support *support)
 {
     bool whole = true;
     for (int s = 0; s < support->count; s++) {
@@ -36,7 +36,7 @@ static void add_part(struct parts *parts, int size, double value)
     parts->part[at].value += value;
 }
 
-void support_parts(const struct support *support, const struct problem *problem, int item,
+void support_parts(const struct lp_support *support, const struct problem *problem, int item,
                    enum row_kind kind, struct parts *parts)
 {
     parts->count = 0;

@@ -18,7 +18,7 @@ struct parts {
 };
 
 /* The columns with a value above 0. */
-struct support {
+struct lp_support {
     int count;
     const struct pattern *runs[MOST_MODEL_ROWS];
     double values[MOST_MODEL_ROWS];
@@ -31,13 +31,13 @@ static inline double fractionality(double value)
     return distance < 1e-5 ? 0 : distance;
 }
 
-void support_read(struct support *support, const struct relaxation *lp);
+void support_read(struct lp_support *support, const struct relaxation *lp);
 
-bool support_is_whole(const struct support *support);
+bool support_is_whole(const struct lp_support *support);
 
 /* Groups the runs that hold the item, or ALL runs, by the row kind's measure: ROW_SUPPLY or
  * ROW_FREQUENCY. */
-void support_parts(const struct support *support, const struct problem *problem, int item,
+void support_parts(const struct lp_support *support, const struct problem *problem, int item,
                    enum row_kind kind, struct parts *parts);
 
 #endif
