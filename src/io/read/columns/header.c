@@ -281,6 +281,9 @@ anlcp_code header_find(struct table_columns *columns)
     } else {
         name_columns(columns, header, -1);
     }
+    if (columns->names.arena.failed) {
+        return FAIL_MEMORY(table->error);
+    }
     read_in_context(columns);
-    return columns->names.arena.failed ? FAIL_MEMORY(table->error) : ANLCP_OK;
+    return ANLCP_OK;
 }
