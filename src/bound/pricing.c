@@ -12,8 +12,8 @@ static const double MARGIN = 1e-13;
 
 static int by_first(const void *a, const void *b)
 {
-    int64_t x = ((const struct span *)a)->first;
-    int64_t y = ((const struct span *)b)->first;
+    int64_t x = ((const struct frequency_span *)a)->first;
+    int64_t y = ((const struct frequency_span *)b)->first;
     return (x > y) - (x < y);
 }
 
@@ -21,7 +21,7 @@ static void add_corner(struct pricer *pricer, int64_t frequency)
 {
     if (frequency >= pricer->problem->min_run && frequency <= pricer->longest &&
         pricer->span_count < MOST_CORNERS) {
-        pricer->spans[pricer->span_count++] = (struct span){frequency, frequency};
+        pricer->spans[pricer->span_count++] = (struct frequency_span){frequency, frequency};
     }
 }
 
@@ -64,7 +64,7 @@ static void list_spans(struct pricer *pricer)
 {
     const struct problem *problem = pricer->problem;
     if (problem->c2 == 0 && problem->max_setups == ANLCP_UNLIMITED) {
-        pricer->spans[0] = (struct span){problem->min_run, pricer->longest};
+        pricer->spans[0] = (struct frequency_span){problem->min_run, pricer->longest};
         pricer->span_count = 1;
         return;
     }
@@ -73,7 +73,7 @@ static void list_spans(struct pricer *pricer)
         pricer->span_count = 0;
         for (int64_t frequency = problem->min_run; frequency <= pricer->longest;) {
             int64_t last = min64(pricer->longest, frequency + frequency / GRID_FINENESS);
-            pricer->spans[pricer->span_count++] = (struct span){frequency, last};
+            pricer->spans[pricer->span_count++] = (struct frequency_span){frequency, last};
             frequency = last + 1;
         }
     }
@@ -92,7 +92,7 @@ bool pricer_init(struct pricer *pricer, const struct problem *problem, bool scal
         corners += 3 * min64(MOST_CORNERS, most + 1);
     }
     pricer->knapsack = knapsack_new(problem, scalar);
-    pricer->spans = ARENA_NEW(&pricer->memory, struct span, min64(corners, MOST_CORNERS));
+    pricer->spans = ARENA_NEW(&pricer->memory, struct frequency_span, min64(corners, MOST_CORNERS));
     pricer->offers = ARENA_NEW(&pricer->memory, struct offer, problem->m);
     pricer->cuts = ARENA_NEW(&pricer->memory, struct cut, problem->m);
     if (!pricer->knapsack || pricer->memory.failed) {
@@ -145,8 +145,8 @@ static void raise_overshoot(const struct problem *problem, const struct run_dual
 }
 
 struct pattern pricer_search(struct pricer *pricer, const struct run_duals *duals, int stock,
-                             struct span span, int64_t effort, struct overshoot *overshoot,
-                             struct budget *budget)
+                             struct frequency_span span, int64_t effort,
+                             struct overshoot *overshoot, struct budget *budget)
 {
     const struct problem *problem = pricer->problem;
     int64_t last = min64(span.last, problem->stocks[stock].available);

@@ -6,14 +6,14 @@
 #include "knapsack/knapsack.h"
 
 /* The frequency `first` is priced, and stands for the higher ones up to `last` as well. */
-struct span {
+struct frequency_span {
     int64_t first, last;
 };
 
 struct pricer {
     const struct problem *problem;
     struct knapsack *knapsack;
-    struct span *spans; /* rising */
+    struct frequency_span *spans; /* rising */
     int span_count;
     bool complete; /* each span stands for itself alone, as per_item prices require */
     int64_t longest;
@@ -36,8 +36,8 @@ struct overshoot {
 /* A pattern that earns more than it pays at this span, or one of size 0. Raises `overshoot` to hold
  * for every run of the stock and span, however little the effort. */
 struct pattern pricer_search(struct pricer *pricer, const struct run_duals *duals, int stock,
-                             struct span span, int64_t effort, struct overshoot *overshoot,
-                             struct budget *budget);
+                             struct frequency_span span, int64_t effort,
+                             struct overshoot *overshoot, struct budget *budget);
 
 /* The pattern at its most profitable frequency, less the pieces that are of no use there; of size
  * 0 if no run is allowed. The cuts last until the next call. */

@@ -8,7 +8,7 @@
 
 enum { MOST_ITEMS = 64 };
 
-enum aim {
+enum proof_aim {
     AIM_COST, /* a plan that ranks above the best before the tie-breaks */
     AIM_TIES  /* any plan that ranks above it, once it is proved that there is none of those */
 };

@@ -50,7 +50,7 @@ static bool tree_suits(const struct problem *problem, const struct budget *budge
            tree_size(problem) <= 1.5 * log2((double)budget_left(budget) + 1);
 }
 
-static enum outcome search_runs(struct proof *proof, enum aim aim, struct budget *budget)
+static enum outcome search_runs(struct proof *proof, enum proof_aim aim, struct budget *budget)
 {
     struct solver *solver = proof->solver;
     if (!tree_suits(solver->problem, budget)) {
@@ -73,7 +73,8 @@ static enum outcome search_runs(struct proof *proof, enum aim aim, struct budget
                                   : tree_search(solver, aim, &proof->lp.duals, budget);
 }
 
-static bool price_suits(const struct solver *solver, enum aim aim, const struct budget *budget)
+static bool price_suits(const struct solver *solver, enum proof_aim aim,
+                        const struct budget *budget)
 {
     return aim == AIM_COST && !solver->problem->offcuts_first &&
            pieces_a_pattern(solver->problem) < TUNING.many_pieces &&
@@ -92,7 +93,7 @@ static enum outcome search_by_price(struct solver *solver, struct budget *budget
 /* With many setups the levels end soon or not at all, so they get little where branch and price can
  * follow.
  */
-static double share_of_levels(const struct solver *solver, enum aim aim,
+static double share_of_levels(const struct solver *solver, enum proof_aim aim,
                               const struct budget *budget)
 {
     const struct problem *problem = solver->problem;
@@ -108,7 +109,7 @@ static double share_of_levels(const struct solver *solver, enum aim aim,
 }
 
 /* A quick look by runs settles tiny orders, and that search has the last word too. */
-static enum outcome search_feasible(struct proof *proof, enum aim aim, struct budget *budget)
+static enum outcome search_feasible(struct proof *proof, enum proof_aim aim, struct budget *budget)
 {
     struct solver *solver = proof->solver;
     double share = share_of_levels(solver, aim, budget);
@@ -127,7 +128,7 @@ static enum outcome search_feasible(struct proof *proof, enum aim aim, struct bu
     return outcome == OUTCOME_UNKNOWN ? search_runs(proof, aim, budget) : outcome;
 }
 
-static enum outcome search(struct proof *proof, enum aim aim, struct budget *budget)
+static enum outcome search(struct proof *proof, enum proof_aim aim, struct budget *budget)
 {
     struct solver *solver = proof->solver;
     if (!solver->impossible) {

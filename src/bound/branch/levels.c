@@ -19,7 +19,7 @@ static const struct {
 
 struct levels {
     struct solver *solver;
-    enum aim aim;
+    enum proof_aim aim;
     struct budget budget; /* of the present level */
     struct lanes lanes;
     bool by_profiles;
@@ -62,7 +62,7 @@ static int64_t most_setups(const struct problem *problem)
                  min64(problem->max_setups, problem->max_objects / problem->min_run));
 }
 
-bool levels_apply(const struct problem *problem, enum aim aim)
+bool levels_apply(const struct problem *problem, enum proof_aim aim)
 {
     int64_t weights[MOST_KINDS];
     bool applies = problem->m <= MOST_ITEMS && problem->stock_count <= MOST_KINDS &&
@@ -350,7 +350,7 @@ static bool sees_all_ties(const struct levels *levels)
     return sees;
 }
 
-enum outcome levels_search(struct solver *solver, enum aim aim, struct budget *budget)
+enum outcome levels_search(struct solver *solver, enum proof_aim aim, struct budget *budget)
 {
     if (solver->least_setups > MOST_SLOTS) {
         return OUTCOME_UNKNOWN;

@@ -7,10 +7,10 @@
 #include "bound/branch/aim.h"
 #include "engine/solver.h"
 
-bool levels_apply(const struct problem *problem, enum aim aim);
+bool levels_apply(const struct problem *problem, enum proof_aim aim);
 
 /* Offers what it finds and goes on, so never gives OUTCOME_FOUND. With AIM_COST it raises the bound
  * as it goes. It gives up when the next number of setups is unlikely to fit the budget. */
-enum outcome levels_search(struct solver *solver, enum aim aim, struct budget *budget);
+enum outcome levels_search(struct solver *solver, enum proof_aim aim, struct budget *budget);
 
 #endif

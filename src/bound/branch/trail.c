@@ -210,7 +210,7 @@ static wide state_at(const struct trail *trail, const struct trail_node *node)
 }
 
 /* Whether `a` stays no worse than `b` when both go on in the same way. */
-static bool is_no_worse(struct score a, struct score b, enum aim aim)
+static bool is_no_worse(struct score a, struct score b, enum proof_aim aim)
 {
     if (a.uncut != b.uncut) {
         return a.uncut < b.uncut;

@@ -22,7 +22,7 @@ struct visit {
 struct trail {
     const struct problem *problem;
     const struct run_duals *duals; /* or NULL */
-    enum aim aim;
+    enum proof_aim aim;
     bool extras;        /* pieces above an item's low are tried too, up to its demand */
     struct score rival; /* what a plan has to beat */
     double cutoff;      /* a bound above this cost leaves no hope */

@@ -298,7 +298,7 @@ static bool is_unwound(const struct trail *trail)
     return unwound;
 }
 
-enum outcome tree_search(struct solver *solver, enum aim aim, const struct run_duals *duals,
+enum outcome tree_search(struct solver *solver, enum proof_aim aim, const struct run_duals *duals,
                          struct budget *budget)
 {
     const struct problem *problem = solver->problem;

@@ -12,7 +12,7 @@ double tree_size(const struct problem *problem);
 /* For at most MOST_ITEMS items. With duals it looks among the feasible plans, and with NULL
  * among all, partial ones too. It offers what it finds and goes on, so never gives OUTCOME_FOUND.
  */
-enum outcome tree_search(struct solver *solver, enum aim aim, const struct run_duals *duals,
+enum outcome tree_search(struct solver *solver, enum proof_aim aim, const struct run_duals *duals,
                          struct budget *budget);
 
 #endif
