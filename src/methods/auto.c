@@ -155,18 +155,21 @@ static anlcp_code prove_quickly(const struct effort *effort)
                                                                  : PLANLESS_SEARCH_SHARE);
 }
 
+static double proof_share(const struct solver *solver)
+{
+    const struct problem *problem = solver->problem;
+    if (problem->m > MANY_LENGTHS || problem->max_open < problem->m ||
+        (problem->min_used > 0 && solver->score.setups >= problem->max_setups)) {
+        return UNLIKELY_PROOF_SHARE;
+    }
+    bool tight = problem_features(problem) & FEATURE_HIGH && problem->m > FEW_LENGTHS;
+    return tight || !solver_feasible(solver) ? DOUBTFUL_PROOF_SHARE : PROOF_SHARE;
+}
+
 static anlcp_code prove(const struct effort *effort)
 {
-    const struct problem *problem = effort->solver->problem;
-    double share =
-        problem->m > MANY_LENGTHS || problem->max_open < problem->m ||
-                (problem->min_used > 0 && effort->solver->score.setups >= problem->max_setups)
-            ? UNLIKELY_PROOF_SHARE
-        : problem_features(problem) & FEATURE_HIGH || !solver_feasible(effort->solver)
-            ? DOUBTFUL_PROOF_SHARE
-            : PROOF_SHARE;
-    return may_prove(effort) ? alone(effort, branch_and_bound, share * effort_left(effort))
-                             : ANLCP_OK;
+    double share = proof_share(effort->solver) * effort_left(effort);
+    return may_prove(effort) ? alone(effort, branch_and_bound, share) : ANLCP_OK;
 }
 
 static anlcp_code search_on(const struct effort *effort)

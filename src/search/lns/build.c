@@ -16,7 +16,7 @@ static void shuffle_items(int *items, int m, struct random *random)
 
 static bool is_allowed(struct lns *lns, const struct pattern *run)
 {
-    struct totals totals = draft_totals_with(&lns->draft, run);
+    struct draft_totals totals = draft_totals_with(&lns->draft, run);
     return isfinite(energy_of(&lns->energy, &totals));
 }
 

@@ -17,7 +17,7 @@ static void recount(struct draft *draft)
     const struct problem *problem = draft->problem;
     memset(draft->made, 0, (size_t)problem->m * sizeof *draft->made);
     memset(draft->used, 0, (size_t)problem->stock_count * sizeof *draft->used);
-    draft->totals = (struct totals){0};
+    draft->totals = (struct draft_totals){0};
     draft->pieces = 0;
     for (int i = 0; i < problem->m; i++) {
         draft->totals.short_items += problem->low[i] > 0;
@@ -46,8 +46,8 @@ void draft_free(struct draft *draft)
     arena_free(&draft->memory);
 }
 
-static void add_objects(const struct draft *draft, struct totals *totals, const struct pattern *run,
-                        int sign)
+static void add_objects(const struct draft *draft, struct draft_totals *totals,
+                        const struct pattern *run, int sign)
 {
     const struct stock *stock = &draft->problem->stocks[run->stock];
     double objects = (double)(sign * run->count);
@@ -88,9 +88,9 @@ void draft_count(struct draft *draft, const struct pattern *run, int sign)
     add_objects(draft, &draft->totals, run, sign);
 }
 
-struct totals draft_totals_with(const struct draft *draft, const struct pattern *run)
+struct draft_totals draft_totals_with(const struct draft *draft, const struct pattern *run)
 {
-    struct totals totals = draft->totals;
+    struct draft_totals totals = draft->totals;
     add_objects(draft, &totals, run, 1);
     return totals;
 }
@@ -235,8 +235,8 @@ bool draft_is_consistent(const struct draft *draft)
 {
     struct draft fresh;
     bool compared = draft_start(&fresh, draft->problem, &draft->plan);
-    const struct totals *a = &draft->totals;
-    const struct totals *b = &fresh.totals;
+    const struct draft_totals *a = &draft->totals;
+    const struct draft_totals *b = &fresh.totals;
     bool same =
         !compared || (a->objects == b->objects && a->setups == b->setups && a->uncut == b->uncut &&
                       a->short_items == b->short_items && draft->pieces == fresh.pieces &&

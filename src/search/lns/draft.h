@@ -6,7 +6,7 @@
 #include "model/objective.h"
 
 /* All that the search's energy depends on. */
-struct totals {
+struct draft_totals {
     double material;
     double capacity; /* of the objects, summed */
     int64_t objects;
@@ -23,7 +23,7 @@ struct draft {
     struct solution plan; /* during a move, runs that were taken out stay with frequency 0 */
     int64_t *made;        /* for each item */
     int64_t *used;        /* for each stock */
-    struct totals totals;
+    struct draft_totals totals;
     bool gathers;    /* scatter and offcut are counted from when this is set */
     uint64_t pieces; /* cut in all, modulo 2^64 */
     struct arena memory;
@@ -37,7 +37,7 @@ void draft_free(struct draft *draft);
 void draft_count(struct draft *draft, const struct pattern *run, int sign);
 
 /* The totals if a run that finishes nothing were added. */
-struct totals draft_totals_with(const struct draft *draft, const struct pattern *run);
+struct draft_totals draft_totals_with(const struct draft *draft, const struct pattern *run);
 
 /* objective_uncut() as a whole number, so that its sums do not drift. */
 static inline wide draft_uncut(const struct draft *draft, int item)

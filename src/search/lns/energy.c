@@ -46,7 +46,7 @@ static bool is_strict(const struct energy *energy)
     return energy->aim == AIM_WITHIN || energy->aim == AIM_REMNANT;
 }
 
-void energy_start(struct energy *energy, const struct solver *solver, enum aim aim)
+void energy_start(struct energy *energy, const struct solver *solver, enum lns_aim aim)
 {
     const struct problem *problem = solver->problem;
     const struct score *best = &solver->score;
@@ -77,21 +77,21 @@ void energy_start(struct energy *energy, const struct solver *solver, enum aim a
 }
 
 /* In objects; 0 when there is room. */
-static double objects_over(const struct energy *energy, const struct totals *totals)
+static double objects_over(const struct energy *energy, const struct draft_totals *totals)
 {
     double objects = (double)max64(0, totals->objects - energy->problem->max_objects);
     double material = energy->rates.material * (totals->material - energy->most_material);
     return material > objects ? material : objects;
 }
 
-static double penalties(const struct energy *energy, const struct totals *totals)
+static double penalties(const struct energy *energy, const struct draft_totals *totals)
 {
     return energy->object_penalty * objects_over(energy, totals) +
            energy->setup_penalty * (double)max64(0, totals->setups - energy->problem->max_setups) +
            energy->open_penalty * (double)totals->overflow;
 }
 
-static bool is_forbidden(const struct energy *energy, const struct totals *totals)
+static bool is_forbidden(const struct energy *energy, const struct draft_totals *totals)
 {
     const struct problem *problem = energy->problem;
     if (energy->aim == AIM_SETUPS) {
@@ -103,7 +103,7 @@ static bool is_forbidden(const struct energy *energy, const struct totals *total
             objective_cost(problem, totals->material, totals->setups) > energy->most_cost);
 }
 
-double energy_of(const struct energy *energy, const struct totals *totals)
+double energy_of(const struct energy *energy, const struct draft_totals *totals)
 {
     if (is_forbidden(energy, totals)) {
         return HUGE_VAL;
@@ -132,7 +132,7 @@ double energy_of(const struct energy *energy, const struct totals *totals)
     return energy->aim == AIM_REMNANT ? sum - (double)totals->offcut / energy->capacity : sum;
 }
 
-double energy_roughness(const struct energy *energy, const struct totals *totals)
+double energy_roughness(const struct energy *energy, const struct draft_totals *totals)
 {
     if (energy->aim == AIM_SETUPS) {
         return energy->rates.setup;
@@ -153,7 +153,8 @@ static double moved(double penalty, bool broken, double most)
     return penalty > LEAST_PENALTY ? penalty / PENALTY_FACTOR : 0;
 }
 
-void energy_adapt(struct energy *energy, const struct solver *solver, const struct totals *totals)
+void energy_adapt(struct energy *energy, const struct solver *solver,
+                  const struct draft_totals *totals)
 {
     const struct problem *problem = energy->problem;
     double run = 1 + energy->rates.setup;

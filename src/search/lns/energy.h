@@ -10,7 +10,7 @@
 /* The last three gather trim: their moves take single objects out of runs, and their
  * energy prefers a few long offcuts to many short ones. Only a long offcut can take an uncut piece,
  * empty an object or become the remnant. */
-enum aim {
+enum lns_aim {
     AIM_COST,    /* few objects and setups */
     AIM_SETUPS,  /* few objects within max_setups, by way of plans that leave pieces uncut */
     AIM_STORE,   /* the least uncut length or, once all is cut, the least material */
@@ -18,14 +18,14 @@ enum aim {
     AIM_REMNANT, /* the longest offcut, never at a higher cost */
 };
 
-static inline bool aim_gathers(enum aim aim)
+static inline bool aim_gathers(enum lns_aim aim)
 {
     return aim >= AIM_STORE;
 }
 
 struct energy {
     const struct problem *problem;
-    enum aim aim;
+    enum lns_aim aim;
     bool scarce;        /* it gathers trim to cut more, and material does not count */
     struct rates rates; /* the problem's, scaled */
     double offcut;      /* the best plan's mean offcut, as a share of the longest stock */
@@ -45,10 +45,10 @@ double energy_setup_price(const struct solver *solver);
 /* Whether setups are so cheap that they only break ties. */
 bool energy_material_first(const struct solver *solver);
 
-void energy_start(struct energy *energy, const struct solver *solver, enum aim aim);
+void energy_start(struct energy *energy, const struct solver *solver, enum lns_aim aim);
 
 /* HUGE_VAL for totals that the aim forbids. It rises with every total but `offcut`. */
-double energy_of(const struct energy *energy, const struct totals *totals);
+double energy_of(const struct energy *energy, const struct draft_totals *totals);
 
 /* The rates with the penalties added. */
 static inline struct rates energy_rates(const struct energy *energy)
@@ -58,9 +58,10 @@ static inline struct rates energy_rates(const struct energy *energy)
 }
 
 /* The rise in energy that is usual between good plans: the unit of temperature. */
-double energy_roughness(const struct energy *energy, const struct totals *totals);
+double energy_roughness(const struct energy *energy, const struct draft_totals *totals);
 
 /* Moves the penalties one step. */
-void energy_adapt(struct energy *energy, const struct solver *solver, const struct totals *totals);
+void energy_adapt(struct energy *energy, const struct solver *solver,
+                  const struct draft_totals *totals);
 
 #endif

@@ -15,7 +15,7 @@ static const double LP_SHARE = 0.5;
 
 /* Cools several times, each from the best plan, since the mean offcut sets the scale and shrinks.
  */
-static bool gather(struct lns *lns, enum aim aim, lns_done *done)
+static bool gather(struct lns *lns, enum lns_aim aim, lns_done *done)
 {
     bool enough = true;
     for (int round = ROUNDS; round > 0 && enough && !done(lns->solver) && !budget_over(lns->budget);
@@ -51,7 +51,7 @@ static bool is_short_or_proved(const struct solver *solver)
     return solver->settled || solver->score.uncut > 0 || solver_proved(solver);
 }
 
-static bool complete(struct lns *lns, const struct solution *start, enum aim aim)
+static bool complete(struct lns *lns, const struct solution *start, enum lns_aim aim)
 {
     return lns_load(lns, start, aim) &&
            build_plan(lns, (int64_t)(BUILD_SHARE * (double)budget_left(lns->budget)));

@@ -47,7 +47,7 @@ void lns_free(struct lns *lns)
     }
 }
 
-bool lns_load(struct lns *lns, const struct solution *plan, enum aim aim)
+bool lns_load(struct lns *lns, const struct solution *plan, enum lns_aim aim)
 {
     const struct problem *problem = lns->solver->problem;
     draft_free(&lns->draft);
@@ -74,7 +74,7 @@ static anlcp_length count_remnant(const struct lns *lns)
 static bool may_be_best(const struct lns *lns)
 {
     const struct problem *problem = lns->draft.problem;
-    const struct totals *totals = &lns->draft.totals;
+    const struct draft_totals *totals = &lns->draft.totals;
     const struct score *best = &lns->solver->score;
     struct score guess = *best;
     guess.uncut = (double)totals->uncut;
@@ -203,7 +203,7 @@ bool lns_move(struct lns *lns, double tolerated)
     struct energy *energy = &lns->energy;
     measure_offcut(lns);
     draft->totals.scatter = 0;
-    struct totals before = draft->totals;
+    struct draft_totals before = draft->totals;
     energy->uncut_before = before.uncut;
     double allowed = energy_of(energy, &before) + tolerated;
     ruin_draft(&lns->ruin);

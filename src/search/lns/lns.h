@@ -27,7 +27,7 @@ struct lns *lns_new(struct solver *solver, struct budget *budget, const char *st
 void lns_free(struct lns *lns);
 
 /* Makes a copy of the plan the draft, and starts the energy from the solver's best plan. */
-bool lns_load(struct lns *lns, const struct solution *plan, enum aim aim);
+bool lns_load(struct lns *lns, const struct solution *plan, enum lns_aim aim);
 
 /* Tries one move, and takes it unless it raises the energy by more than `tolerated`. It offers
  * plans that may be the best so far, if the window shows the whole plan. */

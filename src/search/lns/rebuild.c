@@ -22,7 +22,7 @@ struct attempt {
 };
 
 /* The runs between a gap and the item's nearest one. */
-static int64_t distance(struct span span, int gap)
+static int64_t distance(struct item_span span, int gap)
 {
     return span.first > span.last
                ? 0
@@ -37,7 +37,7 @@ static void enter_gap(struct attempt *attempt, int gap, int next_gap)
     wants->open = window->open[gap - window->from];
     for (int w = 0; w < wants->count; w++) {
         struct want *want = &wants->list[w];
-        struct span span = window->spans[want->item];
+        struct item_span span = window->spans[want->item];
         int64_t nearer = gap == next_gap ? 1 : distance(span, next_gap) - distance(span, gap);
         want->open = span_behind(span, gap);
         want->ahead = span_ahead(span, gap);
@@ -59,7 +59,7 @@ static bool any_due(const struct wants *wants)
 }
 
 /* Keeps the runs so far as the result, if they end at an energy that is allowed. */
-static bool end_here(struct attempt *attempt, const struct totals *totals)
+static bool end_here(struct attempt *attempt, const struct draft_totals *totals)
 {
     double energy = energy_of(attempt->energy, totals);
     if (energy > attempt->allowed || isinf(energy)) {
@@ -74,10 +74,10 @@ static bool end_here(struct attempt *attempt, const struct totals *totals)
 }
 
 /* The least totals once all the wants are cut, but for the setups: that takes `*patterns` more. */
-static struct totals least_totals(const struct attempt *attempt, int *patterns)
+static struct draft_totals least_totals(const struct attempt *attempt, int *patterns)
 {
     const struct wants *wants = attempt->wants;
-    struct totals totals = wants->draft->totals;
+    struct draft_totals totals = wants->draft->totals;
     double by_duals = 0;
     double total_width = 0;
     int64_t one_of_each = 0;
@@ -110,9 +110,9 @@ static struct totals least_totals(const struct attempt *attempt, int *patterns)
     return totals;
 }
 
-static bool may_end(const struct attempt *attempt, struct totals least, int patterns)
+static bool may_end(const struct attempt *attempt, struct draft_totals least, int patterns)
 {
-    const struct totals *now = &attempt->wants->draft->totals;
+    const struct draft_totals *now = &attempt->wants->draft->totals;
     double room = attempt->wants->on_hand - now->capacity;
     if (attempt->may_leave && room < (double)(now->uncut - least.uncut)) {
         least.uncut = now->uncut - (wide)fmax(0, room);
@@ -122,7 +122,7 @@ static bool may_end(const struct attempt *attempt, struct totals least, int patt
 }
 
 /* Tries to end with the one pattern that cuts all the wants on the shortest run of some stock. */
-static void try_closing(struct attempt *attempt, const struct totals *least)
+static void try_closing(struct attempt *attempt, const struct draft_totals *least)
 {
     const struct wants *wants = attempt->wants;
     struct rebuild *rebuild = attempt->rebuild;
@@ -137,7 +137,7 @@ static void try_closing(struct attempt *attempt, const struct totals *least)
                                        &run, rebuild->proposer->budget)) {
         return;
     }
-    struct totals totals = draft_totals_with(wants->draft, &run);
+    struct draft_totals totals = draft_totals_with(wants->draft, &run);
     totals.uncut = least->uncut;
     totals.short_items = least->short_items;
     totals.overflow += wants_overflow(wants, &run);
@@ -154,7 +154,7 @@ static bool step(struct attempt *attempt, int tries)
     struct rebuild *rebuild = attempt->rebuild;
     struct draft *draft = rebuild->window->draft;
     int patterns = 0;
-    struct totals least = least_totals(attempt, &patterns);
+    struct draft_totals least = least_totals(attempt, &patterns);
     budget_spend(rebuild->proposer->budget, STEP_WORK + WANT_WORK * (int64_t)attempt->wants->count);
     if (patterns == 1 && attempt->split >= 0 && !attempt->never_closes &&
         may_end(attempt, least, 1)) {
@@ -184,7 +184,7 @@ bool rebuild_run(struct rebuild *rebuild, const int gaps[2], double allowed, boo
     struct wants *wants = rebuild->proposer->wants;
     struct attempt attempt = {rebuild,   wants,   rebuild->proposer->energy,
                               may_leave, allowed, .steps = 0};
-    struct totals before = draft->totals;
+    struct draft_totals before = draft->totals;
     int tries = (int)random_between(wants->random, FEWEST_TRIES, MOST_TRIES);
     attempt.never_closes =
         aim_gathers(attempt.energy->aim) && random_unit(wants->random) < SPLIT_CHANCE;

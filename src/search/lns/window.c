@@ -10,14 +10,15 @@ void window_init(struct window *window, const struct problem *problem, struct dr
                  struct budget *budget, struct arena *arena)
 {
     bool ordered = problem->max_open < problem->m;
-    *window = (struct window){.draft = draft,
-                              .budget = budget,
-                              .ordered = ordered,
-                              .outside = ARENA_NEW(arena, struct span, ordered ? problem->m : 0),
-                              .spans = ARENA_NEW(arena, struct span, ordered ? problem->m : 0)};
+    *window =
+        (struct window){.draft = draft,
+                        .budget = budget,
+                        .ordered = ordered,
+                        .outside = ARENA_NEW(arena, struct item_span, ordered ? problem->m : 0),
+                        .spans = ARENA_NEW(arena, struct item_span, ordered ? problem->m : 0)};
 }
 
-static void extend(struct span *span, int place)
+static void extend(struct item_span *span, int place)
 {
     span->first = place < span->first ? place : span->first;
     span->last = place > span->last ? place : span->last;
@@ -30,7 +31,7 @@ void window_set(struct window *window, int from, int to)
     window->from = from;
     window->after = plan->size - to;
     for (int i = 0; i < m; i++) {
-        window->outside[i] = (struct span){AFTER, BEFORE};
+        window->outside[i] = (struct item_span){AFTER, BEFORE};
     }
     for (int p = 0; p < plan->size; p++) {
         for (int c = 0; c < plan->patterns[p].size && (p < from || p >= to); c++) {
@@ -71,7 +72,7 @@ static int64_t survey_changes(struct window *window, int from, int to)
     }
     for (int p = from; p < to; p++) {
         for (int c = 0; c < runs[p].size && runs[p].count > 0; c++) {
-            struct span *span = &window->spans[runs[p].cuts[c].item];
+            struct item_span *span = &window->spans[runs[p].cuts[c].item];
             if (span_behind(*span, p) && !span_ahead(*span, p)) {
                 window->open[span->last < from ? 0 : span->last - from + 1]++;
                 window->open[p - from + 1]--;

@@ -12,17 +12,17 @@
 enum { WINDOW_RUNS = 64, WINDOW_ROOM = 160 };
 
 /* The places of the first and the last run that cut an item; the wrong way round if none does. */
-struct span {
+struct item_span {
     int first, last;
 };
 
 /* Gap g lies before the run at place g. */
-static inline bool span_behind(struct span span, int gap)
+static inline bool span_behind(struct item_span span, int gap)
 {
     return span.first < gap;
 }
 
-static inline bool span_ahead(struct span span, int gap)
+static inline bool span_ahead(struct item_span span, int gap)
 {
     return span.last >= gap;
 }
@@ -32,8 +32,8 @@ struct window {
     struct budget *budget;
     bool ordered;              /* max_open can bind */
     int from, after;           /* the runs before it and after it */
-    struct span *outside;      /* for each item, of those runs */
-    struct span *spans;        /* for each item, as of the latest survey */
+    struct item_span *outside; /* for each item, of those runs */
+    struct item_span *spans;   /* for each item, as of the latest survey */
     int through;               /* items that are cut on both sides */
     int open[WINDOW_ROOM + 1]; /* in each gap, counted from `from` */
 };
