@@ -1,4 +1,4 @@
-"""Jobs of several materials through the command: the rack, weights, stored rules, picks, batches."""
+"""Jobs of several materials through the command: the rack, weights, stored rules, picks."""
 import csv
 import io
 import json
@@ -81,7 +81,8 @@ class Jobs(CommandTest):
         for words in (["--pick", 2], ["front", "--stock-out", "x.csv"],
                       ["front", "--format", "labels"]):
             self.refused(*words, "--stock", 100, "order.csv", saying="--pick")
-        self.refused("--stock", 100, "--label-sheet", "a4-21", "order.csv", saying="--format labels")
+        self.refused("--stock", 100, "--label-sheet", "a4-21", "order.csv",
+                     saying="--format labels")
 
     def test_a_batch_plans_each_material_alone(self):
         self.anlcp("batch", "--stock", 100, "--out", "runs", "order.csv")

@@ -5,7 +5,7 @@ import shutil
 
 from support.command import EXAMPLES, CommandTest
 
-COMMANDS = ("solve", "front", "reduce", "check", "gen", "batch", "report")
+COMMANDS = ("solve", "front", "reduce", "check", "read", "gen", "batch", "report")
 # The best plan is 3 x (50 + 30 + 15), with one piece of 15 to spare.
 ORDER = "3\n100\n50 3\n30 3\n15 2\n"
 
@@ -79,9 +79,10 @@ class Usage(CommandTest):
 
     def test_an_option_that_would_do_nothing_is_refused(self):
         for line, saying in (
-            ("--plan plan.json", "--plan does not apply to solve"),
+            ("front --plan plan.json", "--plan does not apply to front"),
+            ("read --kerf 3", "--kerf does not apply to read"),
             ("front --method shp", "--method does not apply to front"),
-            ("front --stock-out left.csv", "--stock-out does not apply to front"),
+            ("front --stock-out left.csv", "--stock-out needs one plan of the front"),
             ("check --plan plan.json --time-limit 1", "--time-limit does not apply to check"),
             ("--method shp --starts 5", "--starts does not apply to --method shp"),
             ("--method kombi --nlp ipopt", "--nlp does not apply"),
@@ -89,7 +90,7 @@ class Usage(CommandTest):
             ("--method anlcp --max-open 2", "cannot honour --max-open"),
             ("--skip lunch", "lunch"),
             ("--skip dive,anlcp --nlp ipopt", "--nlp and --skip anlcp contradict"),
-            ("--starts 3 --exact --pricing paper", "--starts would have no effect"),
+            ("--exact --pricing paper", "--pricing would have no effect"),
             ("--round rffd --stock 100 --stock 90", "more than one --stock"),
             ("--pricing setups --round rffd", "--round does not apply to --pricing setups"),
             ("--stock-sheet 2", "needs --stock-file"),
@@ -132,6 +133,8 @@ class Usage(CommandTest):
             "--c2 0 --remnant 20": ("remnant", 25), "--max-setups 1": ("rules", {"max_setups": 1}),
             "--max-objects 3": ("rules", {"max_objects": 3}),
             "--max-open 0": ("rules", {"max_open": 0}), "--unit cm": ("unit", "cm"),
+            "--stock-weight 2t": ("weight_delivered", 5.7), "--keep-offcuts 5": ("waste", 0),
+            "--stock 100 --stock 80:3:9 --offcuts-first": ("cost", 30),
         }
         plain = self.plan("order.txt")
         for line, (field, value) in effects.items():
@@ -165,10 +168,11 @@ class Usage(CommandTest):
             text = self.anlcp(command, "--help").stdout
             examples = re.findall(r"^  #.*\n  anlcp (.*)", text, re.M)
             self.assertTrue(examples)
+            timed = "\n  --time-limit" in text
             for example in examples:
                 with self.subTest(example):
                     words = shlex.split(re.sub(r"--time-limit \d+", "", example))
-                    words += ["--time-limit", 0] if "\n  --time-limit" in text else []
+                    words += ["--time-limit", 0] if timed and "--pick" not in words else []
                     words += ["--count", 1] if "--classes" in words else []
                     self.anlcp(*["7" if word == "1-18" else word for word in words])
 
