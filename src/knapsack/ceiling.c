@@ -125,6 +125,7 @@ void ceiling_fill(struct ceiling *ceiling, const struct problem *problem, int64_
         row -= size;
         memcpy(row, next, size * sizeof *row);
         relax_run(ceiling, row, next, spare, offer, width, 1, offer->full, offer->each);
-        relax_run(ceiling, row, next, spare, offer, width, offer->full + 1, offer->most, 0);
+        relax_run(ceiling, row, next, spare, offer, width, capped_add(offer->full, 1), offer->most,
+                  0);
     }
 }

@@ -72,7 +72,7 @@ void knapsack_free(struct knapsack *knapsack)
 static struct reach reach_of(struct offer offer, int64_t width)
 {
     struct reach reach = {.offer = offer, .narrowest = width};
-    const int64_t corners[] = {1, offer.full, offer.full + 1};
+    const int64_t corners[] = {1, offer.full, capped_add(offer.full, 1)};
     for (int c = 0; c < 3; c++) {
         if (corners[c] >= 1 && corners[c] <= offer.most) {
             double value = offer_value(&offer, corners[c]);

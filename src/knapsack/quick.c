@@ -154,7 +154,8 @@ static int make_entries(struct quick *quick, const struct offer *offers, int cou
         if (width > capacity || offer->most == 0) {
             continue;
         }
-        int most = (int)min64(min64(offer->most, offer->full + 1), capacity / (int)width);
+        int most =
+            (int)min64(min64(offer->most, capped_add(offer->full, 1)), capacity / (int)width);
         int full = (int)min64(offer->full, most);
         double top = positive(offer->first) + positive(offer->each) * full +
                      (most > full ? positive(offer->last) : 0);

@@ -24,7 +24,7 @@ static int gather(struct shallow *search, const struct problem *problem, const s
     int kept = 0;
     for (const struct offer *offer = offers; offer < offers + count; offer++) {
         struct option option = {offer, 0, problem->width[offer->item],
-                                min64(offer->most, offer->full + 1)};
+                                min64(offer->most, capped_add(offer->full, 1))};
         if (option.width > room || option.most == 0) {
             continue;
         }
