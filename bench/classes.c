@@ -38,12 +38,15 @@ static void solve(const anlcp_options *options, struct job *job, struct sums *su
 
 static bool listed(const char *list, int number)
 {
+    if (strcmp(list, "all") == 0) {
+        return true;
+    }
     for (const char *at = list; at; at = strchr(at + 1, ',')) {
         if (strtol(at + (*at == ','), NULL, 10) == number) {
             return true;
         }
     }
-    return strcmp(list, "all") == 0;
+    return false;
 }
 
 int main(int argc, char **argv)

@@ -230,7 +230,8 @@ static void ipopt_is_credited_only_with_a_better_plan(void **state)
         fixture.settings.nlp = NLP_SCREENED;
         struct outcome with = anlcp(&fixture);
         assert_true(ipopt.calls > 0);
-        assert_true(strcmp(with.stage, "ipopt") != 0 || score_better(&with.score, &without.score));
+        assert_true(with.stage && (strcmp(with.stage, "ipopt") != 0 ||
+                                   score_better(&with.score, &without.score)));
         fixture_free(&fixture);
     }
 }

@@ -9,7 +9,8 @@
 #include "methods/tight.h"
 #include "search/lns/tidy.h"
 
-/* The fixed work is so much for each setup, up to a limit, and no less than so many plain solves. */
+/* The fixed work is so much for each setup, up to a limit, and no less than so many plain solves.
+ */
 static const int64_t WORK_A_SETUP = WORK_PER_SECOND / 10;
 static const int64_t MOST_WORK = 10 * WORK_PER_SECOND;
 enum { LEAST_SOLVES = 2 };

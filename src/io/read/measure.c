@@ -276,11 +276,11 @@ const char *measure_fault_text(enum measure_fault fault)
         [MEASURE_TOO_LARGE] =
             "is too large; the limit is 2e9 for a length, 1e9 for a quantity and 1e12 for a cost",
         [MEASURE_TOO_HEAVY] = "is past the limit of a million tonnes",
-        [MEASURE_AMBIGUOUS] = "is ambiguous, as its mark may or may not be a decimal mark; say "
-                              "which one is with --decimal point or --decimal comma",
+        [MEASURE_AMBIGUOUS] = ("is ambiguous, as its mark may or may not be a decimal mark; say "
+                               "which one is with --decimal point or --decimal comma"),
         [MEASURE_OTHER_MARK] = "does not go with the decimal mark that --decimal names",
-        [MEASURE_INEXACT] = "is not exact to 9 decimals in the order's unit; round it, or choose "
-                            "a finer --unit",
+        [MEASURE_INEXACT] = ("is not exact to 9 decimals in the order's unit; round it, or choose "
+                             "a finer --unit"),
         [MEASURE_NOT_WHOLE] = "is not a whole number",
         [MEASURE_NEEDS_UNIT] = "has a unit but the order has none; name the order's with --unit",
     };

@@ -40,9 +40,9 @@ struct read_options {
 
     enum layout layout; /* of the order */
     bool stock_weight;  /* --stock-weight is given, so rows may be ordered by weight */
+    bool more_files;    /* a stock file or a plan may need what the order has no use for */
     int64_t pick;       /* the setups of the plan to take from a stored front, or 0 */
     anlcp_doubt *doubt; /* receives the choices that would settle a refusal; may be NULL */
-    bool more_files;    /* a stock file or a plan may need what the order has no use for */
 
     /* For every file. */
     const char *encoding;  /* a name that iconv knows; a byte-order mark overrides it */

@@ -10,8 +10,9 @@
  * solution, and returns with the first. It ignores max_setups. */
 anlcp_code belief_first_plan(struct solver *solver, struct budget *budget);
 
-/* Offers plans with no more setups than solver->best, if that cuts the whole order, and at most that
- * material, which is finite and no less than it has. It searches until the plan is at a bound or the budget ends. */
+/* Offers plans with no more setups than solver->best, if that cuts the whole order, and at most
+ * that material, which is finite and no less than it has. It searches until the plan is at a bound
+ * or the budget ends. */
 anlcp_code belief_search(struct solver *solver, double most_material, struct budget *budget);
 
 #endif

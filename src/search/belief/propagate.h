@@ -16,8 +16,8 @@ void network_reset(struct network *network, double setup_price);
 /* Takes in the candidates as they now are, and drops new ones for which it has no room. */
 void network_connect(struct network *network);
 
-/* Updates every message once, unless the budget ends, and with them the candidates' odds. The price of loss moves toward
- * that at which the expected loss is the slack. */
+/* Updates every message once, unless the budget ends, and with them the candidates' odds. The price
+ * of loss moves toward that at which the expected loss is the slack. */
 void network_sweep(struct network *network);
 
 #endif

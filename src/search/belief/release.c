@@ -23,7 +23,8 @@ static double value_lacking(const struct residual *residual, const struct ledger
 {
     double value = 0;
     for (int i = 0; i < residual->problem->m; i++) {
-        value += (double)lacking(residual->problem, ledger, i) * residual->rate * (double)residual->problem->width[i];
+        value += (double)lacking(residual->problem, ledger, i) * residual->rate *
+                 (double)residual->problem->width[i];
     }
     return value;
 }
@@ -109,7 +110,8 @@ static int64_t objects_to_release(const struct release *release, const struct pa
     int64_t fitting = INT64_MAX;
     for (int c = 0; c < pattern->size; c++) {
         struct cut cut = pattern->cuts[c];
-        fitting = min64(fitting, (depth - lacking(problem, release->ledger, cut.item)) / cut.pieces);
+        fitting =
+            min64(fitting, (depth - lacking(problem, release->ledger, cut.item)) / cut.pieces);
     }
     return pattern->count <= fitting ? pattern->count
                                      : min64(fitting / 3, pattern->count - problem->min_run);
@@ -156,7 +158,8 @@ static void set_quotas(struct residual *residual, struct ledger *ledger)
         int64_t room = min64(problem->high[item] - ledger->made[item],
                              need + need / 2 + 4 * min64(problem->min_run, MOST_QUANTITY));
         residual->quotas[q] =
-            (struct quota){item, (int)need, (int)min64(room, MOST_QUANTITY), problem->width[item], residual->rate * (double)problem->width[item]};
+            (struct quota){item, (int)need, (int)min64(room, MOST_QUANTITY), problem->width[item],
+                           residual->rate * (double)problem->width[item]};
     }
 }
 
@@ -192,8 +195,8 @@ static void propose_own(struct residual *residual, struct ledger *ledger,
     }
 }
 
-bool release_runs(struct residual *residual, struct ledger *ledger, struct solution *plan, struct release_size size,
-                  double most_material)
+bool release_runs(struct residual *residual, struct ledger *ledger, struct solution *plan,
+                  struct release_size size, double most_material)
 {
     const struct problem *problem = residual->problem;
     struct release release = {.residual = residual, .ledger = ledger, .plan = plan};

@@ -22,7 +22,7 @@ struct release_size {
 
 /* Takes out runs, or parts of those that are too long. The residual problem also gets what the plan
  * leaves uncut, as far as it has room. False when memory runs out. */
-bool release_runs(struct residual *residual, struct ledger *ledger, struct solution *plan, struct release_size size,
-                  double most_material);
+bool release_runs(struct residual *residual, struct ledger *ledger, struct solution *plan,
+                  struct release_size size, double most_material);
 
 #endif

@@ -55,8 +55,9 @@ static void survey(struct sampler *sampler)
             needed += quota->value * quota->need;
         }
     }
-    sampler->mean_waste =
-        needed > 0 ? fmax(0, residual->slack) / (needed + fmax(0, residual->slack)) : BELIEF.free_waste;
+    sampler->mean_waste = needed > 0
+                              ? fmax(0, residual->slack) / (needed + fmax(0, residual->slack))
+                              : BELIEF.free_waste;
     residual->work += 2000 + 3 * (int64_t)residual->candidate_count;
 }
 
@@ -177,7 +178,8 @@ static void draw_pattern(struct sampler *sampler, int first, double lenience)
     double waste = lenience * sampler->mean_waste * -log(1 - random_unit(random));
     double share = random_unit(random);
     share *= random_unit(random);
-    sampler->frequency = (int)max64(problem->min_run, 1 + (int)(share * residual->quotas[first].need));
+    sampler->frequency =
+        (int)max64(problem->min_run, 1 + (int)(share * residual->quotas[first].need));
     sampler->most_waste =
         min64((int64_t)(fmin(1, waste) * (double)capacity), capacity - problem->min_used);
     sampler->unused = capacity;
@@ -214,8 +216,8 @@ void sample_candidates(struct residual *residual, int wanted)
     /* A round draws a pattern for each item. One that finds little makes the next more lenient. */
     double lenience = BELIEF.lenience;
     int poor_rounds = 0;
-    while (sampler.ticket_count > 0 && !residual->budget->over && residual->candidate_count < wanted &&
-           poor_rounds < BELIEF.poor_rounds) {
+    while (sampler.ticket_count > 0 && !residual->budget->over &&
+           residual->candidate_count < wanted && poor_rounds < BELIEF.poor_rounds) {
         int before = residual->candidate_count;
         int draws = 0;
         for (int k = 0; k < sampler.open_count && residual_charge(residual); k++) {

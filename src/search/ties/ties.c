@@ -178,8 +178,7 @@ static anlcp_code polish(struct solver *solver, struct budget *budget, bool in_p
     const struct problem *problem = solver->problem;
     /* With more surplus than this, the sums of pieces could overflow. */
     const int64_t most_surplus = INT64_MAX / 4;
-    if (!solver->stage || solver->settled ||
-        solver->best.size == 0 || solver->score.excess > 0 ||
+    if (!solver->stage || solver->settled || solver->best.size == 0 || solver->score.excess > 0 ||
         solver->score.surplus > most_surplus) {
         return ANLCP_OK;
     }
