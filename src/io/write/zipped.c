@@ -1,5 +1,6 @@
 #include "io/write/zipped.h"
 
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <zip.h>
@@ -88,6 +89,18 @@ static zip_int64_t feed_answer(void *state, void *data, zip_uint64_t size, zip_s
     }
 }
 
+/* libzip calls mktime, which reloads the process's time zone under a lock inside the C library.
+ * ThreadSanitizer cannot see that lock, and would report a race to a host that writes on two
+ * threads. */
+static bool set_date(zip_t *archive, zip_uint64_t member)
+{
+    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    pthread_mutex_lock(&lock);
+    int failed = zip_file_set_dostime(archive, member, DOS_NOON, DOS_FIRST_OF_2000, 0);
+    pthread_mutex_unlock(&lock);
+    return failed == 0;
+}
+
 static bool add_member(zip_t *archive, struct feed *feed)
 {
     feed_measure(feed);
@@ -100,7 +113,7 @@ static bool add_member(zip_t *archive, struct feed *feed)
     }
     zip_uint64_t at = (zip_uint64_t)index;
     return zip_set_file_compression(archive, at, ZIP_CM_DEFLATE, DEFLATE_LEVEL) == 0 &&
-           zip_file_set_dostime(archive, at, DOS_NOON, DOS_FIRST_OF_2000, 0) == 0;
+           set_date(archive, at);
 }
 
 static bool fill(zip_source_t *buffer, struct feed *feeds, int count)
