@@ -4,6 +4,7 @@ from __future__ import annotations
 import ctypes
 import html
 import os
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -73,7 +74,26 @@ def _number(value: Decimal | int | None) -> float:
     return float("nan" if value is None else value)
 
 
-class Plan:
+class _Result(ABC):
+    """What the library can write while it holds it. Pickling keeps the data alone."""
+
+    _handle: Handle | None
+
+    @abstractmethod
+    def render(self, format: str = "text") -> bytes:
+        """The result in that format."""
+
+    def __str__(self) -> str:
+        return self.render().decode() if self._handle else repr(self)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self.__dict__, "_handle": None}
+
+    def _repr_html_(self) -> str | None:
+        return _framed(self.render("html")) if self._handle else None
+
+
+class Plan(_Result):
     """A verified plan. Lengths are exact; `data` is the whole JSON plan.
 
     `status` is "optimal" where the cost is proved least, "feasible", or "short" where the stock
@@ -81,7 +101,7 @@ class Plan:
     """
 
     def __init__(self, handle: Handle, interrupted: bool = False) -> None:
-        self._handle: Handle | None = handle
+        self._handle = handle
         self._json = render("plan_write_memory", handle, b"json")
         self.data: dict[str, Any] = parse(self._json)
         data = self.data
@@ -133,15 +153,6 @@ class Plan:
         return (f"<anlcp.Plan: {state}, {self.objects} objects, {self.setups} setups, "
                 f"cost {self.cost:.10g}>")
 
-    def __str__(self) -> str:
-        return self.render().decode() if self._handle else repr(self)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**self.__dict__, "_handle": None}
-
-    def _repr_html_(self) -> str | None:
-        return _framed(self.render("html")) if self._handle else None
-
     def _alive(self) -> Handle:
         if self._handle is None:
             raise BadInputError("a plan that was pickled must pass anlcp.check to be written")
@@ -180,11 +191,11 @@ class FrontPoint(NamedTuple):
     ratio_to: float
 
 
-class Front:
+class Front(_Result):
     """Plans by rising setups and falling material. It is a sequence of them."""
 
     def __init__(self, handle: Handle, interrupted: bool = False) -> None:
-        self._handle: Handle | None = handle
+        self._handle = handle
         self.interrupted = interrupted
         self.plans = tuple(
             Plan(make("plan", "plan_copy", library.anlcp_front_plan(handle, index)), interrupted)
@@ -210,15 +221,6 @@ class Front:
     def __repr__(self) -> str:
         return (f"<anlcp.Front: {len(self)} {'' if self else 'SHORT '}plans, "
                 f"of {self[0].setups} to {self[-1].setups} setups>")
-
-    def __str__(self) -> str:
-        return self.render().decode() if self._handle else repr(self)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**self.__dict__, "_handle": None}
-
-    def _repr_html_(self) -> str | None:
-        return _framed(self.render("html")) if self._handle else None
 
     def _alive(self) -> Handle:
         if self._handle is None:
