@@ -77,11 +77,19 @@ bool budget_spend(struct budget *budget, int64_t work)
     return budget->spent >= budget->next_look ? !budget_over(budget) : !budget->over;
 }
 
+static bool is_cancelled(const struct cancel *cancel)
+{
+    while (cancel && !cancel->set) {
+        cancel = cancel->outer;
+    }
+    return cancel != NULL;
+}
+
 bool budget_over(struct budget *budget)
 {
     budget->next_look = budget->spent + WORK_BETWEEN_LOOKS;
     budget->over |= (budget->watch && watch_poll(budget->watch)) || budget->spent >= budget->work ||
-                    (budget->cancel && *budget->cancel) ||
+                    is_cancelled(budget->cancel) ||
                     (isfinite(budget->deadline) && clock_seconds() >= budget->deadline);
     return budget->over;
 }

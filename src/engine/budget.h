@@ -39,11 +39,17 @@ struct watch {
     _Atomic double cost, bound; /* for progress reports only */
 };
 
+/* Ends the budgets that point to it, once it or an outer one is set. */
+struct cancel {
+    atomic_bool set;
+    const struct cancel *outer; /* may be NULL */
+};
+
 struct budget {
-    struct watch *watch;       /* may be NULL */
-    struct budget *parent;     /* is charged too; may be NULL */
-    const atomic_bool *cancel; /* ends it once set; may be NULL */
-    int64_t work;              /* allowed, or ANLCP_UNLIMITED */
+    struct watch *watch;         /* may be NULL */
+    struct budget *parent;       /* is charged too; may be NULL */
+    const struct cancel *cancel; /* may be NULL */
+    int64_t work;                /* allowed, or ANLCP_UNLIMITED */
     int64_t spent;
     int64_t next_look; /* the work at which the clock is read again */
     double deadline;   /* on clock_seconds(), or HUGE_VAL */

@@ -15,6 +15,8 @@ struct task_outcome {
     struct solver solver;
     anlcp_code code;
     int64_t spent;
+    bool proves; /* the plan, which was not proved before */
+    struct cancel cancel;
 };
 
 /* What the threads of one team_run() share. */
@@ -24,7 +26,6 @@ struct dispatch {
     int count;
     const struct budget *budget;
     atomic_int next;
-    atomic_bool cancel;
     pthread_mutex_t lock;
     pthread_cond_t idle;
     int working; /* workers that have not ended; under the lock */
@@ -93,14 +94,16 @@ static void do_task(struct dispatch *dispatch, int index)
     struct task_outcome *outcome = &dispatch->outcomes[index];
     struct budget budget = budget_make(dispatch->budget->watch, task->work, task->seconds);
     budget.deadline = fmin(budget.deadline, dispatch->budget->deadline);
-    budget.cancel = &dispatch->cancel;
+    budget.cancel = &outcome->cancel;
     bool proved_before = solver_proved(&outcome->solver);
     if (outcome->code == ANLCP_OK && !budget_over(&budget)) {
         outcome->code = task_call(task, &outcome->solver, &budget);
     }
     outcome->spent = budget.spent;
-    if (isfinite(dispatch->budget->deadline) && !proved_before && solver_proved(&outcome->solver)) {
-        dispatch->cancel = true;
+    outcome->proves = !proved_before && solver_proved(&outcome->solver);
+    for (int other = isfinite(dispatch->budget->deadline) ? 0 : index + 1;
+         outcome->proves && other < dispatch->count; other++) {
+        dispatch->outcomes[other].cancel.set = true;
     }
 }
 
@@ -175,6 +178,11 @@ static anlcp_code merge(struct solver *solver, struct budget *budget, struct tas
         }
         code = code == ANLCP_OK ? joined : code;
         budget_spend(budget, outcomes[j].spent);
+        if (outcomes[j].proves) {
+            break; /* how far the others came depends on the threads */
+        }
+    }
+    for (int j = 0; j < count; j++) {
         solver_free(&outcomes[j].solver);
     }
     return code;
@@ -192,6 +200,7 @@ anlcp_code team_run(struct solver *solver, struct budget *budget, const struct t
     }
     for (int j = 0; j < count; j++) {
         outcomes[j].code = solver_fork(solver, &outcomes[j].solver, (uint64_t)j);
+        outcomes[j].cancel.outer = budget->cancel;
     }
     solver_next_seed(solver);
     struct dispatch dispatch = {.tasks = tasks,

@@ -34,8 +34,9 @@ anlcp_code solver_fork_as(struct solver *solver, struct solver *child,
 anlcp_code solver_join(struct solver *solver, const struct solver *child);
 
 /* Runs the tasks on up to settings->threads threads, the first one on the caller's, within the
- * budget's deadline, and charges the budget. Under a deadline, a task that proves its plan optimal
- * ends the others. Returns the first failure, once all the tasks are merged. */
+ * budget's deadline, and charges the budget. A task that proves its plan optimal ends those after
+ * it, which then do not count, and under a deadline those before it too. Returns the first failure,
+ * once all the tasks are merged. */
 anlcp_code team_run(struct solver *solver, struct budget *budget, const struct task *tasks,
                     int count);
 

@@ -13,7 +13,7 @@ struct share {
     struct slot_layout layout;
     int64_t spent;
     enum outcome outcome;
-    atomic_bool overtaken; /* an earlier lane has found a plan, so this one does not count */
+    struct cancel overtaken; /* an earlier lane has found a plan, so this one does not count */
 };
 
 static bool has_slots(struct lanes *lanes, int count, struct budget *budget)
@@ -30,6 +30,7 @@ static anlcp_code search_share(struct solver *solver, struct budget *budget, voi
 {
     (void)solver;
     struct share *share = context;
+    share->overtaken.outer = budget->cancel;
     budget->cancel = &share->overtaken;
     if (!budget_over(budget)) {
         share->outcome =
@@ -38,7 +39,7 @@ static anlcp_code search_share(struct solver *solver, struct budget *budget, voi
     share->spent = budget->spent;
     for (int later = 1;
          share->outcome == OUTCOME_FOUND && share->portion.lane + later < PORTION_LANES; later++) {
-        share[later].overtaken = true;
+        share[later].overtaken.set = true;
     }
     return ANLCP_OK;
 }
