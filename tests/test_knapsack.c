@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "knapsack/kernel.h"
 #include "knapsack/knapsack.h"
 
 enum { MOST_ITEMS = 6 };
@@ -118,12 +119,38 @@ static void the_bound_holds_when_cut_short(void **state)
     }
 }
 
+static void covers_are_alike_in_every_kernel(void **state)
+{
+    (void)state;
+    enum { BEFORE = 64, CELLS = BEFORE + 16 * COVER_BLOCK, PARTS = 6 };
+    struct random random = random_stream(75, 0);
+    for (int trial = 0; trial < 100; trial++) {
+        struct cover_part parts[PARTS];
+        for (int p = 0; p < PARTS; p++) {
+            parts[p] = (struct cover_part){(int32_t)random_between(&random, COVER_BLOCK, BEFORE),
+                                           random_index(&random, 500) * (COVER_TAG + 1) + p};
+        }
+        int32_t tables[2][CELLS];
+        for (int c = 0; c < CELLS; c++) {
+            tables[0][c] = tables[1][c] = c < BEFORE ? random_index(&random, 1000) : 1 << 28;
+        }
+        for (int scalar = 0; scalar < 2; scalar++) {
+            kernel_choose(scalar).covers(tables[scalar] + BEFORE, CELLS - BEFORE, parts, PARTS);
+        }
+        assert_memory_equal(tables[0], tables[1], sizeof tables[0]);
+        struct cover_part last = parts[tables[0][CELLS - 1] & COVER_TAG];
+        assert_int_equal(tables[0][CELLS - 1],
+                         (tables[0][CELLS - 1 - last.size] & ~COVER_TAG) + last.cost);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(short_stock_matches_brute_force),
         cmocka_unit_test(long_stock_matches_brute_force),
         cmocka_unit_test(the_bound_holds_when_cut_short),
+        cmocka_unit_test(covers_are_alike_in_every_kernel),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

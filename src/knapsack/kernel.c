@@ -30,7 +30,34 @@ static void wholes_scalar(int32_t *to, const int32_t *keep, const int32_t *from,
     }
 }
 
+void kernel_covers(int32_t *table, int count, const struct cover_part *parts, int part_count)
+{
+    for (int c = 0; c < count; c++) {
+        int32_t least = table[c];
+        for (int p = 0; p < part_count; p++) {
+            int32_t taken = (table[c - parts[p].size] & ~COVER_TAG) + parts[p].cost;
+            least = taken < least ? taken : least;
+        }
+        table[c] = least;
+    }
+}
+
 #if defined(__x86_64__)
+
+__attribute__((target("avx2"))) static void
+covers_avx2(int32_t *table, int count, const struct cover_part *parts, int part_count)
+{
+    __m256i untagged = _mm256_set1_epi32(~COVER_TAG);
+    for (int c = 0; c < count; c += 8) {
+        __m256i least = _mm256_loadu_si256((const void *)(table + c));
+        for (int p = 0; p < part_count; p++) {
+            __m256i from = _mm256_loadu_si256((const void *)(table + c - parts[p].size));
+            least = _mm256_min_epi32(least, _mm256_add_epi32(_mm256_and_si256(from, untagged),
+                                                             _mm256_set1_epi32(parts[p].cost)));
+        }
+        _mm256_storeu_si256((void *)(table + c), least);
+    }
+}
 
 static void cells_sse2(cell *to, const cell *keep, const cell *from, cell value, int count)
 {
@@ -114,24 +141,26 @@ cells_avx512(cell *to, const cell *keep, const cell *from, cell value, int count
 static struct kernel widest(void)
 {
     if (__builtin_cpu_supports("avx512bw")) {
-        return (struct kernel){"AVX-512", reals_avx512, cells_avx512, wholes_avx512};
+        return (struct kernel){"AVX-512", reals_avx512, cells_avx512, wholes_avx512, covers_avx2};
     }
     if (__builtin_cpu_supports("avx2")) {
-        return (struct kernel){"AVX2", reals_avx2, cells_avx2, wholes_avx2};
+        return (struct kernel){"AVX2", reals_avx2, cells_avx2, wholes_avx2, covers_avx2};
     }
-    return (struct kernel){"SSE2", reals_scalar, cells_sse2, wholes_scalar};
+    return (struct kernel){"SSE2", reals_scalar, cells_sse2, wholes_scalar, kernel_covers};
 }
 
 #else
 
 static struct kernel widest(void)
 {
-    return (struct kernel){"scalar", reals_scalar, cells_scalar, wholes_scalar};
+    return (struct kernel){"scalar", reals_scalar, cells_scalar, wholes_scalar, kernel_covers};
 }
 
 #endif
 
 struct kernel kernel_choose(bool scalar)
 {
-    return scalar ? (struct kernel){"scalar", reals_scalar, cells_scalar, wholes_scalar} : widest();
+    return scalar
+               ? (struct kernel){"scalar", reals_scalar, cells_scalar, wholes_scalar, kernel_covers}
+               : widest();
 }

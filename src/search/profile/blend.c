@@ -3,7 +3,18 @@
 #include <string.h>
 
 enum { MOST_PIVOTS = 20 };
-static const double TOLERANCE = 1e-9;
+static const float TOLERANCE = 1e-5F;
+
+typedef float lanes
+    __attribute__((vector_size(BLEND_LANES * sizeof(float)), aligned(4), may_alias));
+
+/* to += factor x from, over the rows and the reduced cost. */
+static void add_column(const struct blend *blend, float *to, const float *from, float factor)
+{
+    for (int r = 0; r <= blend->rows; r += BLEND_LANES) {
+        *(lanes *)(to + r) += factor * *(const lanes *)(from + r);
+    }
+}
 
 void blend_start(struct blend *blend, int rows)
 {
@@ -19,7 +30,7 @@ void blend_start(struct blend *blend, int rows)
 static int entering_column(const struct blend *blend)
 {
     int chosen = -1;
-    double least = -TOLERANCE;
+    float least = -TOLERANCE;
     for (int c = 1; c < blend->columns; c++) {
         if (blend->tableau[c][blend->rows] < least) {
             least = blend->tableau[c][blend->rows];
@@ -29,9 +40,9 @@ static int entering_column(const struct blend *blend)
     return chosen;
 }
 
-static int leaving_row(const struct blend *blend, const double *column)
+static int leaving_row(const struct blend *blend, const float *column)
 {
-    const double *right = blend->tableau[0];
+    const float *right = blend->tableau[0];
     int chosen = -1;
     for (int r = 0; r < blend->rows; r++) {
         if (column[r] > TOLERANCE &&
@@ -44,29 +55,23 @@ static int leaving_row(const struct blend *blend, const double *column)
 
 static void pivot(struct blend *blend, int entering, int row)
 {
-    double change[BLEND_ROWS + 1];
-    double inverse = 1 / blend->tableau[entering][row];
-    for (int r = 0; r <= blend->rows; r++) {
-        change[r] = (blend->tableau[entering][r] - (r == row)) * inverse;
-    }
+    float change[BLEND_HEIGHT] = {0};
+    float inverse = 1 / blend->tableau[entering][row];
+    add_column(blend, change, blend->tableau[entering], -inverse);
+    change[row] += inverse;
     for (int c = 0; c < blend->columns; c++) {
-        double *column = blend->tableau[c];
-        double factor = column[row];
-        for (int r = 0; r <= blend->rows; r++) {
-            column[r] -= factor * change[r];
-        }
+        add_column(blend, blend->tableau[c], change, blend->tableau[c][row]);
     }
 }
 
 int64_t blend_add(struct blend *blend, const double *loads)
 {
     int rows = blend->rows;
-    double *column = blend->tableau[blend->columns++];
-    for (int r = 0; r <= rows; r++) {
-        column[r] = r == rows ? -1 : 0;
-        for (int slack = 0; slack < rows; slack++) {
-            column[r] += blend->tableau[1 + slack][r] * loads[slack];
-        }
+    float *column = blend->tableau[blend->columns++];
+    memset(column, 0, sizeof blend->tableau[0]);
+    column[rows] = -1;
+    for (int slack = 0; slack < rows; slack++) {
+        add_column(blend, column, blend->tableau[1 + slack], (float)loads[slack]);
     }
     int pivots = 0;
     for (; pivots < MOST_PIVOTS; pivots++) {
@@ -77,5 +82,5 @@ int64_t blend_add(struct blend *blend, const double *loads)
         }
         pivot(blend, entering, row);
     }
-    return 30 + (int64_t)(rows + pivots * blend->columns) * (rows + 4) / 2;
+    return 30 + 20 * pivots + (int64_t)(rows + pivots * blend->columns) * (rows + 4) / 6;
 }

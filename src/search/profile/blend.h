@@ -7,11 +7,14 @@
 
 enum { BLEND_ROWS = 16, BLEND_VECTORS = 80 };
 
+/* The rows and the reduced cost, in whole vectors. */
+enum { BLEND_LANES = 4, BLEND_HEIGHT = BLEND_ROWS + BLEND_LANES };
+
 struct blend {
     int rows, columns;
     /* A column holds its rows and then its reduced cost. Column 0 is the right-hand side, the next
      * `rows` are the slacks, and the rest are the vectors. */
-    double tableau[1 + BLEND_ROWS + BLEND_VECTORS][BLEND_ROWS + 1];
+    float tableau[1 + BLEND_ROWS + BLEND_VECTORS][BLEND_HEIGHT];
 };
 
 void blend_start(struct blend *blend, int rows);

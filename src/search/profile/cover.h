@@ -26,9 +26,9 @@ struct cover {
     double price[COVER_RUNS];
     struct blend blend;
     double upper; /* after cover_balance: the fullest pattern of the best blend, or HUGE_VAL */
-    /* Row j: minus the least price of covering each demand with the runs from j on. The first half
-     * of a row stands for demands below 0. */
-    double table[COVER_RUNS + 1][2 * (NEEDS_DEMAND + 1)];
+    /* The least price of covering each demand, in grains, with the tag of a run that takes a piece.
+     * The first half stands for demands below 0. */
+    int32_t table[2 * (NEEDS_DEMAND + 1) + COVER_BLOCK];
 };
 
 void cover_init(struct cover *cover, bool exact, bool scalar);
@@ -43,11 +43,10 @@ double cover_solve(struct cover *cover, const struct profile *profile, int first
 double cover_balance(struct cover *cover, struct profile *profile, int first,
                      const struct needs *needs, int steps, double enough);
 
-/* After cover_solve: minus the price of covering `need`, which may be below 0, from run `first` on.
- */
-static inline double cover_value(const struct cover *cover, int first, int need)
+/* After cover_solve: the price of covering `need`, which may be below 0, in some unit. */
+static inline int32_t cover_price(const struct cover *cover, int need)
 {
-    return cover->table[first][NEEDS_DEMAND + 1 + need];
+    return cover->table[NEEDS_DEMAND + 1 + need] & ~COVER_TAG;
 }
 
 #endif

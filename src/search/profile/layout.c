@@ -13,14 +13,13 @@ static void fill_pattern(struct profile_layout *layout, const struct profile *pr
     for (int i = 0; i < needs->count; i++) {
         int width = needs->width[i];
         double weight = width * (1 + noise * (random_unit(layout->random) - 0.5));
-        double base = cover_value(layout->cover, j + 1, needs->need[i]);
+        int32_t base = cover_price(layout->cover, needs->need[i]);
         int most = 0;
         layout->values[i][0] = 0;
         for (int left = needs->need[i];
              left > 0 && most < LAYOUT_PIECES && (most + 1) * width <= needs->capacity;) {
             left -= run;
-            layout->values[i][++most] =
-                (float)(weight * (cover_value(layout->cover, j + 1, left) - base));
+            layout->values[i][++most] = (float)(weight * (base - cover_price(layout->cover, left)));
         }
         menus[i] = (struct menu){width, most, layout->values[i]};
     }
