@@ -57,6 +57,20 @@ static void cuts_hold_for_every_way_to_meet_a_demand(void **state)
     assert_true(found > 1000);
 }
 
+/* Stops the search several times, mostly within a node, and takes it up again. */
+static anlcp_code search_in_turns(struct solver *solver, struct budget *budget)
+{
+    struct price_tree *tree = price_tree_new(solver);
+    assert_non_null(tree);
+    anlcp_code code = ANLCP_OK;
+    for (int64_t work = 20000; code == ANLCP_OK && work < 30 * WORK_PER_SECOND; work *= 3) {
+        struct budget turn = budget_part(budget, 1, work);
+        code = branch_and_price(solver, tree, &turn);
+    }
+    price_tree_free(tree);
+    return code;
+}
+
 /* Returns whether the search applied. `optimum` is the least cost of any plan. */
 static bool check_claims(struct fixture *fixture, double optimum, int64_t work)
 {
@@ -65,7 +79,7 @@ static bool check_claims(struct fixture *fixture, double optimum, int64_t work)
     if (solver_proved(solver) || !branch_and_price_applies(solver, &fixture->budget)) {
         return false;
     }
-    stage_run(fixture, branch_and_price, work);
+    stage_run(fixture, search_in_turns, work);
     assert_false(cost_below(optimum, solver->bound));
     assert_false(cost_below(solver->score.cost, optimum));
     return true;
@@ -128,7 +142,7 @@ static struct score solve_forty_lengths(int index, int threads)
     fixture_start(&fixture);
     stage_run(&fixture, first_fit_start, WORK_PER_SECOND);
     stage_run(&fixture, master_bound, WORK_PER_SECOND);
-    stage_run(&fixture, branch_and_price, 5 * WORK_PER_SECOND);
+    stage_run(&fixture, search_in_turns, 5 * WORK_PER_SECOND);
     assert_true(solver_proved(&fixture.solver));
     struct score score = fixture.solver.score;
     fixture_free(&fixture);

@@ -67,13 +67,25 @@ void inverse_reset(struct inverse *inverse)
 void inverse_apply(const struct inverse *inverse, const struct entry *column, int count,
                    double *result)
 {
-    for (int row = 0; row < inverse->size; row++) {
-        const double *cells = inverse_row(inverse, row);
-        double sum = 0;
+    /* Four rows at a time share the loads of the column, and their sums do not wait for each other.
+     */
+    int last = inverse->size - 1;
+    for (int row = 0; row <= last; row += 4) {
+        const double *a = inverse_row(inverse, row);
+        const double *b = inverse_row(inverse, row + 1 < last ? row + 1 : last);
+        const double *c = inverse_row(inverse, row + 2 < last ? row + 2 : last);
+        const double *d = inverse_row(inverse, row + 3 < last ? row + 3 : last);
+        double sums[4] = {0};
         for (int k = 0; k < count; k++) {
-            sum += cells[column[k].row] * column[k].value;
+            struct entry entry = column[k];
+            sums[0] += a[entry.row] * entry.value;
+            sums[1] += b[entry.row] * entry.value;
+            sums[2] += c[entry.row] * entry.value;
+            sums[3] += d[entry.row] * entry.value;
         }
-        result[row] = fabs(sum) < NEGLIGIBLE ? 0 : sum;
+        for (int r = 0; r < 4 && row + r <= last; r++) {
+            result[row + r] = fabs(sums[r]) < NEGLIGIBLE ? 0 : sums[r];
+        }
     }
 }
 

@@ -108,8 +108,13 @@ static void keep_if_best(struct search *search, struct partial at)
         return;
     }
     struct pattern pattern = {search->found.pattern.stock, at.size, choice->path, 0};
-    for (int s = 0; s < choice->skipped_count; s++) {
-        if (pattern_same(&pattern, choice->skipped[s])) {
+    for (int p = 0; p < choice->penalty_count; p++) {
+        const struct choice_penalty *penalty = &choice->penalties[p];
+        if (penalty->pattern->cuts[0].item == pattern.cuts[0].item &&
+            pattern_same(&pattern, penalty->pattern)) {
+            at.value -= penalty->value;
+        }
+        if (at.value <= search->to_beat) {
             return;
         }
     }

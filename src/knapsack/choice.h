@@ -17,13 +17,20 @@ struct choice_option {
     int32_t pieces, value;
 };
 
+/* A pattern that is worth so much less than its options, which is at least 0. */
+struct choice_penalty {
+    const struct pattern *pattern;
+    int32_t value; /* up to CHOICE_SKIP, with which it is never chosen */
+};
+enum { CHOICE_SKIP = 2 * CHOICE_MOST_VALUE };
+
 struct choice {
     /* Set by the caller: item i has the options from first[i] to before first[i + 1], by rising
-     * pieces that fit the longest stock. The patterns in `skipped` are passed over. */
+     * pieces that fit the longest stock. */
     struct choice_option *options;
     int *first;
-    const struct pattern **skipped;
-    int skipped_count;
+    const struct choice_penalty *penalties;
+    int penalty_count;
 
     const struct problem *problem;
     struct kernel kernel;

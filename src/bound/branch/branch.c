@@ -28,11 +28,6 @@ static const struct {
             .work_for_ties = 30000000,
             .work_for_setups = 200000000};
 
-struct proof {
-    struct solver *solver;
-    struct runlength lp; /* solved when the tree first needs its duals */
-};
-
 /* A run that costs nothing could be added for a tie-break alone, and the searches try no such run.
  */
 static bool has_free_extras(const struct problem *problem)
@@ -50,9 +45,9 @@ static bool tree_suits(const struct problem *problem, const struct budget *budge
            tree_size(problem) <= 1.5 * log2((double)budget_left(budget) + 1);
 }
 
-static enum outcome search_runs(struct proof *proof, enum proof_aim aim, struct budget *budget)
+static enum outcome search_runs(struct solver *solver, struct proof *proof, enum proof_aim aim,
+                                struct budget *budget)
 {
-    struct solver *solver = proof->solver;
     if (!tree_suits(solver->problem, budget)) {
         return OUTCOME_UNKNOWN;
     }
@@ -81,13 +76,21 @@ static bool price_suits(const struct solver *solver, enum proof_aim aim,
            branch_and_price_applies(solver, budget);
 }
 
-static enum outcome search_by_price(struct solver *solver, struct budget *budget)
+bool proof_is_by_price(const struct solver *solver, const struct budget *budget)
+{
+    return price_suits(solver, AIM_COST, budget);
+}
+
+static enum outcome search_by_price(struct solver *solver, struct proof *proof,
+                                    struct budget *budget)
 {
     struct budget part = budget_part(
         budget, tree_suits(solver->problem, budget) ? TUNING.share_if_likely : 1, ANLCP_UNLIMITED);
-    return branch_and_price(solver, &part) != ANLCP_OK ? OUTCOME_NO_MEMORY
-           : solver_proved(solver)                     ? OUTCOME_NONE
-                                                       : OUTCOME_UNKNOWN;
+    proof->tree = proof->tree ? proof->tree : price_tree_new(solver);
+    return !proof->tree || branch_and_price(solver, proof->tree, &part) != ANLCP_OK
+               ? OUTCOME_NO_MEMORY
+           : solver_proved(solver) ? OUTCOME_NONE
+                                   : OUTCOME_UNKNOWN;
 }
 
 /* With many setups the levels end soon or not at all, so they get little where branch and price can
@@ -109,30 +112,30 @@ static double share_of_levels(const struct solver *solver, enum proof_aim aim,
 }
 
 /* A quick look by runs settles tiny orders, and that search has the last word too. */
-static enum outcome search_feasible(struct proof *proof, enum proof_aim aim, struct budget *budget)
+static enum outcome search_feasible(struct solver *solver, struct proof *proof, enum proof_aim aim,
+                                    struct budget *budget)
 {
-    struct solver *solver = proof->solver;
     double share = share_of_levels(solver, aim, budget);
     enum outcome outcome = OUTCOME_UNKNOWN;
     if (share > 0 || price_suits(solver, aim, budget)) {
         struct budget part = budget_part(budget, 0.1, TUNING.quick_work);
-        outcome = search_runs(proof, aim, &part);
+        outcome = search_runs(solver, proof, aim, &part);
     }
     if (outcome == OUTCOME_UNKNOWN && share > 0) {
         struct budget part = budget_part(budget, share, ANLCP_UNLIMITED);
         outcome = levels_search(solver, aim, &part);
     }
     if (outcome == OUTCOME_UNKNOWN && price_suits(solver, aim, budget)) {
-        outcome = search_by_price(solver, budget);
+        outcome = search_by_price(solver, proof, budget);
     }
-    return outcome == OUTCOME_UNKNOWN ? search_runs(proof, aim, budget) : outcome;
+    return outcome == OUTCOME_UNKNOWN ? search_runs(solver, proof, aim, budget) : outcome;
 }
 
-static enum outcome search(struct proof *proof, enum proof_aim aim, struct budget *budget)
+static enum outcome search(struct solver *solver, struct proof *proof, enum proof_aim aim,
+                           struct budget *budget)
 {
-    struct solver *solver = proof->solver;
     if (!solver->impossible) {
-        return search_feasible(proof, aim, budget);
+        return search_feasible(solver, proof, aim, budget);
     }
     bool may_be_short = problem_features(solver->problem) & FEATURE_LIMITED_STOCK;
     return may_be_short && tree_suits(solver->problem, budget)
@@ -140,11 +143,10 @@ static enum outcome search(struct proof *proof, enum proof_aim aim, struct budge
                : OUTCOME_UNKNOWN;
 }
 
-static enum outcome prove_cost(struct proof *proof, struct budget *budget)
+static enum outcome prove_cost(struct solver *solver, struct proof *proof, struct budget *budget)
 {
-    struct solver *solver = proof->solver;
     if (!solver->impossible && !solver_proved(solver)) {
-        enum outcome outcome = search(proof, AIM_COST, budget);
+        enum outcome outcome = search(solver, proof, AIM_COST, budget);
         if (outcome != OUTCOME_NONE) {
             return outcome;
         }
@@ -154,7 +156,7 @@ static enum outcome prove_cost(struct proof *proof, struct budget *budget)
             solver_raise_bound(solver, solver->score.cost);
         }
     }
-    return solver->impossible ? search(proof, AIM_COST, budget) : OUTCOME_NONE;
+    return solver->impossible ? search(solver, proof, AIM_COST, budget) : OUTCOME_NONE;
 }
 
 bool branch_applies(const struct problem *problem)
@@ -162,7 +164,7 @@ bool branch_applies(const struct problem *problem)
     return problem->m <= PRICE_MOST_LENGTHS;
 }
 
-anlcp_code branch_and_bound(struct solver *solver, struct budget *budget)
+anlcp_code proof_continue(struct solver *solver, struct proof *proof, struct budget *budget)
 {
     if (solver->settled || !branch_applies(solver->problem)) {
         return ANLCP_OK;
@@ -172,15 +174,28 @@ anlcp_code branch_and_bound(struct solver *solver, struct budget *budget)
         return ANLCP_NO_MEMORY;
     }
     int64_t start = budget->spent;
-    struct proof proof = {.solver = solver};
-    enum outcome outcome = prove_cost(&proof, budget);
+    enum outcome outcome = prove_cost(solver, proof, budget);
     if (outcome == OUTCOME_NONE) {
         int64_t work = solver->problem->c2 == 0 ? TUNING.work_for_setups : TUNING.work_for_ties;
         struct budget part =
             budget_part(budget, 1, work + (solver->problem->c2 == 0 ? budget->spent - start : 0));
-        outcome = search(&proof, AIM_TIES, &part);
+        outcome = search(solver, proof, AIM_TIES, &part);
         solver->settled = outcome == OUTCOME_NONE && !has_free_extras(solver->problem);
     }
-    runlength_free(&proof.lp);
     return outcome == OUTCOME_NO_MEMORY ? FAIL_MEMORY(&solver->error) : ANLCP_OK;
+}
+
+void proof_free(struct proof *proof)
+{
+    runlength_free(&proof->lp);
+    price_tree_free(proof->tree);
+    proof->tree = NULL;
+}
+
+anlcp_code branch_and_bound(struct solver *solver, struct budget *budget)
+{
+    struct proof proof = {0};
+    anlcp_code code = proof_continue(solver, &proof, budget);
+    proof_free(&proof);
+    return code;
 }

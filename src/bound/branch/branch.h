@@ -2,7 +2,7 @@
 #ifndef BOUND_BRANCH_BRANCH_H
 #define BOUND_BRANCH_BRANCH_H
 
-#include "engine/solver.h"
+#include "bound/runlength.h"
 
 bool branch_applies(const struct problem *problem);
 
@@ -13,5 +13,19 @@ bool branch_applies(const struct problem *problem);
  * for the budget, and is at its best after the LP bounds and a good plan. It works on all the
  * solver's threads. */
 anlcp_code branch_and_bound(struct solver *solver, struct budget *budget);
+
+/* What the exact search keeps between calls for one problem. Starts as {0}; after a failure it is
+ * only fit to be freed. */
+struct proof {
+    struct runlength lp;     /* solved when the search by runs first needs its duals */
+    struct price_tree *tree; /* of branch and price, or NULL */
+};
+
+/* The same stage, which takes branch and price up where the last call left it. */
+anlcp_code proof_continue(struct solver *solver, struct proof *proof, struct budget *budget);
+void proof_free(struct proof *proof);
+
+/* Whether it would turn to branch and price, whose first nodes are work for one thread. */
+bool proof_is_by_price(const struct solver *solver, const struct budget *budget);
 
 #endif

@@ -60,7 +60,7 @@ void columns_init(struct columns *columns, const struct problem *problem, bool s
     columns->earnings = ARENA_NEW(arena, double, columns->offset[m]);
     columns->values = ARENA_NEW(arena, int32_t, columns->offset[m]);
     choice_init(&columns->choice, problem, options, scalar, arena);
-    columns->choice.skipped = columns->skipped;
+    columns->choice.penalties = columns->penalties;
 }
 
 /* Sums the item's ROW_SUPPLYs. Returns the most that a run can earn or lose by the item. */
@@ -77,7 +77,7 @@ static double tabulate_item(struct columns *columns, const struct relaxation *lp
             for (int x = 1; row->table && x <= top; x++) {
                 earnings[x] = row->table[x] ? -HUGE_VAL : earnings[x];
             }
-        } else if (duals[r] != 0) {
+        } else if (duals[r] != 0 && row->kind != ROW_PATTERN) {
             int most = !row->table;
             for (int x = 1; row->table && x <= top; x++) {
                 earnings[x] += duals[r] * row->table[x];
@@ -198,16 +198,32 @@ static double search_stock(struct columns *columns, int stock, int frequency, do
     return least;
 }
 
+/* Rounding a penalty down keeps the knapsack's value an upper limit. The options that are left out
+ * still do no better: with fewer pieces a pattern is not full, and so has no penalty. */
+static void penalise_patterns(struct columns *columns, const struct relaxation *lp,
+                              const double *duals)
+{
+    columns->pattern_penalties = 0;
+    for (int r = 0; r < lp->rows; r++) {
+        if (lp->model.rows[r].kind == ROW_PATTERN && duals[r] < 0) {
+            double penalty = fmin(-duals[r] * columns->scale, CHOICE_SKIP);
+            columns->penalties[columns->pattern_penalties++] =
+                (struct choice_penalty){&lp->model.rows[r].run, (int32_t)penalty};
+        }
+    }
+}
+
 /* A run with a row of its own is priced apart, and the knapsack passes over it. */
 static double skip_named_runs(struct columns *columns, const struct relaxation *lp,
                               const double *duals, int frequency)
 {
     double least = 0;
-    columns->choice.skipped_count = 0;
+    columns->choice.penalty_count = columns->pattern_penalties;
     for (int r = lp->first[columns->problem->m]; r >= 0; r = lp->next[r]) {
         const struct row *row = &lp->model.rows[r];
         if (row->kind == ROW_RUN && row->run.count == frequency) {
-            columns->skipped[columns->choice.skipped_count++] = &row->run;
+            columns->penalties[columns->choice.penalty_count++] =
+                (struct choice_penalty){&row->run, CHOICE_SKIP};
             least = fmin(least, relaxation_reduced_cost(lp, duals, &row->run));
         }
     }
@@ -221,6 +237,7 @@ double columns_price(struct columns *columns, const struct relaxation *lp, const
     int32_t extra[MOST_MODEL_ROWS] = {0};
     double least = 0;
     tabulate(columns, lp, duals);
+    penalise_patterns(columns, lp, duals);
     budget_spend(budget, (int64_t)columns->offset[problem->m] * (2 + lp->rows / problem->m));
     for (int i = 0; i < problem->m; i++) {
         columns->candidates[i].run.size = 0;
@@ -228,7 +245,8 @@ double columns_price(struct columns *columns, const struct relaxation *lp, const
     }
     for (int frequency = (int)problem->min_run; frequency <= columns->longest; frequency++) {
         least = fmin(least, skip_named_runs(columns, lp, duals, frequency));
-        bool all = problem->min_used > 0 || columns->choice.skipped_count > 0;
+        bool all =
+            problem->min_used > 0 || columns->choice.penalty_count > columns->pattern_penalties;
         for (int s = 0; s < problem->stock_count; s++) {
             all |= bare_cost(lp, duals, s, frequency) < 0;
         }

@@ -21,7 +21,9 @@ struct columns {
     int32_t *values;  /* the same, scaled and rounded up */
     double scale;
     struct candidate *candidates; /* for each item */
-    const struct pattern *skipped[MOST_MODEL_ROWS];
+    /* First those of the ROW_PATTERNs, then the ROW_RUNs of one frequency. */
+    struct choice_penalty penalties[MOST_MODEL_ROWS];
+    int pattern_penalties;
 };
 
 /* About the work of one columns_price(). */

@@ -2,48 +2,91 @@
  * the item's runs at least F(d) in every plan. */
 #include "bound/price/cuts.h"
 
-enum { MOST_STEPS = 8 };
+#include "bound/price/tuning.h"
 
-/* Mixed-integer rounding of the sum of x >= d, divided by `divisor`. */
-static int rounded(int divisor, int low, int supply)
-{
-    int rest = (low - 1) % divisor + 1;
-    return supply / divisor * rest + (int)min64(supply % divisor, rest);
-}
+enum { MOST_STEPS = 8, BLOCK = 8 };
 
-/* Chvatal's rounding of the same, times a little more than steps / d. With one step it says that an
- * item needs a run that completes it, or two runs. */
-static int stepped(int steps, int low, int supply)
-{
-    return supply * steps / low + 1;
-}
-
+/* Mixed-integer rounding of the sum of `factor` x >= `factor` d, divided by `divisor`. With a
+ * divisor of 0 it is Chvatal's rounding of the sum of x >= d, times a little more than `factor` /
+ * d; with a factor of 1 that says that an item needs a run that completes it, or two runs. */
 struct rounding {
-    int (*function)(int parameter, int low, int supply);
-    int parameter;
-    double violation;
+    int factor, divisor;
 };
 
-static void try_rounding(struct rounding *best, struct rounding trial, int low,
-                         const struct parts *parts)
+static int rounded(struct rounding rounding, int low, int supply)
+{
+    int x = rounding.factor * (int)min64(supply, low);
+    if (rounding.divisor == 0) {
+        return x / low + 1;
+    }
+    int rest = (rounding.factor * low - 1) % rounding.divisor + 1;
+    return x / rounding.divisor * rest + (int)min64(x % rounding.divisor, rest);
+}
+
+static double violation_of(struct rounding rounding, int low, const struct parts *parts)
 {
     double sum = 0;
     for (int k = 0; k < parts->count; k++) {
-        sum += parts->part[k].value *
-               trial.function(trial.parameter, low, (int)min64(low, parts->part[k].size));
+        sum += parts->part[k].value * rounded(rounding, low, parts->part[k].size);
     }
-    trial.violation = 1 - sum / trial.function(trial.parameter, low, low);
-    *best = trial.violation > best->violation + 1e-9 ? trial : *best;
+    return 1 - sum / rounded(rounding, low, low);
 }
 
+/* About violation_of() for BLOCK divisors from the rounding's own on, in a form that the compiler
+ * turns into vector instructions. */
+static void screen(struct rounding first, int low, const struct parts *parts, float *violations)
+{
+    float whole = (float)(first.factor * low);
+    float divisor[BLOCK];
+    float inverse[BLOCK];
+    float rest[BLOCK];
+    float limit[BLOCK];
+    float sum[BLOCK] = {0};
+    for (int b = 0; b < BLOCK; b++) {
+        divisor[b] = (float)(first.divisor + b);
+        inverse[b] = 1 / divisor[b];
+        float times = (float)(int)((whole - 0.5F) * inverse[b]);
+        rest[b] = whole - times * divisor[b];
+        limit[b] = (times + 1) * rest[b];
+    }
+    for (int k = 0; k < parts->count; k++) {
+        float x = (float)(first.factor * min64(parts->part[k].size, low));
+        float value = (float)parts->part[k].value;
+        for (int b = 0; b < BLOCK; b++) {
+            float times = (float)(int)((x + 0.5F) * inverse[b]);
+            float left = x - times * divisor[b];
+            sum[b] += value * (times * rest[b] + (left < rest[b] ? left : rest[b]));
+        }
+    }
+    for (int b = 0; b < BLOCK; b++) {
+        violations[b] = 1 - sum[b] / limit[b];
+    }
+}
+
+/* Of equally violated ones, that with the least factor. */
 static struct rounding best_rounding(int low, const struct parts *parts)
 {
-    struct rounding best = {stepped, 1, 0};
-    for (int steps = 1; steps < low && steps <= MOST_STEPS; steps++) {
-        try_rounding(&best, (struct rounding){stepped, steps, 0}, low, parts);
+    struct rounding best = {1, 0};
+    double most = 0;
+    for (struct rounding trial = best; trial.factor < low && trial.factor <= MOST_STEPS;
+         trial.factor++) {
+        double violation = violation_of(trial, low, parts);
+        if (violation > most + 1e-5) {
+            most = violation;
+            best = trial;
+        }
     }
-    for (int divisor = 2; divisor < low; divisor++) {
-        try_rounding(&best, (struct rounding){rounded, divisor, 0}, low, parts);
+    for (int factor = 1; factor <= PRICE_TUNING.most_factor; factor++) {
+        for (int first = 2; first < factor * low; first += BLOCK) {
+            float violations[BLOCK];
+            screen((struct rounding){factor, first}, low, parts, violations);
+            for (int b = 0; b < BLOCK; b++) {
+                if (violations[b] > most + 1e-5 && first + b < factor * low) {
+                    most = violations[b];
+                    best = (struct rounding){factor, first + b};
+                }
+            }
+        }
     }
     return best;
 }
@@ -77,11 +120,28 @@ double cuts_separate(const struct problem *problem, int item, const struct parts
     if (parts->count == 0 || parts->part[0].size >= low) {
         return 0;
     }
-    budget_spend(budget, (int64_t)low * (6 + 3 * parts->count));
+    int64_t factors = PRICE_TUNING.most_factor * (PRICE_TUNING.most_factor + 1) / 2;
+    budget_spend(budget, 200 + low * (5 + factors * (4 + parts->count) / 3));
     struct rounding best = best_rounding(low, parts);
     for (int x = 1; x <= top; x++) {
-        cut->table[x] = (uint16_t)best.function(best.parameter, low, (int)min64(x, low));
+        cut->table[x] = (uint16_t)rounded(best, low, x);
     }
     cut->limit = cut->table[low];
-    return best.violation;
+    return violation_of(best, low, parts);
+}
+
+double cuts_separate_pattern(const struct problem *problem, const struct lp_support *support,
+                             int index, struct row *cut)
+{
+    const struct pattern *run = support->runs[index];
+    *cut = (struct row){.kind = ROW_PATTERN,
+                        .sign = -1,
+                        .limit = 1,
+                        .item = run->cuts[0].item,
+                        .run = *run,
+                        .is_cut = true};
+    int64_t room = problem->stocks[run->stock].capacity - pattern_width(problem, run);
+    return room < problem->width[problem->m - 1]
+               ? fmax(0, support_pattern_value(support, index) - 1)
+               : 0;
 }

@@ -9,6 +9,8 @@ double row_coefficient(const struct row *row, const struct problem *problem,
     switch (row->kind) {
     case ROW_FREQUENCY:
         return run->count >= row->from;
+    case ROW_PATTERN:
+        return pattern_same(run, &row->run);
     case ROW_OBJECTS:
         return row->stock == ALL || row->stock == run->stock ? (double)run->count : 0;
     case ROW_MATERIAL:
@@ -31,7 +33,7 @@ bool model_add_row(struct model *model, const struct row *row)
     copy.table = NULL;
     copy.run = (struct pattern){0};
     if (!RESERVE(model->rows, model->row_room, model->row_count + 1) ||
-        (row->kind == ROW_RUN && !pattern_clone(&copy.run, &row->run))) {
+        (row->run.size > 0 && !pattern_clone(&copy.run, &row->run))) {
         return false;
     }
     if (row->kind == ROW_SUPPLY) {

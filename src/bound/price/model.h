@@ -2,7 +2,8 @@
  *
  * A column is a run: a pattern with its frequency f. Where it has a pieces of an item, it
  * *supplies* f x a of that item. A row's coefficient depends only on f, or on the supply of one
- * item, so pricing stays a knapsack for each f, whatever cuts and branches were added. */
+ * item, or is for one pattern alone, so pricing stays a knapsack for each f, whatever cuts and
+ * branches were added. */
 #ifndef BOUND_PRICE_MODEL_H
 #define BOUND_PRICE_MODEL_H
 
@@ -15,6 +16,7 @@ enum row_kind {
     ROW_SUPPLY,    /* table[supply of the item], which is 0 for a supply of 0 */
     ROW_FREQUENCY, /* 1 for a run that holds the item (or ALL) and has a frequency of at least
                       `from` */
+    ROW_PATTERN,   /* 1 for a run of that full pattern, whose longest piece is of the item */
     ROW_OBJECTS,   /* f for a run of the stock (or ALL) */
     ROW_MATERIAL,  /* f x the stock's weight */
     ROW_RUN        /* 1 for that one run */
@@ -28,6 +30,7 @@ struct row {
     int item, stock, from;
     uint16_t *table; /* from 0 to the item's model_top() */
     struct pattern run;
+    int idle;             /* the purges in a row that found it slack */
     bool is_cut;          /* it follows from the others, so it may be dropped */
     bool tight, violated; /* in the basis: its slack is out, its penalty column is in */
 };
@@ -63,10 +66,12 @@ static inline bool row_bans(const struct row *row)
 
 static inline bool row_is_of_item(const struct row *row)
 {
-    return row->kind == ROW_SUPPLY || (row->kind == ROW_FREQUENCY && row->item != ALL);
+    return row->kind == ROW_SUPPLY || row->kind == ROW_PATTERN ||
+           (row->kind == ROW_FREQUENCY && row->item != ALL);
 }
 
-/* For a row that is not of an item. A ROW_RUN gives 0 unless the run has cuts. */
+/* For a run that holds the row's item, if it has one, and any row but a ROW_SUPPLY. A ROW_RUN gives
+ * 0 unless the run has cuts. */
 double row_coefficient(const struct row *row, const struct problem *problem,
                        const struct pattern *run);
 

@@ -96,20 +96,29 @@ static int price(struct worker *worker)
 /* Returns the number of cuts added to the model, or -1 when memory runs out. */
 static int separate(struct worker *worker)
 {
+    const struct problem *problem = worker->problem;
     struct model *model = &worker->lp.model;
     int added = 0;
-    for (int i = 0; i < worker->problem->m && model->row_count < MOST_MODEL_ROWS - BRANCH_ROWS;
-         i++) {
+    for (int k = 0;
+         k < problem->m + worker->support.count && model->row_count < MOST_MODEL_ROWS - BRANCH_ROWS;
+         k++) {
         struct row cut = {.table = worker->table};
-        support_parts(&worker->support, worker->problem, i, ROW_SUPPLY, &worker->parts);
-        if (cuts_separate(worker->problem, i, &worker->parts, &cut, worker->budget) >
-            PRICE_TUNING.least_violation) {
-            if (!model_add_row(model, &cut)) {
-                return -1;
-            }
-            added++;
+        bool violated = false;
+        if (k < problem->m) {
+            support_parts(&worker->support, problem, k, ROW_SUPPLY, &worker->parts);
+            violated = cuts_separate(problem, k, &worker->parts, &cut, worker->budget) >
+                       PRICE_TUNING.least_violation;
+        } else {
+            violated = cuts_separate_pattern(problem, &worker->support, k - problem->m, &cut) >
+                       PRICE_TUNING.least_repeat;
         }
+        if (violated && !model_add_row(model, &cut)) {
+            return -1;
+        }
+        added += violated;
     }
+    budget_spend(worker->budget,
+                 worker->support.count * (int64_t)(2 * problem->m + worker->support.count));
     return added;
 }
 

@@ -11,7 +11,7 @@
 #include "model/objective.h"
 
 enum { MOST_KINDS = 32, MOST_DEMAND = 10000 };
-enum { LANES = 4 };
+enum { LANES = 8, NODES_A_TURN = 8 };
 /* With more in open nodes, the deepest comes first, which adds no more. */
 static const int64_t MOST_BYTES = 64 << 20;
 
@@ -29,6 +29,13 @@ struct lane {
     int count, room;
     bool deepest_first;
     double given_up; /* the least bound of the nodes that could not be finished, or HUGE_VAL */
+    int64_t turn_work;
+};
+
+struct price_tree {
+    struct lane open; /* holds the nodes between the turns, and has no worker */
+    struct lane lanes[LANES];
+    int64_t spent;
 };
 
 bool branch_and_price_applies(const struct solver *solver, const struct budget *budget)
@@ -141,6 +148,17 @@ static bool offer_support(struct solver *solver, const struct lp_support *suppor
     return enough;
 }
 
+/* Keeps the node open, with the columns and cuts that it has gained. */
+static bool push_again(struct lane *lane, struct open_node node)
+{
+    struct relaxation *lp = &lane->worker->lp;
+    relaxation_save(lp);
+    node.model = lp->model;
+    node.bytes = 0;
+    lp->model = (struct model){.problem = node.model.problem};
+    return push(lane, node);
+}
+
 static bool push_children(struct lane *lane, struct open_node node)
 {
     struct open_node down = {
@@ -173,11 +191,10 @@ static bool work_on(struct lane *lane, struct solver *solver, struct open_node n
             return false;
         }
         if (cost_below(solver->score.cost, cost)) {
-            relaxation_save(&worker->lp);
-            node.model = worker->lp.model;
-            worker->lp.model = (struct model){.problem = solver->problem};
-            return push(lane, node); /* it may hold a still cheaper plan */
+            return push_again(lane, node); /* it may hold a still cheaper plan */
         }
+    } else if (end == NODE_STOPPED && worker->budget->over) {
+        return push_again(lane, node);
     } else if (end == NODE_SOLVED && worker->lp.rows + MOST_SPLITS < MOST_MODEL_ROWS) {
         return push_children(lane, node);
     }
@@ -190,7 +207,7 @@ static anlcp_code take_turn(struct solver *solver, struct budget *budget, void *
     struct lane *lane = context;
     lane->worker = lane->worker ? lane->worker : worker_new(solver);
     bool enough = lane->worker != NULL;
-    while (enough && lane->count > 0 && budget->spent < PRICE_TUNING.turn_work &&
+    while (enough && lane->count > 0 && budget->spent < lane->turn_work &&
            budget_spend(budget, 3000)) {
         lane->worker->budget = budget;
         enough = work_on(lane, solver, pop(lane));
@@ -198,11 +215,19 @@ static anlcp_code take_turn(struct solver *solver, struct budget *budget, void *
     return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }
 
-/* Deals the best open nodes out, lets the lanes take a turn, and gathers what they leave open. */
-static anlcp_code play_round(struct solver *solver, struct lane *tree, struct lane *lanes,
-                             struct budget *budget)
+/* While the lanes are few, each takes one node, so that they soon are more. */
+static int64_t turn_work(const struct price_tree *tree, int lanes)
 {
-    enum { MOST_DEALT = 8 * LANES };
+    int64_t work =
+        PRICE_TUNING.least_turn + (int64_t)(PRICE_TUNING.turn_share * (double)tree->spent);
+    return 2 * lanes < LANES ? 1 : min64(work, PRICE_TUNING.most_turn);
+}
+
+/* Deals the best open nodes out, lets the lanes take a turn, and gathers what they leave open. */
+static anlcp_code play_round(struct solver *solver, struct price_tree *whole, struct budget *budget)
+{
+    struct lane *tree = &whole->open;
+    struct lane *lanes = whole->lanes;
     int64_t bytes = 0;
     for (int n = 0; n < tree->count; n++) {
         bytes += tree->nodes[n].bytes;
@@ -211,7 +236,7 @@ static anlcp_code play_round(struct solver *solver, struct lane *tree, struct la
     tree->deepest_first = bytes > MOST_BYTES;
     int count = (int)min64(LANES, tree->count);
     bool enough = true;
-    for (int n = 0; enough && n < MOST_DEALT && tree->count > 0; n++) {
+    for (int n = 0; enough && n < NODES_A_TURN * count && tree->count > 0; n++) {
         enough = push(&lanes[n % count], pop(tree));
     }
     struct task tasks[LANES];
@@ -219,10 +244,13 @@ static anlcp_code play_round(struct solver *solver, struct lane *tree, struct la
                                                    : (budget->work - budget->spent) / count + 1;
     for (int l = 0; l < count; l++) {
         lanes[l].deepest_first = tree->deepest_first;
+        lanes[l].turn_work = turn_work(whole, count);
         tasks[l] = (struct task){
             .stage = take_turn, .context = &lanes[l], .work = work, .seconds = HUGE_VAL};
     }
+    int64_t before = budget->spent;
     anlcp_code code = enough ? team_run(solver, budget, tasks, count) : ANLCP_OK;
+    whole->spent += budget->spent - before;
     for (int l = 0; l < count; l++) {
         tree->given_up = fmin(tree->given_up, lanes[l].given_up);
         while (lanes[l].count > 0) {
@@ -250,26 +278,46 @@ static void free_lane(struct lane *lane)
     worker_free(lane->worker);
 }
 
-anlcp_code branch_and_price(struct solver *solver, struct budget *budget)
+struct price_tree *price_tree_new(const struct solver *solver)
 {
-    struct lane tree = {.given_up = HUGE_VAL};
-    struct lane lanes[LANES];
+    struct price_tree *tree = calloc(1, sizeof *tree);
+    if (!tree) {
+        return NULL;
+    }
+    tree->open.given_up = HUGE_VAL;
     for (int l = 0; l < LANES; l++) {
-        lanes[l] = tree;
+        tree->lanes[l] = tree->open;
     }
     struct open_node root = {.model.problem = solver->problem, .bound = solver->bound};
-    lanes[0].worker = worker_new(solver);
-    bool enough = lanes[0].worker && build_root(solver, &root.model, lanes[0].worker->table);
-    anlcp_code code = push(&tree, root) && enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
-    while (code == ANLCP_OK && tree.count > 0 && !solver_proved(solver) && !budget_over(budget)) {
-        code = play_round(solver, &tree, lanes, budget);
-        if (code == ANLCP_OK) {
-            raise_bound(solver, &tree);
-        }
+    struct worker *worker = tree->lanes[0].worker = worker_new(solver);
+    bool enough = worker && build_root(solver, &root.model, worker->table);
+    if (!push(&tree->open, root) || !enough) {
+        price_tree_free(tree);
+        return NULL;
     }
-    free_lane(&tree);
-    for (int l = 0; l < LANES; l++) {
-        free_lane(&lanes[l]);
+    return tree;
+}
+
+void price_tree_free(struct price_tree *tree)
+{
+    if (tree) {
+        free_lane(&tree->open);
+        for (int l = 0; l < LANES; l++) {
+            free_lane(&tree->lanes[l]);
+        }
+        free(tree);
+    }
+}
+
+anlcp_code branch_and_price(struct solver *solver, struct price_tree *tree, struct budget *budget)
+{
+    anlcp_code code = ANLCP_OK;
+    while (code == ANLCP_OK && tree->open.count > 0 && !solver_proved(solver) &&
+           !budget_over(budget)) {
+        code = play_round(solver, tree, budget);
+        if (code == ANLCP_OK) {
+            raise_bound(solver, &tree->open);
+        }
     }
     return code;
 }

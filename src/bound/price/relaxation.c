@@ -16,7 +16,8 @@ static int coefficients(const struct relaxation *lp, const struct pattern *run,
         int supply = model_supply(problem, run, c);
         for (int r = lp->first[run->cuts[c].item]; r >= 0; r = lp->next[r]) {
             const struct row *row = &lp->model.rows[r];
-            int value = row->kind == ROW_SUPPLY ? row->table[supply] : run->count >= row->from;
+            double value =
+                row->kind == ROW_SUPPLY ? row->table[supply] : row_coefficient(row, problem, run);
             entries[count] = (struct entry){r, value};
             count += value != 0;
         }
@@ -166,10 +167,12 @@ bool relaxation_purge(struct relaxation *lp, int kept)
     }
     int rows = 0;
     for (int r = 0; r < model->row_count; r++) {
-        if (r < lp->rows && model->rows[r].is_cut && !model->rows[r].tight) {
-            row_free(&model->rows[r]);
+        struct row *row = &model->rows[r];
+        row->idle = r < lp->rows && !row->tight ? row->idle + 1 : 0;
+        if (row->is_cut && row->idle > PRICE_TUNING.idle_purges) {
+            row_free(row);
         } else {
-            model->rows[rows++] = model->rows[r];
+            model->rows[rows++] = *row;
         }
     }
     model->row_count = rows;

@@ -26,8 +26,8 @@ bool relaxation_load(struct relaxation *lp, struct budget *budget);
 /* Writes the simplex's basis back to the model. */
 void relaxation_save(struct relaxation *lp);
 
-/* After relaxation_save(): drops the cuts that are slack, and all but `kept` of the columns outside
- * the basis, the dearest first. The model must be loaded again. */
+/* After relaxation_save(): drops the cuts that stay slack, and all but `kept` of the columns
+ * outside the basis, the dearest first. The model must be loaded again. */
 bool relaxation_purge(struct relaxation *lp, int kept);
 
 bool relaxation_add(struct relaxation *lp, const struct pattern *run, struct budget *budget);

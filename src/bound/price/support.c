@@ -22,6 +22,22 @@ bool support_is_whole(const struct lp_support *support)
     return whole;
 }
 
+double support_pattern_value(const struct lp_support *support, int index)
+{
+    const struct pattern *run = support->runs[index];
+    double value = 0;
+    for (int s = 0; s < support->count; s++) {
+        if (support->runs[s]->cuts[0].item == run->cuts[0].item &&
+            pattern_same(support->runs[s], run)) {
+            if (s < index) {
+                return 0;
+            }
+            value += support->values[s];
+        }
+    }
+    return value;
+}
+
 static void add_part(struct parts *parts, int size, double value)
 {
     int at = 0;

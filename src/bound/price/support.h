@@ -35,6 +35,10 @@ void support_read(struct lp_support *support, const struct relaxation *lp);
 
 bool support_is_whole(const struct lp_support *support);
 
+/* How many times the LP takes the pattern of its run `index`, at any frequency; 0 if an earlier run
+ * has that pattern. */
+double support_pattern_value(const struct lp_support *support, int index);
+
 /* Groups the runs that hold the item, or ALL runs, by the row kind's measure: ROW_SUPPLY or
  * ROW_FREQUENCY. */
 void support_parts(const struct lp_support *support, const struct problem *problem, int item,
