@@ -46,6 +46,43 @@ static void is_nearly_exact_on_short_and_long_stock(void **state)
     }
 }
 
+static void reaches_min_used_whenever_a_pattern_does(void **state)
+{
+    (void)state;
+    struct random random = random_stream(62, 0);
+    int found = 0;
+    for (int trial = 0; trial < 600; trial++) {
+        struct fixture fixture;
+        fixture_random(&fixture, &random, 1000, 3 + trial % 5, 600, 5);
+        fixture.rules.min_used = random_between(&random, 900, 995) * ANLCP_UNIT;
+        fixture.rules.kerf = trial % 3 * ANLCP_UNIT;
+        fixture.rules.max_pieces = trial % 4 == 0 ? 4 : ANLCP_UNLIMITED;
+        fixture.rules.max_distinct = trial % 7 == 0 ? 2 : ANLCP_UNLIMITED;
+        fixture_start(&fixture);
+        const struct problem *problem = &fixture.problem;
+        struct offer offers[QUICK_ITEMS];
+        for (int i = 0; i < problem->m; i++) {
+            double each = (double)problem->width[i] * random_index(&random, 4);
+            offers[i] = offer_linear(i, random_between(&random, 1, 3), each);
+        }
+        struct quick *quick = quick_new(problem, false);
+        struct knapsack *exact = knapsack_new(problem, false);
+        struct packing best = knapsack_best(exact, 0, offers, problem->m, -HUGE_VAL,
+                                            ANLCP_UNLIMITED, &fixture.budget);
+        struct packing packing = quick_pack(quick, 0, offers, problem->m, 0, &fixture.budget);
+        assert_int_equal(packing.pattern.size > 0, best.pattern.size > 0);
+        if (best.pattern.size > 0) {
+            assert_true(pattern_allowed(problem, &packing.pattern));
+            assert_true(packing.value >= 0.9 * best.value);
+            found++;
+        }
+        knapsack_free(exact);
+        quick_free(quick);
+        fixture_free(&fixture);
+    }
+    assert_in_range(found, 200, 550);
+}
+
 static void chooses_from_menus(void **state)
 {
     (void)state;
@@ -68,6 +105,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(is_nearly_exact_on_short_and_long_stock),
+        cmocka_unit_test(reaches_min_used_whenever_a_pattern_does),
         cmocka_unit_test(chooses_from_menus),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

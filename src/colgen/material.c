@@ -10,6 +10,8 @@ enum { FINEST_PARTS = 12 };
 enum { LEAST_GROUPS = 100, MOST_GROUPS = 800 };
 /* A hard LP takes about so much work times the cube of its rows; measured on generated orders. */
 static const double WORK_A_ROW_CUBED = 12;
+/* Amounts of material within this ratio are much the same. */
+static const double NEAR = 1.002;
 
 /* Fekete and Schepers's function: a piece counts as the whole parts of the stock, divided into
  * parts + 1, that it exceeds, and no pattern counts more than `parts`. With 0 it is the width. */
@@ -128,7 +130,7 @@ static bool solve_grouped(struct solver *solver, int groups, struct budget *budg
         double by_widths = coarse.least_material;
         enough = solve(&coarse, budget);
         /* Where the widths alone decide, the groups' prices only blur them. */
-        bool telling = coarse.prices && coarse.least_material > by_widths * 1.002 + 1;
+        bool telling = coarse.prices && coarse.least_material > by_widths * NEAR + 1;
         enough = enough && (!telling || spread_prices(solver, &coarse));
         solver_raise_material(solver, coarse.least_material);
         solver->impossible |= coarse.impossible;
@@ -160,11 +162,21 @@ static bool solve_ever_finer(struct solver *solver, struct budget *budget)
     }
 }
 
+/* Whether the best plan takes hardly more than the pieces' widths ask for. An LP could then add
+ * little to the bound, and its prices would be those widths. */
+static bool wastes_nothing(const struct solver *solver)
+{
+    struct solver plain;
+    solver_start(&plain, solver->problem, solver->settings, NULL);
+    return solver_feasible(solver) && solver->score.material <= NEAR * plain.least_material;
+}
+
 anlcp_code master_bound(struct solver *solver, struct budget *budget)
 {
     const struct problem *problem = solver->problem;
     solver_raise_material(solver, material_by_parts(problem));
     budget_spend(budget, 100 * (int64_t)problem->m);
-    bool enough = solve_ever_finer(solver, budget);
+    bool enough =
+        (problem->m > LEAST_GROUPS && wastes_nothing(solver)) || solve_ever_finer(solver, budget);
     return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }

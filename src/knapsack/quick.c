@@ -216,16 +216,23 @@ static void pack_by_table(struct quick *quick, const struct offer *offers, int c
     charge(quick, count, budget);
 }
 
-static void pack_shallowly(const struct quick *quick, const struct offer *offers, int count,
+/* Whether it has the answer, which may be that no pattern reaches min_used. */
+static bool pack_shallowly(const struct quick *quick, const struct offer *offers, int count,
                            struct space space, struct packing *packing, struct budget *budget)
 {
     int64_t pieces[QUICK_ITEMS];
-    budget_spend(budget, shallow_pack(&quick->problem, offers, count, space, pieces));
+    struct shallow_result result = shallow_pack(&quick->problem, offers, count, space, pieces);
+    budget_spend(budget, result.work);
+    if (!result.found) {
+        packing->pattern.size = 0;
+        return result.complete;
+    }
     for (int o = 0; o < count; o++) {
         if (pieces[o] > 0) {
             add_cut(packing, &offers[o], pieces[o]);
         }
     }
+    return pattern_allowed(&quick->problem, &packing->pattern);
 }
 
 static struct packing pack_exactly(struct quick *quick, int stock, const struct offer *offers,
@@ -262,7 +269,7 @@ struct packing quick_pack(struct quick *quick, int stock, const struct offer *of
         add_cut(&packing, offers, forced);
     }
     int first = forced > 0;
-    if (room >= 0 && room <= QUICK_CAPACITY && (count > FEW_OFFERS || problem->min_used > 0)) {
+    if (room >= 0 && room <= QUICK_CAPACITY && problem->min_used == 0 && count > FEW_OFFERS) {
         struct packing tabled = packing;
         pack_by_table(quick, offers + first, count - first, (int)room, &tabled, budget);
         if (pattern_allowed(problem, &tabled.pattern)) {
@@ -270,10 +277,11 @@ struct packing quick_pack(struct quick *quick, int stock, const struct offer *of
         }
         quick->cuts[0] = (struct cut){offers[0].item, forced};
     }
-    if (room >= 0 && problem->min_used == 0) {
-        struct space space = {room, problem->max_pieces - forced, problem->max_distinct - first};
-        pack_shallowly(quick, offers + first, count - first, space, &packing, budget);
-        if (pattern_allowed(problem, &packing.pattern)) {
+    if (room >= 0) {
+        int64_t used = problem->stocks[stock].capacity - room - forced * problem->kerf;
+        struct space space = {room, problem->max_pieces - forced, problem->max_distinct - first,
+                              problem->min_used - used};
+        if (pack_shallowly(quick, offers + first, count - first, space, &packing, budget)) {
             return packing;
         }
     }

@@ -1,8 +1,8 @@
 /* A good pattern, fast, for searches that build millions of them. Nothing here proves a bound.
  *
- * On short stock it is a dynamic program on 16-bit values; on long stock, with few offers, or where
- * that breaks a pattern rule, it is a short depth-first search: under min_used the exact
- * knapsack's. */
+ * On short stock it is a dynamic program on 16-bit values. On long stock, with few offers, under
+ * min_used, or where that breaks a pattern rule, it is a short depth-first search; and where that
+ * ends without an answer, the exact knapsack's. */
 #ifndef KNAPSACK_QUICK_H
 #define KNAPSACK_QUICK_H
 

@@ -7,6 +7,7 @@
 #include "search/lns/anneal.h"
 #include "search/lns/division.h"
 #include "search/lns/energy.h"
+#include "search/lns/reinsert.h"
 #include "search/profile/profile.h"
 
 static const double WARM_HEAT = 0.4;
@@ -82,8 +83,9 @@ static double profile_weight(const struct solver *solver)
 static double reduce_weight(const struct solver *solver)
 {
     unsigned features = problem_features(solver->problem);
+    bool large = solver->problem->m > MANY_LENGTHS && !(features & FEATURE_MIN_USED);
     if (is_exact_and_varied(solver)) {
-        return 6;
+        return large ? 0.1 : 6;
     }
     if (features & FEATURE_MIN_USED) {
         return 2;
@@ -91,27 +93,30 @@ static double reduce_weight(const struct solver *solver)
     if (solver->score.uncut > 0 || energy_material_first(solver)) {
         return 0.7;
     }
-    return !(features & FEATURE_HIGH) ? 0 : variety(solver) < SOME_VARIETY ? 0.15 : 0.7;
+    return !(features & FEATURE_HIGH) || large ? 0 : variety(solver) < SOME_VARIETY ? 0.15 : 0.7;
 }
 
-/* Under min_used few plans meet the order at all, and a penalty seldom leads to one at the limit.
- */
+/* Under min_used few plans meet the order at all, and a penalty seldom leads to one at the limit,
+ * even from a plan that has a setup to spare. */
 static double capped_weight(const struct solver *solver)
 {
     const struct problem *problem = solver->problem;
-    return problem->min_used > 0 && solver->score.setups >= problem->max_setups &&
+    return problem->min_used > 0 && solver->score.setups + 1 >= problem->max_setups &&
                    problem->max_setups <= MOST_CAPPED_SETUPS
                ? 12
                : 0;
 }
 
 /* The annealer does best on a whole plan. Parts serve to keep the tasks from doing the same work,
- * and to keep its moves cheap. In cutting order its own window does that. */
+ * and to keep its moves cheap. In cutting order its own window does that. The move by lengths needs
+ * all the runs that it can get. */
 static int annealed_part(const struct effort *effort)
 {
     const struct problem *problem = effort->solver->problem;
     int size = effort->solver->best.size;
-    int64_t part = min64(LARGEST_PART, max64(SMALLEST_PART, ceil_div(size, effort->tasks)));
+    bool by_lengths = reinsert_share(problem, &effort->solver->best) > 0;
+    int64_t part =
+        min64(LARGEST_PART, max64(SMALLEST_PART, ceil_div(size, by_lengths ? 1 : effort->tasks)));
     return size > 1.5 * (double)part && problem->max_open >= problem->m ? (int)part : 0;
 }
 
@@ -192,11 +197,13 @@ static anlcp_code take_turn(const struct effort *effort, const struct turn *turn
     return code;
 }
 
-/* The more lengths, the less the annealer can add to a start. Where setups are nearly free, the
- * dive does better. */
+/* The more lengths, the less the annealer can add to a start, above all with many in a pattern.
+ * Where setups are nearly free, the dive does better. */
 static double correction_share(const struct solver *solver)
 {
-    return (energy_material_first(solver) ? 0.3 : 1) * fmin(0.4, 0.01 * sqrt(solver->problem->m));
+    double m = solver->problem->m;
+    double share = variety(solver) < SOME_VARIETY ? m / 4000 : 0.01 * sqrt(m);
+    return (energy_material_first(solver) ? 0.3 : 1) * fmin(0.4, share);
 }
 
 void improve_briefly(struct team *team, const struct effort *effort, double share)

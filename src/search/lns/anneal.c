@@ -50,7 +50,7 @@ anlcp_code anneal_within_setups(struct solver *solver, struct budget *budget)
         draft_set_frequency(&lns->draft, place, 0);
         draft_sweep(&lns->draft, place, place + 1);
     }
-    enough = enough && cool(lns, 1, 1, is_decided);
+    enough = enough && cool(lns, CAPPED_HEAT, 1, is_decided);
     lns_free(lns);
     return enough ? ANLCP_OK : FAIL_MEMORY(&solver->error);
 }

@@ -71,18 +71,22 @@ static void count_lack(struct draft *draft, int item, int sign)
     }
 }
 
+void draft_count_cut(struct draft *draft, struct cut cut, int64_t objects)
+{
+    int64_t change = objects < 0 ? -counted(cut.pieces, -objects) : counted(cut.pieces, objects);
+    count_lack(draft, cut.item, -1);
+    draft->made[cut.item] += change;
+    draft->pieces += (uint64_t)change;
+    count_lack(draft, cut.item, 1);
+}
+
 void draft_count(struct draft *draft, const struct pattern *run, int sign)
 {
     if (run->count == 0) {
         return;
     }
     for (int c = 0; c < run->size; c++) {
-        int item = run->cuts[c].item;
-        int64_t change = sign * counted(run->cuts[c].pieces, run->count);
-        count_lack(draft, item, -1);
-        draft->made[item] += change;
-        draft->pieces += (uint64_t)change;
-        count_lack(draft, item, 1);
+        draft_count_cut(draft, run->cuts[c], sign * run->count);
     }
     draft->used[run->stock] += sign * run->count;
     add_objects(draft, &draft->totals, run, sign);
@@ -132,7 +136,7 @@ void draft_merge(struct draft *draft, int place, int from, int to)
     }
 }
 
-static int64_t spare_objects(const struct draft *draft, const struct pattern *run)
+int64_t draft_spare_objects(const struct draft *draft, const struct pattern *run)
 {
     int64_t spare = run->count;
     for (int c = 0; c < run->size; c++) {
@@ -149,7 +153,7 @@ static int64_t spare_objects(const struct draft *draft, const struct pattern *ru
 void draft_shorten_runs(struct draft *draft, int from, int to)
 {
     for (int p = to - 1; p >= from; p--) {
-        int64_t spare = spare_objects(draft, &draft->plan.patterns[p]);
+        int64_t spare = draft_spare_objects(draft, &draft->plan.patterns[p]);
         if (spare > 0) {
             draft_set_frequency(draft, p, draft->plan.patterns[p].count - spare);
         }

@@ -36,6 +36,9 @@ void draft_free(struct draft *draft);
 /* Adds a run to the totals (`sign` 1) or takes it off (-1), and leaves the plan alone. */
 void draft_count(struct draft *draft, const struct pattern *run, int sign);
 
+/* The same for one cut in so many objects, or with fewer than 0 taken off. */
+void draft_count_cut(struct draft *draft, struct cut cut, int64_t objects);
+
 /* The totals if a run that finishes nothing were added. */
 struct draft_totals draft_totals_with(const struct draft *draft, const struct pattern *run);
 
@@ -50,6 +53,9 @@ void draft_set_frequency(struct draft *draft, int place, int64_t frequency);
 
 /* Copies runs into the plan before `place`. */
 bool draft_insert(struct draft *draft, int place, const struct pattern *runs, int count);
+
+/* By how many objects the run could be shorter, for all that the order and min_run ask. */
+int64_t draft_spare_objects(const struct draft *draft, const struct pattern *run);
 
 /* These three work on the runs from `from` up to, but without, `to`. The first adds the run at
  * `place` to an equal one there, the second shortens runs that the order does not need in full, and

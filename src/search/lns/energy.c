@@ -135,7 +135,7 @@ double energy_of(const struct energy *energy, const struct draft_totals *totals)
 double energy_roughness(const struct energy *energy, const struct draft_totals *totals)
 {
     if (energy->aim == AIM_SETUPS) {
-        return energy->rates.setup;
+        return CAPPED_ROUGHNESS * energy->rates.setup;
     }
     if (aim_gathers(energy->aim)) {
         return TRIM_ROUGHNESS * energy->offcut;

@@ -2,9 +2,10 @@
 
 #include <stdlib.h>
 
+#include "search/lns/supply.h"
 #include "search/lns/tuning.h"
 
-enum { OFFER_WORK = 80, TIDY_WORK = 400, REMNANT_WORK = 15, OFFCUT_WORK = 6 };
+enum { OFFER_WORK = 80, TIDY_WORK = 400, REMNANT_WORK = 15, OFFCUT_WORK = 6, NUDGE_WORK = 20 };
 
 struct lns *lns_new(struct solver *solver, struct budget *budget, const char *stage)
 {
@@ -57,7 +58,12 @@ bool lns_load(struct lns *lns, const struct solution *plan, enum lns_aim aim)
     energy_start(&lns->energy, lns->solver, aim);
     wants_value(&lns->wants, lns->solver, &lns->energy);
     lns->draft.gathers = aim_gathers(aim);
-    lns->ruin.small = aim != AIM_COST;
+    lns->ruin.fewest = aim == AIM_COST     ? FEWEST_RUINED
+                       : aim == AIM_SETUPS ? FEWEST_CAPPED
+                                           : FEWEST_IN_SMALL;
+    lns->ruin.most = aim == AIM_COST     ? MOST_RUINED
+                     : aim == AIM_SETUPS ? MOST_CAPPED
+                                         : MOST_IN_SMALL;
     lns->offered_pieces = lns->draft.pieces;
     budget_spend(lns->budget, OFFER_WORK * (int64_t)plan->size +
                                   10 * (int64_t)(problem->m + problem->stock_count));
@@ -223,4 +229,63 @@ bool lns_move(struct lns *lns, double tolerated)
     ruin_undo(&lns->ruin);
     draft->totals = before;
     return true;
+}
+
+bool lns_nudge(struct lns *lns, double tolerated)
+{
+    struct draft *draft = &lns->draft;
+    const struct problem *problem = draft->problem;
+    if (draft->plan.size == 0) {
+        return true;
+    }
+    int place = random_index(&lns->random, draft->plan.size);
+    const struct pattern *run = &draft->plan.patterns[place];
+    int64_t before = run->count;
+    int64_t most = min64(LONGEST_NUDGE, supply_left(draft, run->stock));
+    for (int c = 0; c < run->size; c++) {
+        int item = run->cuts[c].item;
+        most = min64(most, (problem->high[item] - draft->made[item]) / run->cuts[c].pieces);
+    }
+    int64_t change =
+        random_between(&lns->random, max64(-LONGEST_NUDGE, problem->min_run - before), most);
+    budget_spend(lns->budget, NUDGE_WORK * (int64_t)(2 + run->size));
+    lns->energy.uncut_before = draft->totals.uncut;
+    double allowed = energy_of(&lns->energy, &draft->totals) + tolerated;
+    draft_set_frequency(draft, place, before + change);
+    if (energy_of(&lns->energy, &draft->totals) > allowed) {
+        draft_set_frequency(draft, place, before);
+        return true;
+    }
+    return !may_be_best(lns) || offer(lns);
+}
+
+bool lns_survey(struct lns *lns)
+{
+    if (!lns->reinsert) {
+        lns->reinsert = ARENA_NEW(&lns->memory, struct reinsert, 1);
+        if (!lns->reinsert) {
+            return false;
+        }
+        lns->reinsert->energy = &lns->energy;
+        lns->reinsert->random = &lns->random;
+        lns->reinsert->budget = lns->budget;
+        lns->reinsert->edit.draft = &lns->draft;
+    }
+    edit_survey(&lns->reinsert->edit);
+    return true;
+}
+
+bool lns_move_lengths(struct lns *lns, double tolerated)
+{
+    struct edit *edit = &lns->reinsert->edit;
+    lns->energy.uncut_before = 0;
+    double allowed = energy_of(&lns->energy, &lns->draft.totals) + tolerated;
+    if (!edit_begin(edit)) {
+        return false;
+    }
+    if (!reinsert_lengths(lns->reinsert, allowed)) {
+        edit_undo(edit);
+        return true;
+    }
+    return edit_keep(edit) && (!may_be_best(lns) || offer(lns));
 }

@@ -4,6 +4,7 @@
 #define SEARCH_LNS_LNS_H
 
 #include "search/lns/rebuild.h"
+#include "search/lns/reinsert.h"
 #include "search/lns/ruin.h"
 
 struct lns {
@@ -18,7 +19,8 @@ struct lns {
     struct wants wants;
     struct proposer proposer;
     struct rebuild rebuild;
-    uint64_t offered_pieces; /* of the last plan offered */
+    struct reinsert *reinsert; /* NULL until it is first used */
+    uint64_t offered_pieces;   /* of the last plan offered */
     struct arena memory;
 };
 
@@ -32,6 +34,16 @@ bool lns_load(struct lns *lns, const struct solution *plan, enum lns_aim aim);
 /* Tries one move, and takes it unless it raises the energy by more than `tolerated`. It offers
  * plans that may be the best so far, if the window shows the whole plan. */
 bool lns_move(struct lns *lns, double tolerated);
+
+/* The same with a move that makes one run a few objects longer or shorter. It lets a plan of few
+ * runs use the ranges of its quantities. */
+bool lns_nudge(struct lns *lns, double tolerated);
+
+/* Makes the draft ready for lns_move_lengths(), after any other change to it. */
+bool lns_survey(struct lns *lns);
+
+/* As lns_move(), with the move by lengths, for a draft that reinsert_suits(). */
+bool lns_move_lengths(struct lns *lns, double tolerated);
 
 /* Offers the draft without its surplus. The window is to be drawn anew afterwards. */
 bool lns_offer(struct lns *lns);

@@ -5,7 +5,7 @@
 #include "search/lns/supply.h"
 #include "search/lns/tuning.h"
 
-enum { OPEN_WORK = 12 };
+enum { OPEN_WORK = 12, FILLER_WORK = 3 };
 
 static bool chance(const struct proposer *proposer, double share)
 {
@@ -105,16 +105,30 @@ static void mind_stacks(const struct wants *wants, const struct want *want, bool
 }
 
 /* Under min_used, pieces that nobody lacks may have to fill a pattern up. */
+static void list_fillers(struct proposer *proposer)
+{
+    const struct wants *wants = proposer->wants;
+    const struct problem *problem = wants->draft->problem;
+    int tried = (int)min64(problem->m, FILLERS);
+    int item = random_index(wants->random, problem->m);
+    proposer->filler_count = 0;
+    for (int k = 0; k < tried && wants->count + proposer->filler_count < QUICK_ITEMS; k++) {
+        int64_t made = wants->draft->made[item];
+        struct cut filler = {item, problem->high[item] - made};
+        bool wanted = made < problem->low[item] && wants_has(wants, item);
+        proposer->fillers[proposer->filler_count] = filler;
+        proposer->filler_count += !wanted && filler.pieces >= problem->min_run;
+        item = item + 1 < problem->m ? item + 1 : 0;
+    }
+    budget_spend(proposer->budget, FILLER_WORK * (int64_t)tried);
+}
+
 static int add_fillers(struct proposer *proposer, int count, int64_t frequency)
 {
-    const struct draft *draft = proposer->wants->draft;
-    int m = draft->problem->m;
-    int first = random_index(proposer->wants->random, m);
-    for (int tried = 0; tried < m && tried < FILLERS && count < QUICK_ITEMS; tried++) {
-        int item = (first + tried) % m;
-        int64_t most = (draft->problem->high[item] - draft->made[item]) / frequency;
-        if (most > 0 && !wants_has(proposer->wants, item)) {
-            proposer->offers[count++] = offer_linear(item, most, 0);
+    for (int f = 0; f < proposer->filler_count; f++) {
+        struct cut filler = proposer->fillers[f];
+        if (filler.pieces >= frequency) {
+            proposer->offers[count++] = offer_linear(filler.item, filler.pieces / frequency, 0);
         }
     }
     return count;
@@ -142,6 +156,9 @@ static struct packing pack(struct proposer *proposer, const struct shape *shape)
     bool ordered = is_ordered(proposer);
     int count = 1;
     for (int w = 0; w < wants->count; w++) {
+        if (wants->list[w].headroom < shape->frequency) {
+            continue;
+        }
         struct offer *offer = &proposer->offers[w == shape->focus ? 0 : count];
         *offer = want_offer(&wants->list[w], shape->frequency);
         if (ordered) {
@@ -206,6 +223,9 @@ bool propose_run(struct proposer *proposer, int tries, struct pattern *run)
     double best = -HUGE_VAL;
     bool within = !is_ordered(proposer);
     tries += within ? 0 : ORDERED_TRIES;
+    if (wants->draft->problem->min_used > 0) {
+        list_fillers(proposer);
+    }
     for (int t = 0; t < tries + (within ? 0 : FURTHER_TRIES); t++) {
         /* Finishing an open length never needs room. */
         bool careful = t >= tries && t < tries + FURTHER_TRIES / 2;

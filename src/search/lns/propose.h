@@ -13,7 +13,9 @@ struct proposer {
     struct quick *quick;
     struct budget *budget;
     struct offer offers[QUICK_ITEMS];
-    bool may_open[QUICK_ITEMS]; /* for each want */
+    int filler_count;
+    struct cut fillers[QUICK_ITEMS]; /* with the most pieces that may still be cut */
+    bool may_open[QUICK_ITEMS];      /* for each want */
 };
 
 /* The best of `tries` runs, in `run`, whose cuts have room for QUICK_ITEMS. False if there is none.

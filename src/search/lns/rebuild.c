@@ -185,7 +185,8 @@ bool rebuild_run(struct rebuild *rebuild, const int gaps[2], double allowed, boo
     struct attempt attempt = {rebuild,   wants,   rebuild->proposer->energy,
                               may_leave, allowed, .steps = 0};
     struct draft_totals before = draft->totals;
-    int tries = (int)random_between(wants->random, FEWEST_TRIES, MOST_TRIES);
+    int tries = (int)random_between(wants->random, FEWEST_TRIES, MOST_TRIES) +
+                (attempt.energy->aim == AIM_SETUPS ? CAPPED_TRIES : 0);
     attempt.never_closes =
         aim_gathers(attempt.energy->aim) && random_unit(wants->random) < SPLIT_CHANCE;
     if (rebuild->window->ordered) {

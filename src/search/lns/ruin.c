@@ -165,8 +165,7 @@ void ruin_draft(struct ruin *ruin)
     ruin->turned = false;
     bool ordered = ruin->window->ordered;
     int count =
-        (int)random_between(ruin->random, ruin->small || ordered ? FEWEST_IN_SMALL : FEWEST_RUINED,
-                            ruin->small ? MOST_IN_SMALL : MOST_RUINED);
+        (int)random_between(ruin->random, ordered ? FEWEST_IN_SMALL : ruin->fewest, ruin->most);
     bool whole = !ruin->window->draft->gathers || random_unit(ruin->random) < WHOLE_RUN_CHANCE;
     if (ordered) {
         ruin_neighbours(ruin, count, whole);

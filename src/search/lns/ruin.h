@@ -6,12 +6,12 @@
 
 enum { RUIN_ROOM = 8 };
 
-/* The caller sets the first four fields, and zeroes the rest. */
+/* The caller sets the first five fields, and zeroes the rest. */
 struct ruin {
     struct window *window;
     struct random *random;
-    bool small;     /* it takes fewer runs */
-    int64_t *marks; /* for each item: `mark` if a ruined run has it; starts zeroed */
+    int fewest, most; /* runs that it takes; at most RUIN_ROOM */
+    int64_t *marks;   /* for each item: `mark` if a ruined run has it; starts zeroed */
     int64_t mark;
     int items; /* that are marked */
 
