@@ -2,13 +2,10 @@
 #ifndef METHODS_AUTO_H
 #define METHODS_AUTO_H
 
-#include "methods/effort.h"
+#include "methods/steps.h"
 
 /* With the stages that --skip leaves, until the budget's deadline or for auto_work(). */
 anlcp_code method_auto(struct solver *solver, struct budget *budget);
-
-/* The fixed amount of work for a problem of this size. */
-int64_t auto_work(const struct problem *problem);
 
 /* Spends the effort, going on from what the solver has. */
 anlcp_code auto_search(const struct effort *whole);
