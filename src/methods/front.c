@@ -15,7 +15,10 @@
 #include "search/lns/tidy.h"
 
 enum {
-    SOLVES = 8, /* the fixed work at most, in plain solves */
+    /* The fixed work at most, in plain solves. Under min_used hardly a limit is proved, and with
+     * less work a solve with that limit often beats the point. */
+    SOLVES = 8,
+    MIN_USED_SOLVES = 16,
     PASSES = 6,
     MOST_PROBES = 24 /* in one pass */
 };
@@ -219,7 +222,8 @@ static anlcp_code hand_over(struct solver *solver, struct pareto *pareto,
 anlcp_code front_search(struct solver *solver, struct budget *whole, struct front_point **points,
                         int *count)
 {
-    struct budget budget = effort_budget(whole, SOLVES * auto_work(solver->problem));
+    int solves = solver->problem->min_used > 0 ? MIN_USED_SOLVES : SOLVES;
+    struct budget budget = effort_budget(whole, solves * auto_work(solver->problem));
     struct effort effort = effort_start(solver, &budget);
     anlcp_code code = stages_without(solver->settings->skip, &effort.stages, &solver->error);
     if (code != ANLCP_OK) {
