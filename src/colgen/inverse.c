@@ -5,120 +5,189 @@
 
 enum { LANES = 4, BLOCK = 2 * LANES };
 static const double NEGLIGIBLE = 1e-14;
+/* An updated norm below this share of its terms is mostly rounding error. */
+static const double LEAST_NORM_SHARE = 1e-9;
 
 typedef double lanes __attribute__((vector_size(LANES * sizeof(double)), aligned(8), may_alias));
 
-/* to += factor x from; returns the squared length of the result. */
-__attribute__((always_inline)) static inline double add_body(double *to, const double *from,
-                                                             double factor, int count)
+/* to += factor x from. Unless it is NULL, sum += weight x what `to` was. */
+__attribute__((always_inline)) static inline void
+add_body(double *to, const double *from, double factor, double *sum, double weight, int count)
 {
-    lanes even = {0};
-    lanes odd = {0};
-    for (int c = 0; c < count; c += BLOCK) {
+    for (int c = 0; !sum && c < count; c += BLOCK) {
         lanes *out = (lanes *)(to + c);
         const lanes *in = (const lanes *)(from + c);
-        lanes first = out[0] + factor * in[0];
-        lanes second = out[1] + factor * in[1];
-        out[0] = first;
-        out[1] = second;
-        even += first * first;
-        odd += second * second;
+        out[0] += factor * in[0];
+        out[1] += factor * in[1];
     }
-    even += odd;
-    return (even[0] + even[1]) + (even[2] + even[3]);
-}
-
-static double add_plain(double *to, const double *from, double factor, int count)
-{
-    return add_body(to, from, factor, count);
+    for (int c = 0; sum && c < count; c += LANES) {
+        lanes was = *(lanes *)(to + c);
+        *(lanes *)(to + c) = was + factor * *(const lanes *)(from + c);
+        *(lanes *)(sum + c) += weight * was;
+    }
 }
 
 #if defined(__x86_64__)
-__attribute__((target("avx2"))) static double add_avx2(double *to, const double *from,
-                                                       double factor, int count)
-{
-    return add_body(to, from, factor, count);
-}
+__attribute__((target("avx2")))
 #endif
+static void
+add_avx2(double *to, const double *from, double factor, double *sum, double weight, int count)
+{
+    add_body(to, from, factor, sum, weight, count);
+}
+
+static void add(const struct inverse *inverse, double *to, const double *from, double factor,
+                double *sum, double weight)
+{
+    if (inverse->avx2) {
+        add_avx2(to, from, factor, sum, weight, inverse->stride);
+    } else {
+        add_body(to, from, factor, sum, weight, inverse->stride);
+    }
+}
+
+static double *column_of(const struct inverse *inverse, int column)
+{
+    return inverse->cells + (size_t)column * (size_t)inverse->stride;
+}
+
+static void clear(const struct inverse *inverse, double *vector)
+{
+    memset(vector, 0, (size_t)inverse->stride * sizeof *vector);
+}
+
+/* A store that straddles two cache lines takes twice as long. */
+static double *new_aligned(struct arena *arena, size_t count)
+{
+    double *start = ARENA_NEW(arena, double, count + BLOCK);
+    return start ? start + (BLOCK - (uintptr_t)start / sizeof *start % BLOCK) : NULL;
+}
+
+double *inverse_new_vector(const struct inverse *inverse, struct arena *arena)
+{
+    return new_aligned(arena, (size_t)inverse->stride);
+}
 
 void inverse_init(struct inverse *inverse, int size, struct arena *arena)
 {
-    inverse->size = size;
-    inverse->stride = (size + BLOCK - 1) / BLOCK * BLOCK;
-    inverse->cells = ARENA_NEW(arena, double, (size_t)size *(size_t)inverse->stride);
-    inverse->norms = ARENA_NEW(arena, double, size);
-    inverse->add = add_plain;
+    *inverse = (struct inverse){.size = size, .stride = (size + BLOCK - 1) / BLOCK * BLOCK};
+    inverse->cells = new_aligned(arena, (size_t)size * (size_t)inverse->stride);
+    inverse->norms = inverse_new_vector(inverse, arena);
+    inverse->product = inverse_new_vector(inverse, arena);
 #if defined(__x86_64__)
-    if (__builtin_cpu_supports("avx2")) {
-        inverse->add = add_avx2;
-    }
+    inverse->avx2 = __builtin_cpu_supports("avx2");
 #endif
 }
 
 void inverse_reset(struct inverse *inverse)
 {
-    for (int row = 0; row < inverse->size; row++) {
-        memset(inverse_row(inverse, row), 0, (size_t)inverse->stride * sizeof(double));
-        inverse_row(inverse, row)[row] = -1;
-        inverse->norms[row] = 1;
+    for (int c = 0; c < inverse->size; c++) {
+        clear(inverse, column_of(inverse, c));
+        column_of(inverse, c)[c] = -1;
+        inverse->norms[c] = 1;
+    }
+    inverse->measured = false;
+}
+
+void inverse_copy(struct inverse *copy, const struct inverse *inverse)
+{
+    size_t bytes = (size_t)inverse->stride * sizeof(double);
+    memcpy(copy->cells, inverse->cells, (size_t)inverse->size * bytes);
+    memcpy(copy->norms, inverse->norms, bytes);
+    copy->measured = inverse->measured;
+}
+
+void inverse_measure(struct inverse *inverse)
+{
+    for (int r = 0; r < inverse->stride; r += BLOCK) {
+        lanes first = {0};
+        lanes second = {0};
+        for (int c = 0; c < inverse->size; c++) {
+            const lanes *cells = (const lanes *)(column_of(inverse, c) + r);
+            first += cells[0] * cells[0];
+            second += cells[1] * cells[1];
+        }
+        ((lanes *)(inverse->norms + r))[0] = first;
+        ((lanes *)(inverse->norms + r))[1] = second;
+    }
+    inverse->measured = true;
+}
+
+void inverse_row(struct inverse *inverse, int position, double *row)
+{
+    for (int c = 0; c < inverse->size; c++) {
+        double *cell = column_of(inverse, c) + position;
+        row[c] = *cell = fabs(*cell) < NEGLIGIBLE ? 0 : *cell;
     }
 }
 
 void inverse_apply(const struct inverse *inverse, const struct entry *column, int count,
                    double *result)
 {
-    /* Four rows at a time share the loads of the column, and their sums do not wait for each other.
-     */
-    int last = inverse->size - 1;
-    for (int row = 0; row <= last; row += 4) {
-        const double *a = inverse_row(inverse, row);
-        const double *b = inverse_row(inverse, row + 1 < last ? row + 1 : last);
-        const double *c = inverse_row(inverse, row + 2 < last ? row + 2 : last);
-        const double *d = inverse_row(inverse, row + 3 < last ? row + 3 : last);
-        double sums[4] = {0};
-        for (int k = 0; k < count; k++) {
-            struct entry entry = column[k];
-            sums[0] += a[entry.row] * entry.value;
-            sums[1] += b[entry.row] * entry.value;
-            sums[2] += c[entry.row] * entry.value;
-            sums[3] += d[entry.row] * entry.value;
-        }
-        for (int r = 0; r < 4 && row + r <= last; r++) {
-            result[row + r] = fabs(sums[r]) < NEGLIGIBLE ? 0 : sums[r];
-        }
+    clear(inverse, result);
+    for (int k = 0; k < count; k++) {
+        add(inverse, result, column_of(inverse, column[k].row), column[k].value, NULL, 0);
+    }
+    for (int r = 0; r < inverse->size; r++) {
+        result[r] = fabs(result[r]) < NEGLIGIBLE ? 0 : result[r];
     }
 }
 
-double inverse_dot(const struct inverse *inverse, int row, const double *vector)
+void inverse_times(const struct inverse *inverse, const double *vector, double *result)
 {
-    const double *cells = inverse_row(inverse, row);
-    lanes sum = {0};
-    for (int c = 0; c < inverse->stride; c += LANES) {
-        sum += *(const lanes *)(cells + c) * *(const lanes *)(vector + c);
-    }
-    return (sum[0] + sum[1]) + (sum[2] + sum[3]);
-}
-
-void inverse_add_row(const struct inverse *inverse, int row, double factor, double *vector)
-{
-    inverse->add(vector, inverse_row(inverse, row), factor, inverse->stride);
-}
-
-int64_t inverse_replace(struct inverse *inverse, int position, const double *applied)
-{
-    double *pivot_row = inverse_row(inverse, position);
-    double factor = 1 / applied[position];
+    clear(inverse, result);
     for (int c = 0; c < inverse->size; c++) {
-        pivot_row[c] = fabs(pivot_row[c]) < NEGLIGIBLE ? 0 : pivot_row[c] * factor;
+        if (vector[c] != 0) {
+            add(inverse, result, column_of(inverse, c), vector[c], NULL, 0);
+        }
     }
-    inverse->norms[position] *= factor * factor;
+}
+
+void inverse_add_rows(const struct inverse *inverse, const double *vector, double *sum)
+{
+    for (int c = 0; c < inverse->size; c++) {
+        lanes first = {0};
+        lanes second = {0};
+        for (int r = 0; r < inverse->stride; r += BLOCK) {
+            const lanes *cells = (const lanes *)(column_of(inverse, c) + r);
+            first += cells[0] * ((const lanes *)(vector + r))[0];
+            second += cells[1] * ((const lanes *)(vector + r))[1];
+        }
+        first += second;
+        sum[c] += (first[0] + first[1]) + (first[2] + first[3]);
+    }
+}
+
+/* Forrest and Goldfarb's recurrence, from the product of the old inverse and its pivot row. */
+static void update_norms(struct inverse *inverse, int position, const double *applied)
+{
+    double factor = 1 / applied[position];
+    double own = inverse->product[position];
+    for (int r = 0; r < inverse->size; r++) {
+        double ratio = applied[r] * factor;
+        double terms = inverse->norms[r] + ratio * ratio * own;
+        double norm = terms - 2 * ratio * inverse->product[r];
+        inverse->norms[r] = norm > LEAST_NORM_SHARE * terms ? norm : LEAST_NORM_SHARE * terms;
+    }
+    inverse->norms[position] = own * factor * factor;
+}
+
+int64_t inverse_replace(struct inverse *inverse, int position, const double *applied,
+                        const double *row)
+{
+    double factor = 1 / applied[position];
+    double *product = inverse->measured ? inverse->product : NULL;
     int64_t changed = 0;
-    for (int row = 0; row < inverse->size; row++) {
-        if (row != position && applied[row] != 0) {
-            inverse->norms[row] =
-                inverse->add(inverse_row(inverse, row), pivot_row, -applied[row], inverse->stride);
+    clear(inverse, inverse->product);
+    for (int c = 0; c < inverse->size; c++) {
+        if (row[c] != 0) {
+            add(inverse, column_of(inverse, c), applied, -row[c] * factor, product, row[c]);
+            column_of(inverse, c)[position] = row[c] * factor;
             changed++;
         }
+    }
+    if (product) {
+        update_norms(inverse, position, applied);
     }
     return 4 * (int64_t)inverse->size + changed * (6 + inverse->stride / 6);
 }

@@ -1,4 +1,6 @@
-/* The inverse of a simplex basis, as a dense matrix. Every processor gives the same bits. */
+/* The inverse of a simplex basis, as a dense matrix. Every processor gives the same bits.
+ *
+ * Dense vectors have `stride` elements, which are 0 from `size` on. */
 #ifndef COLGEN_INVERSE_H
 #define COLGEN_INVERSE_H
 
@@ -13,33 +15,44 @@ struct entry {
 };
 
 struct inverse {
-    int size, stride; /* the stride pads a row with zeros to whole vectors */
-    double *cells;    /* row by row */
-    double *norms;    /* the squared length of each row */
-    double (*add)(double *to, const double *from, double factor, int count);
+    int size, stride;
+    double *cells;   /* column by column */
+    double *norms;   /* the squared length of each row; above 0 even while not `measured` */
+    double *product; /* work space */
+    bool measured;
+    bool avx2;
 };
 
 void inverse_init(struct inverse *inverse, int size, struct arena *arena);
 
+/* A dense vector of zeros. The arena tells of failure. */
+double *inverse_new_vector(const struct inverse *inverse, struct arena *arena);
+
 /* Makes it the inverse of minus the identity. */
 void inverse_reset(struct inverse *inverse);
 
-static inline double *inverse_row(const struct inverse *inverse, int row)
-{
-    return inverse->cells + (size_t)row * (size_t)inverse->stride;
-}
+/* Both have one size. */
+void inverse_copy(struct inverse *copy, const struct inverse *inverse);
+
+/* Works out the norms. Each inverse_replace() keeps them up until `measured` is cleared. */
+void inverse_measure(struct inverse *inverse);
+
+/* Copies one row out, and clears it of rounding error. */
+void inverse_row(struct inverse *inverse, int position, double *row);
 
 /* result = inverse x column. */
 void inverse_apply(const struct inverse *inverse, const struct entry *column, int count,
                    double *result);
 
-/* One row of the inverse times a dense vector. */
-double inverse_dot(const struct inverse *inverse, int row, const double *vector);
+/* result = inverse x vector. */
+void inverse_times(const struct inverse *inverse, const double *vector, double *result);
 
-/* vector += factor x one row of the inverse. The vector has `stride` elements. */
-void inverse_add_row(const struct inverse *inverse, int row, double factor, double *vector);
+/* sum += vector x inverse. */
+void inverse_add_rows(const struct inverse *inverse, const double *vector, double *sum);
 
-/* Puts the column whose inverse_apply is `applied` at `position`. Returns the work done. */
-int64_t inverse_replace(struct inverse *inverse, int position, const double *applied);
+/* Puts the column whose inverse_apply() is `applied` at the position whose inverse_row() is `row`.
+ * Returns the work done. */
+int64_t inverse_replace(struct inverse *inverse, int position, const double *applied,
+                        const double *row);
 
 #endif

@@ -11,20 +11,19 @@ static const double PERTURBATION = 1e-7;
 
 enum step { STEP_MADE, STEP_NONE_NEEDED, STEP_FAILED };
 
-/* The way in which a variable outside the basis can leave its bound. */
-static double direction(const struct variable *variable)
-{
-    return variable->value < variable->high ? 1 : -1;
-}
-
 static void load_row(struct simplex *simplex, int position)
 {
-    const double *row = inverse_row(&simplex->inverse, position);
+    inverse_row(&simplex->inverse, position, simplex->row);
     for (int k = 0; k < simplex->movable_count; k++) {
-        struct variable *variable = &simplex->variables[simplex->movable[k]];
-        variable->in_row =
-            variable->position == NOT_BASIC ? tableau_dot(simplex, variable, row) : 0;
+        struct movable *movable = &simplex->movable[k];
+        movable->rate = movable->sign * entries_dot(simplex->entries + movable->first, movable->count, simplex->row);
     }
+}
+
+static void unlist(struct simplex *simplex, struct movable *movable)
+{
+    simplex->movable_entries -= movable->count;
+    *movable = simplex->movable[--simplex->movable_count];
 }
 
 static void load_column(struct simplex *simplex, const struct variable *variable)
@@ -42,45 +41,48 @@ static void move(struct simplex *simplex, struct variable *entering, double dist
 }
 
 /* With the row and the column loaded. The variable at `position` leaves with the value `bound`. */
-static void pivot(struct simplex *simplex, struct variable *entering, int position, double bound,
+static void pivot(struct simplex *simplex, struct movable *chosen, int position, double bound,
                   struct budget *budget)
 {
-    struct variable *leaving = &simplex->variables[simplex->basis[position]];
+    struct variable *entering = &simplex->variables[chosen->variable];
+    int left = simplex->basis[position];
+    struct variable *leaving = &simplex->variables[left];
     double element = simplex->applied[position];
-    double dual_step = entering->reduced / element;
-    double weight = fmin(entering->weight / (element * element), 1e6);
+    double dual_step = chosen->sign * chosen->slope / element;
+    double weight = fmin(chosen->weight / (element * element), 1e6);
     for (int k = 0; k < simplex->movable_count; k++) {
-        struct variable *variable = &simplex->variables[simplex->movable[k]];
-        double grown = weight * variable->in_row * variable->in_row;
-        variable->reduced -= dual_step * variable->in_row;
-        variable->weight = grown > variable->weight ? grown : variable->weight;
+        struct movable *movable = &simplex->movable[k];
+        double grown = weight * movable->rate * movable->rate;
+        movable->slope -= dual_step * movable->rate;
+        movable->weight = grown > movable->weight ? grown : movable->weight;
     }
-    inverse_add_row(&simplex->inverse, position, dual_step, simplex->duals);
+    for (int row = 0; row < simplex->rows; row++) {
+        simplex->duals[row] += dual_step * simplex->row[row];
+    }
     move(simplex, entering, (leaving->value - bound) / element);
     leaving->value = bound;
-    leaving->reduced = -dual_step;
-    leaving->weight = fmax(weight, 1);
     leaving->position = NOT_BASIC;
     entering->position = position;
-    simplex->basis[position] = (int)(entering - simplex->variables);
+    simplex->basis[position] = chosen->variable;
+    unlist(simplex, chosen);
+    tableau_list(simplex, left, -dual_step, fmax(weight, 1));
     simplex->since_refresh++;
     simplex->since_inversion++;
-    budget_spend(budget, inverse_replace(&simplex->inverse, position, simplex->applied) +
-                             (int64_t)simplex->rows * (10 + entering->count) +
-                             8 * (int64_t)simplex->movable_count + simplex->movable_entries);
+    budget_spend(budget, inverse_replace(&simplex->inverse, position, simplex->applied, simplex->row) +
+                             (int64_t)simplex->rows * (10 + entering->count / 4) +
+                             6 * (int64_t)simplex->movable_count + simplex->movable_entries * 2 / 3);
 }
 
-static struct variable *most_promising(const struct simplex *simplex)
+static struct movable *most_promising(const struct simplex *simplex)
 {
-    struct variable *best = NULL;
+    struct movable *best = NULL;
     double best_merit = 0;
     for (int k = 0; k < simplex->movable_count; k++) {
-        struct variable *variable = &simplex->variables[simplex->movable[k]];
-        double slope = variable->reduced * direction(variable);
-        if (slope < -SIMPLEX_TOLERANCE && variable->position == NOT_BASIC &&
-            slope * slope > best_merit * variable->weight) {
-            best_merit = slope * slope / variable->weight;
-            best = variable;
+        struct movable *movable = &simplex->movable[k];
+        if (-movable->slope * fabs(movable->slope) > best_merit * movable->weight &&
+            movable->slope < -SIMPLEX_TOLERANCE) {
+            best_merit = movable->slope * movable->slope / movable->weight;
+            best = movable;
         }
     }
     return best;
@@ -119,24 +121,27 @@ static int first_to_block(const struct simplex *simplex, double sign, double lim
 
 static enum step primal_step(struct simplex *simplex, struct budget *budget)
 {
-    struct variable *entering = most_promising(simplex);
-    if (!entering) {
+    struct movable *chosen = most_promising(simplex);
+    if (!chosen) {
         return STEP_NONE_NEEDED;
     }
-    double sign = direction(entering);
+    struct variable *entering = &simplex->variables[chosen->variable];
+    double sign = chosen->sign;
     double range = entering->high - entering->low;
     load_column(simplex, entering);
     int position = first_to_block(simplex, sign, range);
     if (position >= 0) {
         const struct variable *leaving = &simplex->variables[simplex->basis[position]];
         load_row(simplex, position);
-        pivot(simplex, entering, position,
+        pivot(simplex, chosen, position,
               sign * simplex->applied[position] > 0 ? leaving->low : leaving->high, budget);
     } else if (isfinite(range)) {
         move(simplex, entering, sign * range);
         entering->value = sign > 0 ? entering->high : entering->low;
+        chosen->sign = -sign;
+        chosen->slope = -chosen->slope;
     } else {
-        entering->reduced = 0; /* no cost is negative, so an endless gain is rounding error */
+        chosen->slope = 0; /* no cost is negative, so an endless gain is rounding error */
     }
     return STEP_MADE;
 }
@@ -147,10 +152,11 @@ static int most_infeasible(const struct simplex *simplex)
     double best_merit = 0;
     for (int position = 0; position < simplex->rows; position++) {
         const struct variable *variable = &simplex->variables[simplex->basis[position]];
-        double excess = variable->value < variable->low ? variable->low - variable->value
-                                                        : variable->value - variable->high;
-        if (excess > simplex->slack &&
-            excess * excess > best_merit * simplex->inverse.norms[position]) {
+        double below = variable->low - variable->value;
+        double above = variable->value - variable->high;
+        double excess = below > above ? below : above;
+        if (excess * fabs(excess) > best_merit * simplex->inverse.norms[position] &&
+            excess > simplex->slack) {
             best_merit = excess * excess / simplex->inverse.norms[position];
             best = position;
         }
@@ -159,25 +165,25 @@ static int most_infeasible(const struct simplex *simplex)
 }
 
 /* The variable whose reduced cost first reaches 0; `sign` is 1 if the leaving one is too high. */
-static struct variable *first_to_pay(const struct simplex *simplex, double sign)
+static struct movable *first_to_pay(const struct simplex *simplex, double sign)
 {
     double limit = HUGE_VAL;
     for (int k = 0; k < simplex->movable_count; k++) {
-        const struct variable *variable = &simplex->variables[simplex->movable[k]];
-        double rate = sign * direction(variable) * variable->in_row;
-        double room = fabs(variable->reduced) + PERTURBATION / 100;
+        const struct movable *movable = &simplex->movable[k];
+        double rate = sign * movable->rate;
+        double room = fabs(movable->slope) + PERTURBATION / 100;
         if (room < limit * rate && rate > LEAST_PIVOT) {
             limit = room / rate;
         }
     }
-    struct variable *best = NULL;
+    struct movable *best = NULL;
     double largest = LEAST_PIVOT;
     for (int k = 0; k < simplex->movable_count; k++) {
-        struct variable *variable = &simplex->variables[simplex->movable[k]];
-        double rate = sign * direction(variable) * variable->in_row;
-        if (fabs(variable->reduced) <= limit * rate && rate > largest) {
+        struct movable *movable = &simplex->movable[k];
+        double rate = sign * movable->rate;
+        if (fabs(movable->slope) <= limit * rate && rate > largest) {
             largest = rate;
-            best = variable;
+            best = movable;
         }
     }
     return best;
@@ -192,14 +198,14 @@ static enum step dual_step(struct simplex *simplex, struct budget *budget)
     const struct variable *leaving = &simplex->variables[simplex->basis[position]];
     bool too_high = leaving->value > leaving->high;
     load_row(simplex, position);
-    struct variable *entering = first_to_pay(simplex, too_high ? 1 : -1);
-    if (!entering) {
+    struct movable *chosen = first_to_pay(simplex, too_high ? 1 : -1);
+    if (!chosen) {
         return STEP_FAILED;
     }
-    entering->reduced = direction(entering) * fabs(entering->reduced);
-    load_column(simplex, entering);
-    pivot(simplex, entering, position, too_high ? leaving->high : leaving->low, budget);
-    budget_spend(budget, 4 * (int64_t)simplex->movable_count);
+    chosen->slope = fabs(chosen->slope);
+    load_column(simplex, &simplex->variables[chosen->variable]);
+    pivot(simplex, chosen, position, too_high ? leaving->high : leaving->low, budget);
+    budget_spend(budget, 2 * (int64_t)simplex->movable_count);
     return STEP_MADE;
 }
 
@@ -208,10 +214,8 @@ static void shift_costs(struct simplex *simplex)
 {
     struct random random = {(uint64_t)simplex->since_inversion};
     for (int k = 0; k < simplex->movable_count; k++) {
-        struct variable *variable = &simplex->variables[simplex->movable[k]];
-        double sign = direction(variable);
-        double margin = fabs(variable->reduced);
-        variable->reduced = sign * (margin + PERTURBATION * (1 + random_unit(&random)));
+        struct movable *movable = &simplex->movable[k];
+        movable->slope = fabs(movable->slope) + PERTURBATION * (1 + random_unit(&random));
     }
 }
 
@@ -234,9 +238,6 @@ static void refresh(struct simplex *simplex, struct budget *budget)
     }
     tableau_refresh_values(simplex, budget);
     tableau_refresh_duals(simplex, budget);
-    for (int k = 0; k < simplex->movable_count; k++) {
-        simplex->variables[simplex->movable[k]].weight = 1;
-    }
     simplex->since_refresh = 0;
     simplex->changed = false;
 }
@@ -245,7 +246,10 @@ static bool optimise(struct simplex *simplex, struct budget *budget)
 {
     if (most_infeasible(simplex) >= 0) {
         shift_costs(simplex);
-        if (!repeat(simplex, dual_step, budget)) {
+        inverse_measure(&simplex->inverse);
+        bool feasible = repeat(simplex, dual_step, budget);
+        simplex->inverse.measured = false; /* only the dual simplex needs the norms */
+        if (!feasible) {
             return false;
         }
         refresh(simplex, budget);

@@ -4,23 +4,30 @@
 
 #include "colgen/tableau.h"
 
+static int padded(int count)
+{
+    return (count + ENTRY_BLOCK - 1) / ENTRY_BLOCK * ENTRY_BLOCK;
+}
+
 static bool add_variable(struct simplex *simplex, struct variable variable,
                          const struct entry *entries)
 {
     if (!RESERVE(simplex->variables, simplex->room, simplex->count + 1) ||
         !RESERVE(simplex->movable, simplex->movable_room, simplex->count + 1) ||
-        !RESERVE(simplex->entries, simplex->entry_room, simplex->entry_count + variable.count)) {
+        !RESERVE(simplex->entries, simplex->entry_room, simplex->entry_count + padded(variable.count))) {
         return false;
     }
     variable.first = simplex->entry_count;
     variable.position = NOT_BASIC;
-    variable.weight = 1;
     memcpy(simplex->entries + variable.first, entries, (size_t)variable.count * sizeof *entries);
-    variable.reduced = variable.cost - tableau_dot(simplex, &variable, simplex->duals);
-    simplex->entry_count += variable.count;
-    simplex->movable_entries += variable.count;
-    simplex->movable[simplex->movable_count++] = simplex->count;
+    for (int k = variable.count; k < padded(variable.count); k++) {
+        simplex->entries[variable.first + k] = (struct entry){0};
+    }
+    simplex->entry_count += padded(variable.count);
     simplex->variables[simplex->count++] = variable;
+    if (!simplex->changed) {
+        tableau_list(simplex, simplex->count - 1, tableau_reduced_cost(simplex, &variable), 1);
+    }
     return true;
 }
 
@@ -31,11 +38,13 @@ struct simplex *simplex_new(int rows)
         return NULL;
     }
     simplex->rows = rows;
+    simplex->changed = true;
     inverse_init(&simplex->inverse, rows, &simplex->memory);
     simplex->basis = ARENA_NEW(&simplex->memory, int, rows);
-    simplex->duals = ARENA_NEW(&simplex->memory, double, simplex->inverse.stride);
-    simplex->applied = ARENA_NEW(&simplex->memory, double, rows);
-    simplex->scratch = ARENA_NEW(&simplex->memory, double, simplex->inverse.stride);
+    simplex->duals = inverse_new_vector(&simplex->inverse, &simplex->memory);
+    simplex->applied = inverse_new_vector(&simplex->inverse, &simplex->memory);
+    simplex->row = inverse_new_vector(&simplex->inverse, &simplex->memory);
+    simplex->scratch = inverse_new_vector(&simplex->inverse, &simplex->memory);
     bool built = !simplex->memory.failed;
     for (int row = 0; built && row < rows; row++) {
         struct variable sum = {.low = -HUGE_VAL, .high = HUGE_VAL, .count = 1};
@@ -101,23 +110,22 @@ void simplex_ban(struct simplex *simplex, int column, bool banned)
 void simplex_remove(struct simplex *simplex, const bool *marked)
 {
     int kept = simplex->rows;
-    simplex->entry_count = simplex->rows;
+    simplex->entry_count = simplex->rows * padded(1);
     for (int v = simplex->rows; v < simplex->count; v++) {
         struct variable variable = simplex->variables[v];
         if (marked[v - simplex->rows]) {
             continue;
         }
         memmove(simplex->entries + simplex->entry_count, simplex->entries + variable.first,
-                (size_t)variable.count * sizeof *simplex->entries);
+                (size_t)padded(variable.count) * sizeof *simplex->entries);
         variable.first = simplex->entry_count;
-        simplex->entry_count += variable.count;
+        simplex->entry_count += padded(variable.count);
         if (variable.position != NOT_BASIC) {
             simplex->basis[variable.position] = kept;
         }
         simplex->variables[kept++] = variable;
     }
     simplex->count = kept;
-    simplex->movable_count = 0;
     simplex->changed = true;
 }
 
@@ -144,15 +152,12 @@ bool simplex_copy(struct simplex *copy, const struct simplex *simplex)
     size_t rows = (size_t)simplex->rows;
     memcpy(copy->variables, simplex->variables, (size_t)simplex->count * sizeof *copy->variables);
     memcpy(copy->entries, simplex->entries, (size_t)simplex->entry_count * sizeof *copy->entries);
-    memcpy(copy->inverse.cells, simplex->inverse.cells,
-           rows * (size_t)simplex->inverse.stride * sizeof(double));
-    memcpy(copy->inverse.norms, simplex->inverse.norms, rows * sizeof(double));
+    inverse_copy(&copy->inverse, &simplex->inverse);
     memcpy(copy->duals, simplex->duals, rows * sizeof(double));
     memcpy(copy->basis, simplex->basis, rows * sizeof(int));
     copy->count = simplex->count;
     copy->entry_count = simplex->entry_count;
     copy->since_inversion = simplex->since_inversion;
-    copy->movable_count = 0;
     copy->changed = true;
     return true;
 }
@@ -190,6 +195,5 @@ const double *simplex_duals(const struct simplex *simplex)
 
 double simplex_reduced_cost(const struct simplex *simplex, int column)
 {
-    const struct variable *variable = &simplex->variables[simplex->rows + column];
-    return variable->cost - tableau_dot(simplex, variable, simplex->duals);
+    return tableau_reduced_cost(simplex, &simplex->variables[simplex->rows + column]);
 }

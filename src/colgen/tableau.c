@@ -15,13 +15,27 @@ static void start_from_rows(struct simplex *simplex)
     simplex->since_inversion = 0;
 }
 
+void tableau_list(struct simplex *simplex, int index, double reduced, double weight)
+{
+    const struct variable *variable = &simplex->variables[index];
+    if (variable->low < variable->high) {
+        double sign = variable->value < variable->high ? 1 : -1;
+        simplex->movable[simplex->movable_count++] = (struct movable){.sign = sign,
+                                                                      .slope = sign * reduced,
+                                                                      .weight = weight,
+                                                                      .variable = index,
+                                                                      .first = variable->first,
+                                                                      .count = variable->count};
+        simplex->movable_entries += variable->count;
+    }
+}
+
 void tableau_reset(struct simplex *simplex)
 {
     start_from_rows(simplex);
     for (int v = 0; v < simplex->count; v++) {
         simplex->variables[v].position = v < simplex->rows ? v : NOT_BASIC;
         simplex->variables[v].value = 0;
-        simplex->variables[v].weight = 1;
     }
     memset(simplex->duals, 0, (size_t)simplex->rows * sizeof *simplex->duals);
     simplex->changed = true;
@@ -58,8 +72,9 @@ void tableau_invert(struct simplex *simplex, struct budget *budget)
             continue;
         }
         simplex->basis[variable->position] = v;
-        int64_t work = inverse_replace(&simplex->inverse, variable->position, simplex->applied);
-        if (!budget_spend(budget, work + (int64_t)simplex->rows * variable->count)) {
+        inverse_row(&simplex->inverse, variable->position, simplex->row);
+        int64_t work = inverse_replace(&simplex->inverse, variable->position, simplex->applied, simplex->row);
+        if (!budget_spend(budget, work + (int64_t)simplex->rows * (2 + variable->count / 4))) {
             tableau_reset(simplex);
             return;
         }
@@ -87,9 +102,9 @@ void tableau_refresh_values(struct simplex *simplex, struct budget *budget)
             largest = variable->low;
         }
     }
+    inverse_times(&simplex->inverse, residual, simplex->applied);
     for (int position = 0; position < simplex->rows; position++) {
-        simplex->variables[simplex->basis[position]].value -=
-            inverse_dot(&simplex->inverse, position, residual);
+        simplex->variables[simplex->basis[position]].value -= simplex->applied[position];
     }
     simplex->slack = 1e-9 + 1e-14 * largest;
     budget_spend(budget, 3 * (int64_t)simplex->count + (int64_t)simplex->rows * simplex->rows / 3);
@@ -99,22 +114,14 @@ void tableau_refresh_duals(struct simplex *simplex, struct budget *budget)
 {
     double *residual = simplex->scratch;
     for (int position = 0; position < simplex->rows; position++) {
-        const struct variable *variable = &simplex->variables[simplex->basis[position]];
-        residual[position] = variable->cost - tableau_dot(simplex, variable, simplex->duals);
+        residual[position] = tableau_reduced_cost(simplex, &simplex->variables[simplex->basis[position]]);
     }
-    for (int position = 0; position < simplex->rows; position++) {
-        if (fabs(residual[position]) > 1e-15) {
-            inverse_add_row(&simplex->inverse, position, residual[position], simplex->duals);
-        }
-    }
+    inverse_add_rows(&simplex->inverse, residual, simplex->duals);
     simplex->movable_count = 0;
     simplex->movable_entries = 0;
     for (int v = 0; v < simplex->count; v++) {
-        struct variable *variable = &simplex->variables[v];
-        if (variable->low < variable->high) {
-            variable->reduced = variable->cost - tableau_dot(simplex, variable, simplex->duals);
-            simplex->movable[simplex->movable_count++] = v;
-            simplex->movable_entries += variable->count;
+        if (simplex->variables[v].position == NOT_BASIC) {
+            tableau_list(simplex, v, tableau_reduced_cost(simplex, &simplex->variables[v]), 1);
         }
     }
     budget_spend(budget, 4 * (int64_t)simplex->count + simplex->movable_entries +
