@@ -78,8 +78,9 @@ static void exact_tiny_plans_reach_the_fewest_setups(void **state)
     assert_true(improved >= 20);
 }
 
-/* Like a paper mill's plan: exact quantities, a knife limit, and next to no waste. */
-static void start_mill(struct fixture *fixture, int64_t max_open)
+/* Like a paper mill's plan: exact quantities, a knife limit, and next to no waste. So short a
+ * search leaves many setups, but does not always find a plan. */
+static bool start_mill(struct fixture *fixture, int64_t max_open, uint64_t seed)
 {
     struct random random = random_stream(3, 0);
     fixture_init(fixture);
@@ -93,22 +94,32 @@ static void start_mill(struct fixture *fixture, int64_t max_open)
     fixture->rules.max_open = max_open;
     fixture->rules.c2 = 0;
     fixture_start(fixture);
+    fixture->solver.seed = seed;
     stage_run(fixture, store_search, SMALL_WORK / 100);
-    assert_true(solver_feasible(&fixture->solver));
+    return solver_feasible(&fixture->solver);
 }
 
-static void a_mill_plan_loses_a_third_of_its_setups(void **state)
+static void mill_plans_lose_a_third_of_their_setups(void **state)
 {
     (void)state;
     const int64_t most_open[] = {ANLCP_UNLIMITED, 4};
     for (int k = 0; k < 2; k++) {
-        struct fixture fixture;
-        start_mill(&fixture, most_open[k]);
-        int64_t setups = fixture.solver.score.setups;
-        reduce(&fixture, SMALL_WORK);
-        assert_true(solver_feasible(&fixture.solver));
-        assert_true(3 * fixture.solver.score.setups <= 2 * setups);
-        fixture_free(&fixture);
+        int plans = 0;
+        int64_t before = 0;
+        int64_t after = 0;
+        for (uint64_t seed = 0; seed < 60 && plans < 5; seed++) {
+            struct fixture fixture;
+            if (start_mill(&fixture, most_open[k], seed)) {
+                plans++;
+                before += fixture.solver.score.setups;
+                reduce(&fixture, SMALL_WORK);
+                assert_true(solver_feasible(&fixture.solver));
+                after += fixture.solver.score.setups;
+            }
+            fixture_free(&fixture);
+        }
+        assert_int_equal(plans, 5);
+        assert_true(3 * after <= 2 * before);
     }
 }
 
@@ -117,7 +128,7 @@ static void one_seed_gives_one_plan(void **state)
     (void)state;
     struct fixture fixtures[2];
     for (int k = 0; k < 2; k++) {
-        start_mill(&fixtures[k], ANLCP_UNLIMITED);
+        assert_true(start_mill(&fixtures[k], ANLCP_UNLIMITED, 0));
         reduce(&fixtures[k], SMALL_WORK / 10);
     }
     const struct solution *a = &fixtures[0].solver.best;
@@ -178,7 +189,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tiny_plans_keep_every_rule_and_never_get_worse),
         cmocka_unit_test(exact_tiny_plans_reach_the_fewest_setups),
-        cmocka_unit_test(a_mill_plan_loses_a_third_of_its_setups),
+        cmocka_unit_test(mill_plans_lose_a_third_of_their_setups),
         cmocka_unit_test(one_seed_gives_one_plan),
         cmocka_unit_test(a_pattern_is_queued_where_the_fewest_lengths_are_open),
     };

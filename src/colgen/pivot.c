@@ -16,7 +16,8 @@ static void load_row(struct simplex *simplex, int position)
     inverse_row(&simplex->inverse, position, simplex->row);
     for (int k = 0; k < simplex->movable_count; k++) {
         struct movable *movable = &simplex->movable[k];
-        movable->rate = movable->sign * entries_dot(simplex->entries + movable->first, movable->count, simplex->row);
+        movable->rate = movable->sign * entries_dot(simplex->entries + movable->first,
+                                                    movable->count, simplex->row);
     }
 }
 
@@ -68,9 +69,10 @@ static void pivot(struct simplex *simplex, struct movable *chosen, int position,
     tableau_list(simplex, left, -dual_step, fmax(weight, 1));
     simplex->since_refresh++;
     simplex->since_inversion++;
-    budget_spend(budget, inverse_replace(&simplex->inverse, position, simplex->applied, simplex->row) +
-                             (int64_t)simplex->rows * (10 + entering->count / 4) +
-                             6 * (int64_t)simplex->movable_count + simplex->movable_entries * 2 / 3);
+    budget_spend(budget,
+                 inverse_replace(&simplex->inverse, position, simplex->applied, simplex->row) +
+                     (int64_t)simplex->rows * (10 + entering->count / 4) +
+                     6 * (int64_t)simplex->movable_count + simplex->movable_entries * 2 / 3);
 }
 
 static struct movable *most_promising(const struct simplex *simplex)

@@ -14,7 +14,8 @@ static bool add_variable(struct simplex *simplex, struct variable variable,
 {
     if (!RESERVE(simplex->variables, simplex->room, simplex->count + 1) ||
         !RESERVE(simplex->movable, simplex->movable_room, simplex->count + 1) ||
-        !RESERVE(simplex->entries, simplex->entry_room, simplex->entry_count + padded(variable.count))) {
+        !RESERVE(simplex->entries, simplex->entry_room,
+                 simplex->entry_count + padded(variable.count))) {
         return false;
     }
     variable.first = simplex->entry_count;

@@ -73,7 +73,8 @@ void tableau_invert(struct simplex *simplex, struct budget *budget)
         }
         simplex->basis[variable->position] = v;
         inverse_row(&simplex->inverse, variable->position, simplex->row);
-        int64_t work = inverse_replace(&simplex->inverse, variable->position, simplex->applied, simplex->row);
+        int64_t work =
+            inverse_replace(&simplex->inverse, variable->position, simplex->applied, simplex->row);
         if (!budget_spend(budget, work + (int64_t)simplex->rows * (2 + variable->count / 4))) {
             tableau_reset(simplex);
             return;
@@ -114,7 +115,8 @@ void tableau_refresh_duals(struct simplex *simplex, struct budget *budget)
 {
     double *residual = simplex->scratch;
     for (int position = 0; position < simplex->rows; position++) {
-        residual[position] = tableau_reduced_cost(simplex, &simplex->variables[simplex->basis[position]]);
+        residual[position] =
+            tableau_reduced_cost(simplex, &simplex->variables[simplex->basis[position]]);
     }
     inverse_add_rows(&simplex->inverse, residual, simplex->duals);
     simplex->movable_count = 0;
