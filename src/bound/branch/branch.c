@@ -14,6 +14,7 @@ static const struct {
     int most_lengths_placed; /* with more, the levels end only by profiles */
     double many_pieces;      /* in a pattern; with as many, branch and price gains nothing */
     int64_t few_setups;      /* in the best plan; with no more, the levels are likely to end */
+    int64_t short_runs;      /* its mean frequency; up to this, pricing is cheap */
     /* Of the budget, for a search that another follows. */
     double share_if_likely, share_if_doubtful;
     /* For the tie-breaks. Where setups are free they are one of them, and worth more: they get as
@@ -23,6 +24,7 @@ static const struct {
             .most_lengths_placed = 24,
             .many_pieces = 7.5,
             .few_setups = 10,
+            .short_runs = 200,
             .share_if_doubtful = 0.3,
             .share_if_likely = 0.8,
             .work_for_ties = 30000000,
@@ -94,8 +96,7 @@ static enum outcome search_by_price(struct solver *solver, struct proof *proof,
 }
 
 /* With many setups the levels end soon or not at all, so they get little where branch and price can
- * follow.
- */
+ * follow, and nothing where that is quick. */
 static double share_of_levels(const struct solver *solver, enum proof_aim aim,
                               const struct budget *budget)
 {
@@ -106,7 +107,8 @@ static double share_of_levels(const struct solver *solver, enum proof_aim aim,
     }
     if (price_suits(solver, aim, budget)) {
         bool likely = profiles_suit(problem) || solver->score.setups <= TUNING.few_setups;
-        return likely ? TUNING.share_if_likely : TUNING.share_if_doubtful;
+        bool quick = solver->score.objects <= TUNING.short_runs * solver->score.setups;
+        return likely ? TUNING.share_if_likely : quick ? 0 : TUNING.share_if_doubtful;
     }
     return tree_suits(problem, budget) ? TUNING.share_if_likely : 1;
 }
