@@ -7,6 +7,7 @@
 #include "methods/methods.h"
 #include "methods/verdict.h"
 #include "support/brute.h"
+#include "support/small.h"
 
 static const int64_t SHORT_WORK = 4000000;
 
@@ -82,6 +83,21 @@ static void claims_nothing_false_without_the_exact_search(void **state)
         fixture_free(&fixture);
     }
     assert_true(optimal >= feasible * 95 / 100);
+}
+
+/* The dive's plan of 151 objects has so many setups that it first costs more than one of 152. */
+static void nearly_free_setups_get_the_least_material(void **state)
+{
+    (void)state;
+    struct fixture fixture;
+    cutgen_order(&fixture, 11, 7, 31);
+    fixture.rules.c2 = 0.1;
+    fixture.settings.skip = "exact";
+    fixture_start(&fixture);
+    assert_int_equal(methods_solve(&fixture.solver), ANLCP_OK);
+    assert_int_equal(fixture.solver.score.objects, 151);
+    assert_true(fixture.solver.least_material == 151);
+    fixture_free(&fixture);
 }
 
 /* The least material with at most that many setups; HUGE_VAL if there is no such plan. */
@@ -208,6 +224,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(finds_the_best_plan_under_any_rules),
         cmocka_unit_test(claims_nothing_false_without_the_exact_search),
+        cmocka_unit_test(nearly_free_setups_get_the_least_material),
         cmocka_unit_test(front_has_the_least_material_for_each_number_of_setups),
         cmocka_unit_test(reduce_keeps_the_material_even_where_more_is_cheaper),
         cmocka_unit_test(reduce_merges_patterns),

@@ -9,6 +9,7 @@
 #include "methods/improve.h"
 #include "methods/paper.h"
 #include "methods/prove.h"
+#include "methods/subproblem.h"
 #include "methods/tight.h"
 #include "search/lns/anneal.h"
 #include "search/lns/energy.h"
@@ -22,6 +23,7 @@ static const double BOUND_SHARE = 0.08;
 static const double FIRST_DIVE_SHARE = 0.02;
 static const double FIRST_SEARCH_SHARE = 0.03;
 static const double LONG_DIVE_SHARE = 0.55;
+static const double SHEDDING_SHARE = 0.15;
 static const double REMNANT_SHARE = 0.25;
 static const double SHORTAGE_SHARE = 0.15;
 static const double RELAXED_SHARE = 0.3;
@@ -93,18 +95,41 @@ static anlcp_code find_first_plan(const struct effort *effort)
     return wanted ? alone(effort, tight_first_plan, share) : ANLCP_OK;
 }
 
+/* A dive's plan has many setups, and would often lose to one with more material. So it is found
+ * where setups only break ties, and sheds them there before the two are compared. */
+static anlcp_code dive_for_material(const struct effort *whole)
+{
+    struct solver *solver = whole->solver;
+    struct problem problem = objective_at_rates(solver->problem, (struct rates){1, 0});
+    struct solver lean;
+    anlcp_code code = solver_fork_as(solver, &lean, &problem);
+    struct effort effort = *whole;
+    effort.solver = &lean;
+    code = code == ANLCP_OK ? alone(&effort, dive_search, LONG_DIVE_SHARE) : code;
+    if (code == ANLCP_OK && cost_below(lean.score.material, solver->score.material)) {
+        code = improve(&effort, steps_pace(whole) * SHEDDING_SHARE);
+        code = code == ANLCP_OK ? solver_offer(solver, &lean.best, lean.stage) : code;
+    }
+    solver_raise_material(solver, lean.least_material);
+    return subproblem_end(solver, &lean, code);
+}
+
 /* The dive ignores setups, so it gets more only while material or any plan at all is wanted. */
 static anlcp_code dive_on(const struct effort *effort)
 {
     const struct solver *solver = effort->solver;
-    bool wanted =
-        solver_feasible(solver)
-            ? energy_material_first(solver) &&
-                  cost_below(solver->least_material, solver->score.material)
-            : !solver->impossible && !is_short(solver) &&
-                  (solver->score.uncut > 0 || solver->score.objects > solver->problem->max_objects);
-    return wanted && effort->stages & STAGE_DIVE ? alone(effort, dive_search, LONG_DIVE_SHARE)
-                                                 : ANLCP_OK;
+    bool feasible = solver_feasible(solver);
+    bool wanted = feasible ? energy_material_first(solver) &&
+                                 cost_below(solver->least_material, solver->score.material)
+                           : !solver->impossible && !is_short(solver) &&
+                                 (solver->score.uncut > 0 ||
+                                  solver->score.objects > solver->problem->max_objects);
+    if (!wanted || !(effort->stages & STAGE_DIVE)) {
+        return ANLCP_OK;
+    }
+    return feasible && objective_rates(solver->problem).setup > 0
+               ? dive_for_material(effort)
+               : alone(effort, dive_search, LONG_DIVE_SHARE);
 }
 
 struct step {
