@@ -20,6 +20,10 @@ static const double UNLIKELY_PROOF_SHARE = 0.2;
 
 /* A proof is near if the gap is at most the price of so many setups. */
 static const double NEAR_SETUPS = 2;
+/* Branch and price seldom closes a gap above the price of both of these. They were chosen on 135
+ * random orders under mixed rules. */
+static const double FAR_SETUPS = 1.5;
+static const double FAR_MATERIAL = 0.45; /* in objects */
 /* The pace grows by this factor from round to round, up to the most. A round above LAST_PACE is the
  * last. */
 static const double GROWTH = 6;
@@ -98,12 +102,27 @@ static anlcp_code prove_quickly(struct turns *turns)
                : improve(effort, turns->pace * share);
 }
 
+static bool is_out_of_reach(const struct effort *effort)
+{
+    const struct solver *solver = effort->solver;
+    const struct problem *problem = solver->problem;
+    struct budget rest = effort_part(effort, 1);
+    if (!proof_is_by_price(solver, &rest)) {
+        return false;
+    }
+    double object = solver->score.material / (double)max64(1, solver->score.objects);
+    return solver->score.cost - solver->bound >
+           fmax(objective_cost(problem, 0, FAR_SETUPS),
+                objective_cost(problem, FAR_MATERIAL * object, 0));
+}
+
 static double proof_share(const struct turns *turns)
 {
     const struct solver *solver = turns->effort->solver;
     const struct problem *problem = solver->problem;
     if (problem->m > MANY_LENGTHS || problem->max_open < problem->m ||
-        (problem->min_used > 0 && solver->score.setups >= problem->max_setups)) {
+        (problem->min_used > 0 && solver->score.setups >= problem->max_setups) ||
+        is_out_of_reach(turns->effort)) {
         return UNLIKELY_PROOF_SHARE;
     }
     bool tight = problem_features(problem) & FEATURE_HIGH && problem->m > FEW_LENGTHS;
