@@ -2,6 +2,8 @@
 #ifndef BASE_RANDOM_H
 #define BASE_RANDOM_H
 
+#include <stdbool.h>
+
 #include "base/integer.h"
 
 struct random {
@@ -32,6 +34,11 @@ static inline uint64_t random_bits(struct random *random)
 static inline double random_unit(struct random *random)
 {
     return (double)(int64_t)(random_bits(random) >> 11) * 0x1p-53;
+}
+
+static inline bool random_chance(struct random *random, double share)
+{
+    return random_unit(random) < share;
 }
 
 /* Uniform in low..high, both included. */

@@ -7,11 +7,6 @@
 
 enum { OPEN_WORK = 12, FILLER_WORK = 3 };
 
-static bool chance(const struct proposer *proposer, double share)
-{
-    return random_unit(proposer->wants->random) < share;
-}
-
 static bool is_ordered(const struct proposer *proposer)
 {
     return proposer->energy->problem->max_open < proposer->energy->problem->m;
@@ -25,7 +20,8 @@ static int draw_focus(const struct proposer *proposer, bool careful)
     int due[QUICK_ITEMS];
     bool ordered = is_ordered(proposer);
     int count = ordered ? 0 : wants->count;
-    for (int only_open = ordered && (careful || chance(proposer, OPEN_FOCUS_CHANCE));
+    for (int only_open =
+             ordered && (careful || random_chance(proposer->wants->random, OPEN_FOCUS_CHANCE));
          only_open >= 0 && count == 0; only_open--) {
         for (int w = 0; w < wants->count; w++) {
             const struct want *want = &wants->list[w];
@@ -59,22 +55,22 @@ static bool draw_shape(const struct proposer *proposer, bool careful, struct sha
         return false;
     }
     int64_t most = ceil_div(want->need, problem->min_run);
-    if (problem->min_used > 0 && chance(proposer, PADDING_CHANCE)) {
+    if (problem->min_used > 0 && random_chance(proposer->wants->random, PADDING_CHANCE)) {
         most = max64(most, want->headroom / problem->min_run);
     }
     most = min64(min64(most, problem->max_pieces),
                  problem->stocks[shape->stock].capacity / problem->width[want->item]);
     shape->pieces = random_between(random, 1, most);
-    if (chance(proposer, LONG_RUN_CHANCE)) {
+    if (random_chance(proposer->wants->random, LONG_RUN_CHANCE)) {
         shape->pieces = random_between(random, 1, shape->pieces);
     }
     int64_t frequency = max64(problem->min_run, ceil_div(want->need, shape->pieces));
     if ((is_ordered(proposer) || aim_gathers(proposer->energy->aim)) && !careful &&
-        chance(proposer, SHORTER_RUN_CHANCE)) {
+        random_chance(proposer->wants->random, SHORTER_RUN_CHANCE)) {
         frequency = random_between(random, problem->min_run, frequency);
     }
     if (proposer->energy->aim == AIM_SETUPS && want->headroom / 2 < want->need &&
-        chance(proposer, LONGER_RUN_CHANCE)) {
+        random_chance(proposer->wants->random, LONGER_RUN_CHANCE)) {
         frequency =
             random_between(random, frequency, max64(frequency, want->headroom / shape->pieces));
     }
@@ -204,7 +200,7 @@ static struct packing pack_in_order(struct proposer *proposer, const struct shap
     const struct wants *wants = proposer->wants;
     int64_t room = wants->draft->problem->max_open - wants->open -
                    want_rise(&wants->list[shape->focus], shape->pieces * shape->frequency);
-    if (room <= 0 || chance(proposer, BLIND_CHANCE)) {
+    if (room <= 0 || random_chance(proposer->wants->random, BLIND_CHANCE)) {
         draw_openers(proposer, NULL, shape->focus, room);
         return pack(proposer, shape);
     }

@@ -25,11 +25,6 @@ bool reinsert_suits(const struct draft *draft)
            draft->plan.size <= EDIT_PLAN_RUNS;
 }
 
-static bool chance(const struct reinsert *reinsert, double share)
-{
-    return random_unit(reinsert->random) < share;
-}
-
 /* The first run from `place` on that holds the item, or the plan's size. */
 static int next_holder(struct edit *edit, int item, int place)
 {
@@ -80,7 +75,8 @@ static int draw_sibling(struct reinsert *reinsert, int place)
 static void clear_run(struct reinsert *reinsert, int place)
 {
     const struct pattern *runs = reinsert->edit.draft->plan.patterns;
-    int sibling = chance(reinsert, SIBLING_CHANCE) ? draw_sibling(reinsert, place) : -1;
+    int sibling =
+        random_chance(reinsert->random, SIBLING_CHANCE) ? draw_sibling(reinsert, place) : -1;
     int items[REINSERT_ITEMS];
     int count = 0;
     for (int side = 0; sibling >= 0 && side < 2; side++) {
@@ -107,7 +103,7 @@ static void take_lengths(struct reinsert *reinsert)
     const struct draft *draft = edit->draft;
     reinsert->count = 0;
     for (int draws = 1 + random_index(random, MOST_LENGTH_DRAWS); draws > 0; draws--) {
-        if (reinsert->count > 0 && chance(reinsert, LIKE_WIDTH_CHANCE)) {
+        if (reinsert->count > 0 && random_chance(reinsert->random, LIKE_WIDTH_CHANCE)) {
             int64_t item = reinsert->items[random_index(random, reinsert->count)];
             item = random_between(random, max64(0, item - LIKE_WIDTHS),
                                   min64(draft->problem->m - 1, item + LIKE_WIDTHS));
@@ -215,8 +211,9 @@ static bool fill_whole_runs(struct reinsert *reinsert, int item, const struct ho
 static int64_t draw_divisor(const struct reinsert *reinsert, int64_t need, int64_t most)
 {
     most = min64(most, MOST_DIVISOR);
-    int64_t pieces =
-        chance(reinsert, ONE_PIECE_CHANCE) ? 1 : random_between(reinsert->random, 1, most);
+    int64_t pieces = random_chance(reinsert->random, ONE_PIECE_CHANCE)
+                         ? 1
+                         : random_between(reinsert->random, 1, most);
     while (need % pieces != 0) {
         pieces--;
     }
