@@ -1,9 +1,9 @@
 #include <string.h>
 
-#include "bound/branch/branch.h"
 #include "knapsack/first_fit.h"
 #include "methods/diagnose/diagnose.h"
 #include "support/brute.h"
+#include "support/stage.h"
 
 static void assert_says(struct fixture *fixture, const char *words)
 {

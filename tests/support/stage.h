@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "bound/branch/branch.h"
 #include "support/fixture.h"
 
 /* Asserts that the stage succeeds and leaves no worse a plan. Returns the work that it took. */
@@ -17,6 +18,15 @@ static inline int64_t stage_run(struct fixture *fixture,
     assert_int_equal(stage(solver, &budget), ANLCP_OK);
     assert_false(had_plan && score_better(&before, &solver->score));
     return budget.spent;
+}
+
+/* The exact search in one turn. */
+static inline anlcp_code branch_and_bound(struct solver *solver, struct budget *budget)
+{
+    struct proof proof = {0};
+    anlcp_code code = proof_continue(solver, &proof, budget);
+    proof_free(&proof);
+    return code;
 }
 
 #endif

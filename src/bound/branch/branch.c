@@ -193,11 +193,3 @@ void proof_free(struct proof *proof)
     price_tree_free(proof->tree);
     proof->tree = NULL;
 }
-
-anlcp_code branch_and_bound(struct solver *solver, struct budget *budget)
-{
-    struct proof proof = {0};
-    anlcp_code code = proof_continue(solver, &proof, budget);
-    proof_free(&proof);
-    return code;
-}

@@ -6,14 +6,6 @@
 
 bool branch_applies(const struct problem *problem);
 
-/* The stage "exact", for every rule and any stocks. It offers the plans that it finds, raises
- * solver->bound, and sets solver->impossible or solver->settled when it proves them; where the
- * stock is too little, the partial plan can be settled too. The cost comes first, and the
- * tie-breaks get a small part of what is left. It returns at once from an order that is too large
- * for the budget, and is at its best after the LP bounds and a good plan. It works on all the
- * solver's threads. */
-anlcp_code branch_and_bound(struct solver *solver, struct budget *budget);
-
 /* What the exact search keeps between calls for one problem. Starts as {0}; after a failure it is
  * only fit to be freed. */
 struct proof {
@@ -21,7 +13,12 @@ struct proof {
     struct price_tree *tree; /* of branch and price, or NULL */
 };
 
-/* The same stage, which takes branch and price up where the last call left it. */
+/* The stage "exact", for every rule and any stocks. It offers the plans that it finds, raises
+ * solver->bound, and sets solver->impossible or solver->settled when it proves them; where the
+ * stock is too little, the partial plan can be settled too. The cost comes first, and the
+ * tie-breaks get a small part of what is left. It returns at once from an order that is too large
+ * for the budget, and is at its best after the LP bounds and a good plan. It works on all the
+ * solver's threads, and takes branch and price up where the last call left it. */
 anlcp_code proof_continue(struct solver *solver, struct proof *proof, struct budget *budget);
 void proof_free(struct proof *proof);
 
